@@ -1,0 +1,42 @@
+package dev.flowcast.eventlog;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Cases ordered by their first start, then as given. */
+public record EventLog(List<Trace> traces) {
+    public EventLog {
+        traces = traces.stream().sorted(Comparator.comparingLong(Trace::start)).toList();
+    }
+
+    public Stream<Event> events() {
+        return traces.stream().flatMap(trace -> trace.events().stream());
+    }
+
+    public int eventCount() {
+        return traces.stream().mapToInt(trace -> trace.events().size()).sum();
+    }
+
+    /** Distinct activity names, sorted. */
+    public List<String> activities() {
+        return events().map(Event::activity).distinct().sorted().toList();
+    }
+
+    /** Distinct resource names, sorted, without the empty one. */
+    public List<String> resources() {
+        return events().map(Event::resource)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public long firstStart() {
+        return traces.get(0).start();
+    }
+
+    public long lastEnd() {
+        return traces.stream().mapToLong(Trace::end).max().orElseThrow();
+    }
+}

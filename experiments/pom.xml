@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.flowcast</groupId>
+    <artifactId>flowcast</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flowcast-experiments</artifactId>
+  <description>Log distances, studies and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.flowcast</groupId>
+      <artifactId>flowcast-learning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.flowcast</groupId>
+    <artifactId>flowcast</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flowcast-queue-mining</artifactId>
+  <description>Replays a log to recover enablement times and load.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.flowcast</groupId>
+      <artifactId>flowcast-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** A BPMN process as plain, immutable data. Reads no files. */
+@NullMarked
+package dev.flowcast.simulator.graph;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package dev.flowcast.simulator.spi;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A running case. */
+public interface CaseView {
+    /** Recorded cases count from 0 in order of arrival; the others never share a number with them. */
+    long id();
+
+    long arrival();
+
+    /** False for cases that only keep the process loaded: they reach no log and no statistic. */
+    boolean recorded();
+
+    /** Fixed by seed, replication, case and purpose. Later calls continue the stream. */
+    RandomGenerator random(Purpose purpose);
+
+    /** The method's own state for this case, dropped with it. */
+    @Nullable
+    Object attachment();
+
+    void attach(Object state);
+}

@@ -1,0 +1,20 @@
+package dev.flowcast.simulator.spi;
+
+/** Hears what happens in one replication, in time order, for recorded and unrecorded cases alike. */
+public interface RunListener {
+    default void caseArrived(CaseView current, long now) {}
+
+    /** Called before the task's delay is asked for. */
+    default void taskEnabled(TaskView task, long now) {}
+
+    /** Called before the task's duration is asked for. */
+    default void taskStarted(TaskView task, long now) {}
+
+    /** Called before the case moves on. */
+    default void taskEnded(TaskView task, long now) {}
+
+    /** An enabled or running task was interrupted, and will not end. */
+    default void taskCancelled(TaskView task, boolean hadStarted, long now) {}
+
+    default void caseEnded(CaseView current, long now) {}
+}

@@ -1,0 +1,37 @@
+package dev.flowcast.simulator.spi;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A task instance: enabled, then ready once its delay is over, then started by a resource, then ended. */
+public interface TaskView {
+    int NO_RESOURCE = -1;
+
+    CaseView owner();
+
+    /** Index of the task's node in the process graph. */
+    int node();
+
+    long enabled();
+
+    /** When the task joined the queue. Defined from then on. */
+    long ready();
+
+    /** Defined once the task has started. */
+    long started();
+
+    /** Index of the (first) resource doing the task, or {@link #NO_RESOURCE}. */
+    int resource();
+
+    /**
+     * Fixed by seed, replication, case, the node's id, its occurrence in the case and purpose, so that scenarios
+     * give the same task the same numbers. Later calls continue the stream.
+     */
+    RandomGenerator random(Purpose purpose);
+
+    /** The method's own state for this task. */
+    @Nullable
+    Object attachment();
+
+    void attach(Object state);
+}
