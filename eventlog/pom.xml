@@ -8,4 +8,12 @@
   </parent>
   <artifactId>flowcast-eventlog</artifactId>
   <description>The event log in memory, and its file formats.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+  </dependencies>
 </project>

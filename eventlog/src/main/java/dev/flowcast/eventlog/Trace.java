@@ -2,9 +2,14 @@ package dev.flowcast.eventlog;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
-/** One case: at least one event, ordered by start, then by end, then as given. */
-public record Trace(String id, List<Event> events) {
+/**
+ * One case: at least one event, ordered by start, then by end, then as given.
+ *
+ * @param attributes what the log says about the case as a whole, as text
+ */
+public record Trace(String id, List<Event> events, Map<String, String> attributes) {
     private static final Comparator<Event> ORDER =
             Comparator.comparingLong(Event::start).thenComparingLong(Event::end);
 
@@ -13,6 +18,11 @@ public record Trace(String id, List<Event> events) {
             throw new IllegalArgumentException("Case '%s' has no events".formatted(id));
         }
         events = events.stream().sorted(ORDER).toList();
+        attributes = Map.copyOf(attributes);
+    }
+
+    public Trace(String id, List<Event> events) {
+        this(id, events, Map.of());
     }
 
     public long start() {

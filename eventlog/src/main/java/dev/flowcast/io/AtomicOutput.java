@@ -1,0 +1,207 @@
+package dev.flowcast.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A file or folder that appears whole or not at all. It is written beside its target under a hidden name and renamed
+ * by {@link #commit}. Closing without a commit, or an interrupt, removes it and leaves the target as it was.
+ *
+ * <pre>{@code
+ * try (AtomicOutput out = AtomicOutput.folder(target, AtomicOutput.holdingOnly("log-\\d+\\.csv|summary\\.json"))) {
+ *     out.write(folder -> Files.writeString(folder.resolve("summary.json"), json));
+ * }
+ * }</pre>
+ */
+public final class AtomicOutput implements AutoCloseable {
+    /** Replaces nothing: the target must be absent or empty. */
+    public static final Predicate<Path> KEEP = existing -> false;
+
+    /** Replaces whatever is there. */
+    public static final Predicate<Path> REPLACE = existing -> true;
+
+    private static final Pattern DESKTOP_LITTER = Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini");
+
+    /** Fills the staged file or folder. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Path staged) throws IOException;
+    }
+
+    private final Path named;
+    private final Path target;
+    private final boolean isFolder;
+    private final Predicate<Path> replaceable;
+    private final StagingArea area;
+    private final Thread onInterrupt = new Thread(this::discard, "discard-output");
+    private boolean finished;
+
+    private AtomicOutput(Path named, boolean isFolder, Predicate<Path> replaceable) {
+        this.named = named;
+        this.isFolder = isFolder;
+        this.replaceable = replaceable;
+        try {
+            target = Files.exists(named)
+                    ? named.toRealPath()
+                    : named.toAbsolutePath().normalize();
+            refuseOccupiedTarget();
+            area = new StagingArea(target, isFolder);
+        } catch (IOException failure) {
+            throw failure(failure);
+        }
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Stages a folder, refusing at once a target that is not empty. */
+    public static AtomicOutput folder(Path target) {
+        return folder(target, KEEP);
+    }
+
+    /** Stages a folder, refusing at once a target that is neither empty nor {@code replaceable}. */
+    public static AtomicOutput folder(Path target, Predicate<Path> replaceable) {
+        return new AtomicOutput(target, true, replaceable);
+    }
+
+    public static AtomicOutput file(Path target, Predicate<Path> replaceable) {
+        return new AtomicOutput(target, false, replaceable);
+    }
+
+    public static void writeFile(Path target, Predicate<Path> replaceable, Content content) {
+        try (AtomicOutput output = file(target, replaceable)) {
+            output.write(content);
+        }
+    }
+
+    public static void writeFolder(Path target, Predicate<Path> replaceable, Content content) {
+        try (AtomicOutput output = folder(target, replaceable)) {
+            output.write(content);
+        }
+    }
+
+    /**
+     * Accepts a folder in which every file, at any depth, has a relative path (with "/") that matches: earlier
+     * results, with nothing of the user's among them.
+     */
+    public static Predicate<Path> holdingOnly(String relativePathRegex) {
+        Pattern ours = Pattern.compile(relativePathRegex);
+        return folder -> {
+            try (Stream<Path> entries = Files.walk(folder)) {
+                return entries.filter(entry -> !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                        .filter(entry -> !isLitter(entry))
+                        .map(entry -> folder.relativize(entry).toString().replace('\\', '/'))
+                        .allMatch(ours.asMatchPredicate());
+            } catch (IOException | UncheckedIOException cannotTell) {
+                return false;
+            }
+        };
+    }
+
+    /** Where to write: an empty folder, or the path of a file yet to be created. */
+    public Path path() {
+        return area.staged();
+    }
+
+    /** Fills the output and commits it. A failure to write becomes a message that names the target. */
+    public void write(Content content) {
+        try {
+            content.writeTo(path());
+        } catch (IOException failure) {
+            throw failure(failure);
+        } catch (UncheckedIOException failure) {
+            throw failure(failure.getCause() != null ? failure.getCause() : new IOException(failure));
+        }
+        commit();
+    }
+
+    /** Puts the output in place. What it replaces is deleted only afterwards. */
+    public synchronized void commit() {
+        if (finished) {
+            throw new IllegalStateException("The output for %s is already closed".formatted(named));
+        }
+        try {
+            refuseOccupiedTarget();
+            area.flushToDisk();
+            if (isFolder && Files.exists(target)) {
+                area.swapFolders();
+            } else {
+                Files.move(path(), target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException failure) {
+            throw failure(failure);
+        }
+        discard();
+    }
+
+    /** The error to throw when writing under {@link #path} fails. */
+    public InputException failure(IOException cause) {
+        String reason = TextFiles.reason(cause);
+        boolean full = reason.matches("(?is).*(no space|not enough space|quota).*");
+        String problem = full
+                ? "the disk is full. Free some space or choose another place"
+                : reason + ". Choose a place that you can write to";
+        return new InputException("Cannot write %s: %s. Nothing there was changed.".formatted(named, problem), cause);
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is already running, and finds nothing left to do.
+            return;
+        }
+    }
+
+    private synchronized void discard() {
+        if (!finished) {
+            finished = true;
+            area.remove();
+        }
+    }
+
+    private void refuseOccupiedTarget() throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        if (isFolder ? !Files.isDirectory(target) : !Files.isRegularFile(target)) {
+            throw new InputException(
+                    "%s exists and is not a %s. Choose another name.".formatted(named, isFolder ? "folder" : "file"));
+        }
+        if (!isFolder) {
+            if (Files.size(target) > 0 && !replaceable.test(target)) {
+                throw new InputException("%s already exists. Choose another name, or remove it.".formatted(named));
+            }
+            return;
+        }
+        List<String> names;
+        try (Stream<Path> entries = Files.list(target)) {
+            names = entries.filter(entry -> !isLitter(entry))
+                    .map(entry -> String.valueOf(entry.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+        if (!names.isEmpty() && !replaceable.test(target)) {
+            String some = String.join(", ", names.subList(0, Math.min(3, names.size())));
+            throw new InputException(
+                    "%s already exists and holds files that would be lost (%s%s). Choose a new or empty folder."
+                            .formatted(named, some, names.size() > 3 ? ", ..." : ""));
+        }
+        if (Path.of("").toRealPath().startsWith(target)) {
+            throw new InputException(
+                    "%s is the current folder, which cannot be replaced. Name a folder inside it.".formatted(named));
+        }
+    }
+
+    private static boolean isLitter(Path entry) {
+        return DESKTOP_LITTER.matcher(String.valueOf(entry.getFileName())).matches();
+    }
+}
