@@ -1,0 +1,93 @@
+package dev.flowcast.learning.arrivals;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.arrivals.ArrivalForecast;
+import dev.flowcast.models.arrivals.Bursts;
+import dev.flowcast.models.arrivals.Seasons;
+import dev.flowcast.models.arrivals.Trend;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Fits an {@link ArrivalForecast}. The same input gives the same forecast. */
+public final class ArrivalLearner {
+    /** The deviance by which plain counts must beat corrected ones to show that the log keeps its open cases. */
+    private static final double OPEN_CASES_EVIDENCE = 6;
+
+    private ArrivalLearner() {}
+
+    /**
+     * Takes each case's first start as its arrival. A log of finished cases lacks the late arrivals that were still
+     * open at its end; where the counts bear that out, they are corrected by the distribution of cycle times.
+     */
+    public static ArrivalForecast fit(EventLog log, ZoneId zone) {
+        long[] arrivals = log.traces().stream().mapToLong(Trace::start).toArray();
+        requireSome(arrivals);
+        History plain = new History(arrivals, log.lastEnd(), zone, Completeness.FULL);
+        if (plain.first() == plain.last()) {
+            return oncePerDay(plain, zone);
+        }
+        History corrected = new History(arrivals, log.lastEnd(), zone, Completeness.of(log));
+        double[] shares = roughShares(plain);
+        TrendLearner asSeen = new TrendLearner(plain.daily(shares), plain.firstDay());
+        double gain = new TrendLearner(corrected.daily(shares), plain.firstDay()).misfit() - asSeen.misfit();
+        return fit(gain / asSeen.dispersion() > OPEN_CASES_EVIDENCE ? plain : corrected, zone);
+    }
+
+    /** For a complete record of arrivals. Time after the last one says nothing: the log may only be draining. */
+    public static ArrivalForecast fit(long[] sortedArrivals, long logEnd, ZoneId zone) {
+        requireSome(sortedArrivals);
+        History history = new History(sortedArrivals, logEnd, zone, Completeness.FULL);
+        return history.first() == history.last() ? oncePerDay(history, zone) : fit(history, zone);
+    }
+
+    private static ArrivalForecast fit(History history, ZoneId zone) {
+        double[] rough = roughShares(history);
+        List<Double> year = new TrendLearner(history.daily(rough), history.firstDay()).year();
+        Seasons seasons = Seasons.of(rough, year);
+        Trend trend = trend(history, seasons);
+        IntToDoubleFunction level = levels(history, trend, seasons);
+        WeekProfile week = WeekProfile.fit(history, level);
+        Bursts bursts = BurstLearner.fit(history, week, level);
+        return new ArrivalForecast(zone.getId(), trend, Seasons.of(week.shares(), year), bursts);
+    }
+
+    private static double[] roughShares(History history) {
+        return WeekProfile.shares(history, history.first(), history.last(), day -> 1);
+    }
+
+    private static Trend trend(History history, Seasons seasons) {
+        Counts daily = history.daily(seasons.slotShares());
+        Arrays.setAll(daily.exposure(), day -> daily.exposure()[day] * seasons.yearFactor(history.firstDay() + day));
+        return new TrendLearner(daily, history.firstDay()).trend();
+    }
+
+    private static IntToDoubleFunction levels(History history, Trend trend, Seasons seasons) {
+        double[] levels = new double[history.days()];
+        long first = history.firstDay();
+        Arrays.setAll(levels, day -> trend.casesPerWeek(first + day) * seasons.yearFactor(first + day));
+        return day -> levels[day];
+    }
+
+    /** A single instant shows no rate, so its cases are taken to be one day's demand. */
+    private static ArrivalForecast oncePerDay(History history, ZoneId zone) {
+        int cases = history.between(history.first(), history.last() + 1).length;
+        double[] shares = new double[Seasons.WEEK_SLOTS];
+        for (int day = 0; day < 7; day++) {
+            shares[Seasons.weekSlot(history.first() + day * Seasons.DAY_MILLIS)] = 1.0 / 7;
+        }
+        Trend.Level level =
+                new Trend.Level(LocalDate.ofEpochDay(history.firstDay()).toString(), 7.0 * cases);
+        return new ArrivalForecast(zone.getId(), new Trend(List.of(level)), Seasons.of(shares, List.of()), Bursts.NONE);
+    }
+
+    private static void requireSome(long[] arrivals) {
+        if (arrivals.length == 0) {
+            throw new InputException("The log has no cases, so there are no arrivals to learn. Use a log with events.");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.flowcast.learning.arrivals;
+
+import dev.flowcast.models.arrivals.Rounding;
+import dev.flowcast.models.arrivals.Trend;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Learns the yearly pattern and the trend from daily counts. */
+final class TrendLearner {
+    private static final int MAX_BINS = 400;
+    private static final int MIN_DAYS = 21;
+    private static final double YEAR_DAYS = 365.25;
+
+    /** Nearly two rounds: with fewer, a season cannot be told from a trend. */
+    private static final int MIN_DAYS_FOR_YEAR = 700;
+
+    /** Six more parameters gain this much deviance by chance about once in 10,000 logs. */
+    private static final double YEAR_EVIDENCE = 28;
+
+    /** A steady process strays this far from its mean count, in standard deviations, about once in 200 logs. */
+    private static final double STEADY_LIMIT = 1.73;
+
+    /** Counts that are almost exact still have rounding in them. */
+    private static final double MIN_DISPERSION = 0.25;
+
+    private final long firstDay;
+    private final int days;
+    private final int width;
+    private final Counts bins;
+    private final double dispersion;
+
+    TrendLearner(Counts daily, long firstDay) {
+        this.firstDay = firstDay;
+        days = daily.size();
+        width = (days + MAX_BINS - 1) / MAX_BINS;
+        bins = daily.merged(width);
+        dispersion = Math.max(MIN_DISPERSION, bins.dispersion());
+    }
+
+    /** How badly a stiff trend explains the counts. */
+    double misfit() {
+        return new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[0], 0).deviance();
+    }
+
+    double dispersion() {
+        return dispersion;
+    }
+
+    /** Twelve mid-month factors, or none. */
+    List<Double> year() {
+        if (days < MIN_DAYS_FOR_YEAR) {
+            return List.of();
+        }
+        // A season has to beat a trend that is free to bend, or one surge would be expected back each year.
+        double flexibility = Outlook.FLEXIBILITIES[1];
+        TrendCurve seasonal = new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[0], YEAR_DAYS / width);
+        double gain = new TrendCurve(bins, dispersion, flexibility, 0).deviance() - seasonal.deviance();
+        if (gain / dispersion < YEAR_EVIDENCE) {
+            return List.of();
+        }
+        int year = LocalDate.ofEpochDay(firstDay).getYear();
+        return IntStream.rangeClosed(1, 12)
+                .mapToDouble(month -> LocalDate.of(year, month, 16).toEpochDay() - firstDay - (width - 1) / 2.0)
+                .mapToObj(day -> Rounding.readable(Math.max(1e-3, Math.min(1e3, seasonal.yearFactor(day / width)))))
+                .toList();
+    }
+
+    Trend trend() {
+        TreeMap<Long, Double> levels = new TreeMap<>();
+        if (days < MIN_DAYS || isSteady()) {
+            levels.put(firstDay, bins.rate());
+        } else {
+            Outlook outlook = Outlook.choose(bins, dispersion);
+            TrendCurve curve = new TrendCurve(bins, dispersion, outlook.flexibility(), 0);
+            for (int knot = 0; knot <= curve.segments(); knot++) {
+                levels.put(
+                        dayOf(curve.binOfKnot(knot)), Math.max(bins.rate() / 100, Math.exp(curve.logRateAtKnot(knot))));
+            }
+            double[] fadings = outlook.momentum() > 0 ? new double[] {0, 0.5, 1, 2, 4} : new double[] {0};
+            for (double fading : fadings) {
+                double ahead = 1 + fading * Outlook.DAMPING * bins.size();
+                levels.put(dayOf(bins.size() - 1 + ahead), outlook.rate(curve, bins, ahead));
+            }
+        }
+        List<Trend.Level> list = new ArrayList<>();
+        levels.forEach((day, rate) ->
+                list.add(new Trend.Level(LocalDate.ofEpochDay(day).toString(), Rounding.readable(rate))));
+        return new Trend(list);
+    }
+
+    private long dayOf(double bin) {
+        return firstDay + Math.round(bin * width + (width - 1) / 2.0);
+    }
+
+    /** The cumulative-sum test for a constant rate. */
+    private boolean isSteady() {
+        double rate = bins.rate();
+        double surplus = 0;
+        double furthest = 0;
+        for (int bin = 0; bin < bins.size(); bin++) {
+            surplus += bins.cases()[bin] - rate * bins.exposure()[bin];
+            furthest = Math.max(furthest, Math.abs(surplus));
+        }
+        return furthest < STEADY_LIMIT * Math.sqrt(dispersion * bins.total());
+    }
+}

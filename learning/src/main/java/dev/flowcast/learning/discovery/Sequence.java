@@ -1,0 +1,50 @@
+package dev.flowcast.learning.discovery;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Cases, or parts of cases, with the same order and overlaps.
+ *
+ * @param weight how many of them there are
+ */
+record Sequence(List<Item> items, int weight) {
+    /**
+     * @param symbol an activity's number, or a block's
+     * @param position its place in the case, by start
+     * @param reach the position of the last event that starts before this one ends
+     */
+    record Item(int symbol, int position, int reach) {
+        boolean overlaps(Item later) {
+            return later.position <= reach;
+        }
+    }
+
+    static List<Sequence> variantsOf(EventLog log, List<String> activities) {
+        Map<String, Integer> symbols = new HashMap<>();
+        activities.forEach(activity -> symbols.put(activity, symbols.size()));
+        Map<List<Item>, Integer> counts = new LinkedHashMap<>();
+        for (Trace trace : log.traces()) {
+            List<Event> events = trace.events();
+            List<Item> items = new ArrayList<>(events.size());
+            for (int position = 0; position < events.size(); position++) {
+                Event event = events.get(position);
+                int reach = position;
+                while (reach + 1 < events.size() && events.get(reach + 1).start() < event.end()) {
+                    reach++;
+                }
+                items.add(new Item(symbols.getOrDefault(event.activity(), 0), position, reach));
+            }
+            counts.merge(items, 1, Integer::sum);
+        }
+        return counts.entrySet().stream()
+                .map(entry -> new Sequence(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+}

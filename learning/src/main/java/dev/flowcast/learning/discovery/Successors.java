@@ -1,0 +1,76 @@
+package dev.flowcast.learning.discovery;
+
+import dev.flowcast.learning.discovery.Follows.Arc;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What may follow each symbol in the diagram. In a dense machine, rare arcs pass through one shared junction. */
+final class Successors {
+    /** The junction, as a source and as a target. */
+    static final int JUNCTION = Integer.MAX_VALUE;
+
+    /** A machine with more arcs than this for each symbol is too dense to read. */
+    private static final double DENSE = 2.5;
+
+    private static final int ALWAYS_READABLE = 24;
+
+    /** The arcs for each symbol that stay direct in a dense machine. */
+    private static final double KEPT = 1.25;
+
+    /** An arc stays direct only if it carries this share of what leaves its source. */
+    private static final double MIN_SHARE = 0.1;
+
+    private Successors() {}
+
+    static Map<Integer, Set<Integer>> of(Machine machine) {
+        List<Arc> arcs = machine.arcs().values().stream().flatMap(List::stream).toList();
+        int symbols = machine.arcs().size();
+        Set<Arc> rare = arcs.size() > Math.max(ALWAYS_READABLE, DENSE * symbols) ? rareArcs(machine) : Set.of();
+        Map<Integer, Set<Integer>> successors = new TreeMap<>();
+        for (Arc arc : arcs) {
+            if (rare.contains(arc)) {
+                successors.computeIfAbsent(arc.from(), from -> new TreeSet<>()).add(JUNCTION);
+                successors.computeIfAbsent(JUNCTION, from -> new TreeSet<>()).add(arc.to());
+            } else {
+                successors.computeIfAbsent(arc.from(), from -> new TreeSet<>()).add(arc.to());
+            }
+        }
+        return successors;
+    }
+
+    private static Set<Arc> rareArcs(Machine machine) {
+        Set<Arc> rare = new HashSet<>();
+        List<Arc> common = new ArrayList<>();
+        for (List<Arc> leaving : machine.arcs().values()) {
+            int total = leaving.stream().mapToInt(Arc::count).sum();
+            for (Arc arc : leaving) {
+                if (leaving.size() > 1 && !isSkippable(machine, arc.from()) && !isSkippable(machine, arc.to())) {
+                    (arc.count() < MIN_SHARE * total ? rare : common).add(arc);
+                }
+            }
+        }
+        common.sort(Comparator.comparingInt(Arc::count).reversed());
+        common.stream().skip((long) (KEPT * machine.arcs().size())).forEach(rare::add);
+        // With both the start and the end on the junction, a case could pass without any task.
+        if (rare.stream().anyMatch(arc -> arc.to() == Follows.EDGE)) {
+            boolean fewerStarts = rare.stream()
+                            .filter(arc -> arc.from() == Follows.EDGE)
+                            .count()
+                    <= rare.stream().filter(arc -> arc.to() == Follows.EDGE).count();
+            rare.removeIf(arc -> (fewerStarts ? arc.from() : arc.to()) == Follows.EDGE);
+        }
+        return rare;
+    }
+
+    /** A block that can be passed without a task would form a silent cycle with the junction. */
+    private static boolean isSkippable(Machine machine, int symbol) {
+        List<Machine> branches = machine.blocks().get(symbol);
+        return branches != null && branches.stream().allMatch(Machine::isSkippable);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.flowcast.mining.replay;
+
+import dev.flowcast.mining.replay.Transition.Wait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how tokens can get from a marking to a goal. Only tokens that the goal needs are moved, and a join's inputs
+ * are fetched one after another, so parallel branches do not multiply the search.
+ */
+final class RouteFinder {
+    /** Silent moves cost 1 each, so that they only break ties. */
+    static final long SKIP_COST = 1_000_000;
+
+    private static final int MAX_MARKINGS = 5_000;
+    private static final int MAX_ROUTES = 16;
+
+    /** Transitions that end with a goal. Any task before the goal is skipped. */
+    record Route(List<Transition> transitions, Marking result, long cost) {}
+
+    private record Visit(
+            Marking marking,
+            long cost,
+            int order,
+            @Nullable Visit previous,
+            @Nullable Transition by) {}
+
+    private final TokenNet net;
+
+    RouteFinder(TokenNet net) {
+        this.net = net;
+    }
+
+    /** The cheapest routes to distinct markings, among those that skip the fewest tasks; empty if none is found. */
+    List<Route> routes(Marking from, List<Transition> goals) {
+        boolean closing = goals.contains(net.finish());
+        List<Route> routes = new ArrayList<>();
+        Set<Marking> settled = new HashSet<>();
+        Set<Marking> results = new HashSet<>();
+        PriorityQueue<Visit> open =
+                new PriorityQueue<>(Comparator.comparingLong(Visit::cost).thenComparingInt(Visit::order));
+        int order = 0;
+        open.add(new Visit(from, 0, order++, null, null));
+        while (!open.isEmpty() && settled.size() < MAX_MARKINGS && routes.size() < (closing ? 1 : MAX_ROUTES)) {
+            Visit visit = open.remove();
+            if (!routes.isEmpty() && visit.cost() / SKIP_COST > routes.get(0).cost() / SKIP_COST) {
+                break;
+            }
+            if (!settled.add(visit.marking())) {
+                continue;
+            }
+            List<Transition> blocked = new ArrayList<>();
+            for (Transition goal : goals) {
+                if (!needs(goal, visit.marking()).isEmpty()) {
+                    blocked.add(goal);
+                } else if (results.add(visit.marking().after(goal))) {
+                    routes.add(route(visit, goal));
+                }
+            }
+            for (Transition move : movesTowards(blocked, visit.marking(), closing)) {
+                long cost = visit.cost() + (move.task() ? SKIP_COST : 1);
+                open.add(new Visit(visit.marking().after(move), cost, order++, visit, move));
+            }
+        }
+        return routes;
+    }
+
+    /** Walks back from the goals to enabled transitions, crossing as few tasks as it can. */
+    private List<Transition> movesTowards(List<Transition> goals, Marking marking, boolean closing) {
+        Set<Integer> seen = new HashSet<>();
+        List<Transition> level = goals;
+        for (int skipped = 0; !level.isEmpty(); skipped++) {
+            List<Transition> moves = new ArrayList<>();
+            List<Transition> tasks = new ArrayList<>();
+            Deque<Transition> open = new ArrayDeque<>(level);
+            while (!open.isEmpty()) {
+                Transition transition = open.remove();
+                List<Integer> needs = needs(transition, marking);
+                if (needs.isEmpty()) {
+                    moves.add(transition);
+                }
+                for (int place : needs) {
+                    if (seen.add(place)) {
+                        net.producersOf(place).forEach(producer -> (producer.task() ? tasks : open).add(producer));
+                    }
+                }
+            }
+            if (!moves.isEmpty()) {
+                if (closing || skipped > 0) {
+                    // The order of independent tokens does not matter here: move the nearest.
+                    int nearest = moves.get(0).inputs()[0];
+                    moves.removeIf(move -> move.inputs()[0] != nearest);
+                }
+                return moves;
+            }
+            level = tasks;
+        }
+        return List.of();
+    }
+
+    /** The place to fill next, or nothing if the transition is enabled. */
+    private static List<Integer> needs(Transition transition, Marking marking) {
+        for (int input : transition.inputs()) {
+            if (!marking.has(input)) {
+                return List.of(input);
+            }
+        }
+        for (Wait wait : transition.waits()) {
+            if (!marking.has(wait.drain()) && marking.hasAny(wait.places())) {
+                return List.of(wait.drain());
+            }
+        }
+        return List.of();
+    }
+
+    private static Route route(Visit last, Transition goal) {
+        List<Transition> transitions = new ArrayList<>(List.of(goal));
+        for (Visit visit = last; visit != null && visit.by() != null; visit = visit.previous()) {
+            transitions.add(visit.by());
+        }
+        Collections.reverse(transitions);
+        return new Route(transitions, last.marking().after(goal), last.cost());
+    }
+}
