@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 /** The {@code flowcast} command. */
 @Command(
         name = "flowcast",
+        subcommands = {InspectCommand.class, EvaluateCommand.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Learns a simulation model from an event log, and answers \"what happens if...?\".")

@@ -32,6 +32,15 @@ public record EventLog(List<Trace> traces) {
                 .toList();
     }
 
+    /** The names of the cases' attributes, sorted. */
+    public List<String> attributeNames() {
+        return traces.stream()
+                .flatMap(trace -> trace.attributes().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public long firstStart() {
         return traces.get(0).start();
     }

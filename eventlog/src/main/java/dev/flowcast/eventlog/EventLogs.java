@@ -1,84 +1,114 @@
 package dev.flowcast.eventlog;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.flowcast.eventlog.table.Table.Row;
+import dev.flowcast.eventlog.table.TableFile;
 import dev.flowcast.io.AtomicOutput;
-import dev.flowcast.io.CsvCells;
-import dev.flowcast.io.TextFiles;
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.Remarks;
 import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.GZIPInputStream;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Reads and writes event logs. */
+/**
+ * Reads event logs from CSV, xlsx and XES, and writes them as CSV and XES. Whatever is wrong with a file is thrown as
+ * an {@link InputException}.
+ */
 public final class EventLogs {
     private EventLogs() {}
 
+    /** The finished tasks, with everything about the file detected. */
     public static EventLog read(Path file) {
-        Map<String, List<Event>> cases = new LinkedHashMap<>();
-        try (InputStream raw = TextFiles.open(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-            for (NamedCsvRecord row :
-                    CsvReader.builder().ofNamedCsvRecord(new InputStreamReader(in, StandardCharsets.UTF_8))) {
-                String enabled = row.findField("enable_time").orElse("");
-                cases.computeIfAbsent(row.getField("case_id"), id -> new ArrayList<>())
-                        .add(new Event(
-                                row.getField("activity").intern(),
-                                row.findField("resource").orElse("").intern(),
-                                enabled.isEmpty() ? Event.UNKNOWN : millis(enabled),
-                                millis(row.getField("start_time")),
-                                millis(row.getField("end_time"))));
-            }
-        } catch (IOException failure) {
-            throw TextFiles.unreadable(file, failure);
-        }
-        return new EventLog(cases.entrySet().stream()
-                .map(entry -> new Trace(entry.getKey(), entry.getValue()))
-                .toList());
+        return read(file, ReadOptions.DEFAULT).log();
     }
 
+    /** A log of at least one case, and how the file was understood. Unfinished tasks are left out with a warning. */
+    public static LogReading read(Path file, ReadOptions options) {
+        return read(file, options, false);
+    }
+
+    /** Reads cases that are under way: tasks without an end are expected, and there may be no finished one. */
+    public static LogReading readOpenCases(Path file, ReadOptions options) {
+        return read(file, options, true);
+    }
+
+    /** The header, first rows and detected columns. Reads only the beginning, and accepts unknown columns. */
+    public static LogPreview preview(Path file, ReadOptions options, int rowCount) {
+        try (TableFile table = open(file, options, new Remarks())) {
+            List<Row> sample = table.peek(LogReader.SAMPLE_ROWS);
+            List<Row> shown = table.peek(rowCount);
+            List<String> header = List.copyOf(table.header());
+            Layout layout = new Layout(header, sample, options.columns());
+            List<List<String>> rows = shown.stream()
+                    .map(row -> IntStream.range(0, header.size())
+                            .mapToObj(row::cell)
+                            .toList())
+                    .toList();
+            return new LogPreview(table.format(), header, rows, layout.names(), layout.missing());
+        }
+    }
+
+    /**
+     * The options for a simulated log that is compared with a real one. Those given describe the real log's file, so
+     * a file with Flowcast's own columns ignores the column names and formats among them.
+     */
+    public static ReadOptions optionsForSimulated(Path file, ReadOptions given) {
+        // A pipe can be read only once.
+        if (!Files.isRegularFile(file)) {
+            return given;
+        }
+        ReadOptions plain = given.withoutLayout();
+        try (TableFile table = open(file, plain, new Remarks())) {
+            return String.join(",", table.header()).startsWith(CsvLogWriter.HEADER) ? plain : given;
+        } catch (InputException needsTheGivenOptions) {
+            return given;
+        }
+    }
+
+    /**
+     * Writes XES if the name ends in .xes or .xes.gz, and otherwise CSV; gzipped if it ends in .gz. An existing file is
+     * replaced once the new one is whole.
+     */
     public static void write(EventLog log, Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".xlsx") || name.endsWith(".zip")) {
+            throw new InputException(
+                    "Cannot write %s: end the name in .csv, .xes, .csv.gz or .xes.gz.".formatted(file));
+        }
         AtomicOutput.writeFile(file, AtomicOutput.REPLACE, staged -> {
             try (OutputStream raw = Files.newOutputStream(staged);
                     Writer out = new BufferedWriter(new OutputStreamWriter(
-                            file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw,
-                            StandardCharsets.UTF_8))) {
-                out.write("case_id,activity,resource,enable_time,start_time,end_time\n");
-                for (Trace trace : log.traces()) {
-                    for (Event event : trace.events()) {
-                        out.write(String.join(
-                                ",",
-                                CsvCells.exact(trace.id()),
-                                CsvCells.exact(event.activity()),
-                                CsvCells.exact(event.resource()),
-                                text(event.enabled()),
-                                text(event.start()),
-                                text(event.end()) + "\n"));
-                    }
+                            name.endsWith(".gz") ? new GZIPOutputStream(raw, 1 << 16) : raw, StandardCharsets.UTF_8))) {
+                if (name.endsWith(".xes") || name.endsWith(".xes.gz")) {
+                    XesLogWriter.write(log, out);
+                } else {
+                    CsvLogWriter.write(log, out);
                 }
             }
         });
     }
 
-    private static long millis(String text) {
-        return OffsetDateTime.parse(text).toInstant().toEpochMilli();
+    private static LogReading read(Path file, ReadOptions options, boolean expectsOpenCases) {
+        Remarks remarks = new Remarks();
+        try (TableFile table = open(file, options, remarks)) {
+            return new LogReader(file, table, options, expectsOpenCases, remarks).read();
+        } catch (OutOfMemoryError full) {
+            throw new InputException(
+                    "%s does not fit in %d MB of memory. Give Java more (JAVA_TOOL_OPTIONS=-Xmx8g), or export a shorter period."
+                            .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
+                    full);
+        }
     }
 
-    private static String text(long millis) {
-        return millis == Event.UNKNOWN ? "" : Instant.ofEpochMilli(millis).toString();
+    private static TableFile open(Path file, ReadOptions options, Remarks remarks) {
+        return new TableFile(
+                file, options.tableHints(cells -> ColumnNames.headerScore(cells, options.columns())), remarks);
     }
 }

@@ -1,0 +1,81 @@
+package dev.flowcast.eventlog;
+
+import dev.flowcast.eventlog.table.Table.Row;
+import dev.flowcast.eventlog.table.TableFile;
+import dev.flowcast.eventlog.time.Stamp;
+import dev.flowcast.eventlog.time.Timestamps;
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.Printable;
+import dev.flowcast.io.Remark;
+import dev.flowcast.io.Remarks;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads when cases arrive, from a table with the column {@code arrival_time}, in any form that a log may have. */
+public final class ArrivalTimes {
+    private static final List<String> NAMES = List.of("arrivaltime", "arrivaltimestamp", "arrival");
+
+    private record Arrival(Stamp stamp, long line) {}
+
+    private ArrivalTimes() {}
+
+    /** Epoch milliseconds, sorted; at least one. */
+    public static long[] read(Path file) {
+        return read(file, ReadOptions.DEFAULT, remark -> {});
+    }
+
+    public static long[] read(Path file, ReadOptions options, Consumer<Remark> listener) {
+        Remarks remarks = new Remarks();
+        Timestamps timestamps = options.timestamps(file, remarks);
+        List<Arrival> arrivals = new ArrayList<>();
+        try (TableFile table = new TableFile(file, options.tableHints(cells -> column(cells) < 0 ? 0 : 1), remarks)) {
+            int column = column(table.header());
+            if (column < 0) {
+                throw new InputException("%s has no column 'arrival_time'. %s Put that name above the arrival times."
+                        .formatted(file, Layout.listing(table.header())));
+            }
+            for (Row row = table.next(); row != null; row = table.next()) {
+                try {
+                    if (table.hasFixedWidth()
+                            && row.usedWidth() > table.header().size()) {
+                        throw new DateTimeException("is in a row wider than the header. Quote values that hold commas");
+                    }
+                    Stamp stamp = timestamps.parse(row.cell(column), row.line());
+                    if (stamp == null) {
+                        throw new DateTimeException("is no time. Fill it in, or remove the row");
+                    }
+                    arrivals.add(new Arrival(stamp, row.line()));
+                } catch (DateTimeException failure) {
+                    String problem = "the arrival " + Printable.quoted(row.cell(column)) + " " + failure.getMessage();
+                    if (!options.skipBadRows()) {
+                        throw new InputException("%s, line %d: %s.".formatted(file, row.line(), problem), failure);
+                    }
+                    remarks.count(BadRows.BAD_TIME, row.line());
+                }
+            }
+        }
+        if (arrivals.isEmpty()) {
+            throw new InputException("%s holds no arrivals. Add a row for each case.".formatted(file));
+        }
+        timestamps.decide();
+        long[] times = arrivals.stream()
+                .mapToLong(arrival -> timestamps.millis(arrival.stamp(), arrival.line()))
+                .sorted()
+                .toArray();
+        timestamps.finish();
+        remarks.list().forEach(listener);
+        return times;
+    }
+
+    private static int column(List<String> header) {
+        List<String> simple = header.stream().map(ColumnNames::simplified).toList();
+        return NAMES.stream()
+                .mapToInt(simple::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.flowcast.eventlog;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The names that exporters give to columns, best first, in lower case and with only letters and digits. */
+final class ColumnNames {
+    static final String XES_TIME = "timetimestamp";
+    static final List<String> CASE =
+            words("caseconceptname caseid case casekey caseidentifier casenumber caseno casenr casename traceid trace"
+                    + " processinstanceid processinstance procinstid processinstancekey ticketid incidentid orderid"
+                    + " applicationid requestid claimid patientid fallid fall idcaso caso");
+    static final List<String> ACTIVITY = words(
+            "conceptname activity activityname activityen activitylabel task taskname eventname actname activityid"
+                    + " event action step stepname operation activityde aktivität activité actividad activiteit");
+    static final List<String> RESOURCE = words(
+            "orgresource resource resourcename resourceid user username userid performer originator employee assignee"
+                    + " agent worker workerid executor operator ressource bearbeiter recurso orggroup orgrole role");
+    static final List<String> ENABLED =
+            words("enabletime enabledtime enabletimestamp enabledtimestamp timeenabled enablementtime enabledat");
+    static final List<String> START =
+            words("starttime starttimestamp timestart timestampstart timestarttimestamp eventtimestart startdatetime");
+    static final List<String> END =
+            words("endtime endtimestamp completetimestamp completetime completiontime timeend timecomplete timestampend"
+                    + " eventtimeend eventendtime enddatetime");
+    /** Names that may be mere attributes, and so give way to the XES standard's timestamp. */
+    static final List<String> LOOSE_START =
+            words("start started startedat startedon startts begin begintime startdate startzeit beginn inicio début");
+
+    static final List<String> LOOSE_END = words(
+            "end complete completed completedat completedon completiontimestamp ended endedat endts finish finished"
+                    + " finishedat finishtime stoptime enddate completedate completiondate endzeit ende fin");
+    /** Names for a row's one timestamp, which is its start if another column is its end. */
+    static final List<String> TIME = words(XES_TIME + " timestamp eventtime eventtimestamp datetime time zeitstempel");
+
+    static final List<String> DATE = words("eventdate date ts datum fecha");
+    static final List<String> LIFECYCLE = words("lifecycletransition lifecycle lifecycleid");
+    /** Names that mean a lifecycle only if the values do. */
+    static final List<String> LOOSE_LIFECYCLE = words("transition registrationtype eventtype status state type");
+
+    static final List<String> INSTANCE =
+            words("conceptinstance activityinstanceid activityinstance taskinstanceid instanceid instance");
+
+    private static final Map<String, Column> MEANINGS = new HashMap<>();
+
+    static {
+        Map.of(
+                        CASE,
+                        Column.CASE,
+                        ACTIVITY,
+                        Column.ACTIVITY,
+                        RESOURCE,
+                        Column.RESOURCE,
+                        START,
+                        Column.START,
+                        END,
+                        Column.END,
+                        LOOSE_START,
+                        Column.START,
+                        LOOSE_END,
+                        Column.END,
+                        TIME,
+                        Column.END,
+                        DATE,
+                        Column.END)
+                .forEach((names, column) -> names.forEach(name -> MEANINGS.put(name, column)));
+    }
+
+    private ColumnNames() {}
+
+    static String simplified(String name) {
+        StringBuilder simple = new StringBuilder();
+        name.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(simple::appendCodePoint);
+        return simple.toString();
+    }
+
+    /** How many meanings a row's cells name. One alone counts for nothing: a title or a value can do that. */
+    static int headerScore(List<String> cells, Map<Column, String> named) {
+        Set<Column> found = EnumSet.noneOf(Column.class);
+        for (String cell : cells) {
+            String simple = simplified(cell);
+            Column known = MEANINGS.get(simple);
+            if (known != null) {
+                found.add(known);
+            }
+            named.forEach((column, name) -> {
+                if (!simple.isEmpty() && simple.equals(simplified(name))) {
+                    found.add(column);
+                }
+            });
+        }
+        // Rows of data can hold words such as "Start" and "Agent", but hardly "Case" or "Activity" as well.
+        boolean telling = found.contains(Column.CASE) || found.contains(Column.ACTIVITY) || found.size() > 2;
+        return found.size() > 1 && telling ? found.size() : 0;
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" "));
+    }
+}

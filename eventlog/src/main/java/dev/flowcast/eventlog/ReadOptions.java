@@ -1,0 +1,129 @@
+package dev.flowcast.eventlog;
+
+import dev.flowcast.eventlog.table.TableHints;
+import dev.flowcast.eventlog.time.DateOrder;
+import dev.flowcast.eventlog.time.Timestamps;
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.Remarks;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about a file. Immutable; whatever is unset or null is detected. */
+public final class ReadOptions {
+    public static final ReadOptions DEFAULT = new ReadOptions();
+
+    private final Map<Column, String> columns = new EnumMap<>(Column.class);
+    private ZoneId zone = ZoneOffset.UTC;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable String timeFormat;
+    private @Nullable Charset encoding;
+    private @Nullable Character separator;
+    private @Nullable String sheet;
+    private boolean skipBadRows;
+    private boolean dropOpenCases;
+
+    private ReadOptions() {}
+
+    /** Names a column. The empty name says that the log has no such column. */
+    public ReadOptions withColumn(Column column, @Nullable String name) {
+        return changed(copy -> copy.columns.compute(column, (same, before) -> name));
+    }
+
+    /** The zone of timestamps without an offset; UTC by default. */
+    public ReadOptions withZone(ZoneId zone) {
+        return changed(copy -> copy.zone = zone.normalized());
+    }
+
+    public ReadOptions withDateOrder(@Nullable DateOrder order) {
+        return changed(copy -> copy.dateOrder = order);
+    }
+
+    /**
+     * A {@link java.time.format.DateTimeFormatter} pattern, or one of epoch-seconds, epoch-millis, epoch-micros,
+     * epoch-nanos and spreadsheet-days.
+     */
+    public ReadOptions withTimeFormat(@Nullable String format) {
+        return changed(copy -> copy.timeFormat = format);
+    }
+
+    /** For files without a byte-order mark. */
+    public ReadOptions withEncoding(@Nullable Charset encoding) {
+        return changed(copy -> copy.encoding = encoding);
+    }
+
+    public ReadOptions withSeparator(@Nullable Character separator) {
+        if (separator != null && "\"\r\n".indexOf(separator) >= 0) {
+            throw new InputException("A quote or a line break cannot be the separator. Give one such as ';'.");
+        }
+        return changed(copy -> copy.separator = separator);
+    }
+
+    public ReadOptions withSheet(@Nullable String sheet) {
+        return changed(copy -> copy.sheet = sheet);
+    }
+
+    /** Whether to count and skip impossible rows instead of refusing the file. */
+    public ReadOptions withSkipBadRows(boolean skip) {
+        return changed(copy -> copy.skipBadRows = skip);
+    }
+
+    /** Whether to leave out whole cases that have an unfinished task, and not just that task. */
+    public ReadOptions withDropOpenCases(boolean drop) {
+        return changed(copy -> copy.dropOpenCases = drop);
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** Without what is particular to one file's columns and format. */
+    ReadOptions withoutLayout() {
+        return DEFAULT.withZone(zone)
+                .withDateOrder(dateOrder)
+                .withSkipBadRows(skipBadRows)
+                .withDropOpenCases(dropOpenCases);
+    }
+
+    Map<Column, String> columns() {
+        return columns;
+    }
+
+    boolean skipBadRows() {
+        return skipBadRows;
+    }
+
+    boolean dropOpenCases() {
+        return dropOpenCases;
+    }
+
+    TableHints tableHints(ToIntFunction<List<String>> headerScore) {
+        return new TableHints(encoding, separator, sheet, headerScore);
+    }
+
+    Timestamps timestamps(Path file, Remarks remarks) {
+        return new Timestamps(file, zone, dateOrder, timeFormat, remarks);
+    }
+
+    private ReadOptions changed(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.columns.putAll(columns);
+        copy.zone = zone;
+        copy.dateOrder = dateOrder;
+        copy.timeFormat = timeFormat;
+        copy.encoding = encoding;
+        copy.separator = separator;
+        copy.sheet = sheet;
+        copy.skipBadRows = skipBadRows;
+        copy.dropOpenCases = dropOpenCases;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.flowcast.eventlog.time;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A timestamp taken apart, before the file's date order and zone are applied.
+ *
+ * @param yearFirst whether the three numbers are known to be year, month and day; otherwise they are as written
+ * @param zone null where the text gives none
+ */
+public record Stamp(
+        int first,
+        int second,
+        int third,
+        boolean yearFirst,
+        long millisOfDay,
+        @Nullable ZoneId zone) {
+    static Stamp of(LocalDateTime time, @Nullable ZoneId zone) {
+        long millis = Math.round(time.toLocalTime().toNanoOfDay() / 1e6);
+        return new Stamp(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), true, millis, zone);
+    }
+
+    /** Whether day-first and month-first would read it differently. */
+    boolean dependsOnOrder() {
+        return !yearFirst && first != second;
+    }
+
+    /** @throws DateTimeException if there is no such date in that order */
+    LocalDate date(DateOrder order) {
+        return switch (yearFirst ? DateOrder.YEAR_FIRST : order) {
+            case YEAR_FIRST -> LocalDate.of(yearFirst ? first : fullYear(first), second, third);
+            case DAY_FIRST -> LocalDate.of(fullYear(third), second, first);
+            case MONTH_FIRST -> LocalDate.of(fullYear(third), first, second);
+        };
+    }
+
+    LocalDateTime local(DateOrder order) {
+        return date(order).atStartOfDay().plus(millisOfDay, ChronoUnit.MILLIS);
+    }
+
+    boolean existsIn(DateOrder order) {
+        try {
+            date(order);
+            return true;
+        } catch (DateTimeException noSuchDate) {
+            return false;
+        }
+    }
+
+    static int fullYear(int year) {
+        return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+    }
+}

@@ -1,0 +1,204 @@
+package dev.flowcast.eventlog.time;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.Printable;
+import dev.flowcast.io.Remark;
+import dev.flowcast.io.Remarks;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The timestamps of one file. Day-first or month-first is decided over the whole file: while {@link #isUndecided},
+ * callers hold their {@link Stamp}s back, and at the end of the file they call {@link #decide}.
+ */
+public final class Timestamps {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nat", "nan", "null", "none", "-", "\\n");
+    private static final Remark.Kind SKIPPED_HOUR = Remark.warning(
+            "skippedHour", "Times in the hour that the clocks skip were moved on by that hour; check --zone");
+    private static final Remark.Kind REPEATED_HOUR = Remark.note(
+            "repeatedHour",
+            "Times in the hour that the clocks repeat were read as its first pass, unless a task would run backwards");
+    private static final Remark.Kind SHORT_YEAR = Remark.warning(
+            "twoDigitYears",
+            "Dates have two-digit years, which were taken to come last; if they come first, give --date-order"
+                    + " year-first");
+
+    private final Path file;
+    private final ZoneId zone;
+    private final StampParser parser;
+    private final Remarks remarks;
+    private final boolean orderIsGiven;
+    private @Nullable DateOrder order;
+    private String evidence = "";
+    private String firstAmbiguous = "";
+    private boolean backwardsDayFirst;
+    private boolean backwardsMonthFirst;
+    private boolean anyLocal;
+    private boolean anyZoned;
+
+    public Timestamps(Path file, ZoneId zone, @Nullable DateOrder order, @Nullable String format, Remarks remarks) {
+        this.file = file;
+        this.zone = zone;
+        this.order = order;
+        this.remarks = remarks;
+        orderIsGiven = order != null;
+        parser = new StampParser(zone, format);
+    }
+
+    /** Whether the text is a timestamp with a date, and not a bare number. */
+    public static boolean looksLikeOne(String text) {
+        try {
+            StampParser parser = new StampParser(ZoneOffset.UTC, null);
+            parser.parse(text);
+            return parser.unit().isEmpty();
+        } catch (DateTimeException other) {
+            return false;
+        }
+    }
+
+    /** Whether the text is empty, or one of the words that exporters write for no value. */
+    public static boolean isMissing(String text) {
+        return text.length() <= 4 && MISSING.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * Null for a missing value.
+     *
+     * @throws DateTimeException with a message that can follow the quoted text
+     */
+    public @Nullable Stamp parse(String text, long line) {
+        if (isMissing(text)) {
+            return null;
+        }
+        Stamp stamp = parser.parse(text.strip());
+        if (!stamp.yearFirst() && !orderIsGiven) {
+            weigh(stamp, text, line);
+        }
+        if (!stamp.existsIn(orderOrAny())) {
+            throw new DateTimeException(
+                    stamp.yearFirst() || order == null
+                            ? "is not a date that exists. Correct it"
+                            : "is not a date that exists when read %s. Check --date-order".formatted(order));
+        }
+        int year = stamp.date(orderOrAny()).getYear();
+        if (year < 1000 || year >= 9999) {
+            throw new DateTimeException("looks like a placeholder. Leave the cell empty instead");
+        }
+        anyLocal |= stamp.zone() == null;
+        anyZoned |= stamp.zone() != null;
+        return stamp;
+    }
+
+    private void weigh(Stamp stamp, String text, long line) {
+        if (stamp.third() < 100) {
+            remarks.state(SHORT_YEAR);
+        }
+        boolean dayFirst = stamp.existsIn(DateOrder.DAY_FIRST);
+        if (dayFirst == stamp.existsIn(DateOrder.MONTH_FIRST)) {
+            if (dayFirst && stamp.dependsOnOrder() && firstAmbiguous.isEmpty()) {
+                firstAmbiguous = "line %d: the date in %s".formatted(line, Printable.quoted(text));
+            }
+            return;
+        }
+        DateOrder shown = dayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+        if (order == null) {
+            order = shown;
+            evidence = "%s on line %d".formatted(Printable.quoted(text), line);
+        } else if (order != shown) {
+            throw new InputException(("%s, line %d: %s is %s, but %s is %s, so the other dates are ambiguous. Write all"
+                            + " dates one way, or give --date-order with --skip-bad-rows.")
+                    .formatted(file, line, Printable.quoted(text), shown, evidence, order));
+        }
+    }
+
+    public boolean isUndecided() {
+        return order == null && !firstAmbiguous.isEmpty();
+    }
+
+    /** Offers a task's start and end as evidence: an order in which it runs backwards is not the file's. */
+    public void weighInterval(Stamp start, Stamp end) {
+        backwardsDayFirst |= end.date(DateOrder.DAY_FIRST).isBefore(start.date(DateOrder.DAY_FIRST));
+        backwardsMonthFirst |= end.date(DateOrder.MONTH_FIRST).isBefore(start.date(DateOrder.MONTH_FIRST));
+    }
+
+    /** @throws InputException if the whole file leaves the order open */
+    public void decide() {
+        if (!isUndecided()) {
+            return;
+        }
+        if (backwardsDayFirst == backwardsMonthFirst) {
+            throw new InputException(("%s, %s is ambiguous: nothing in the file shows whether the day or the month"
+                            + " comes first. Give --date-order day-first or --date-order month-first.")
+                    .formatted(file, firstAmbiguous));
+        }
+        order = backwardsDayFirst ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+        remarks.state(Remark.warning(
+                "dateOrderFromTasks",
+                "Dates were read %s, because some tasks would otherwise end before they start; --date-order overrides"
+                        .formatted(order)));
+    }
+
+    /** Epoch milliseconds. */
+    public long millis(Stamp stamp, long line) {
+        ZoneId in = Objects.requireNonNullElse(stamp.zone(), zone);
+        if (in instanceof ZoneOffset offset) {
+            return stamp.date(orderOrAny()).toEpochDay() * 86_400_000
+                    + stamp.millisOfDay()
+                    - offset.getTotalSeconds() * 1000L;
+        }
+        LocalDateTime local = stamp.local(orderOrAny());
+        ZoneOffsetTransition change = in.getRules().getTransition(local);
+        if (change != null) {
+            remarks.count(change.isGap() ? SKIPPED_HOUR : REPEATED_HOUR, line);
+        }
+        return local.atZone(in).toInstant().toEpochMilli();
+    }
+
+    /** How much later the stamp would be in the second pass of a repeated hour; 0 outside such an hour. */
+    public int secondPassMillis(Stamp stamp) {
+        ZoneId in = Objects.requireNonNullElse(stamp.zone(), zone);
+        ZoneOffsetTransition change =
+                in instanceof ZoneOffset ? null : in.getRules().getTransition(stamp.local(orderOrAny()));
+        return change == null || change.isGap()
+                ? 0
+                : (int) -change.getDuration().toMillis();
+    }
+
+    /** How the timestamps were read, in words. */
+    public String description() {
+        List<String> parts = new ArrayList<>();
+        parser.unit().ifPresent(unit -> parts.add("numbers as " + unit));
+        if (order != null) {
+            parts.add(order + (evidence.isEmpty() ? "" : " (shown by " + evidence + ")"));
+        }
+        String zoneName = zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+        if (anyLocal) {
+            parts.add((anyZoned ? "some" : "all") + " without an offset, read in " + zoneName + " (--zone)");
+        } else if (parser.unit().isEmpty()) {
+            parts.add("with their own offsets");
+        }
+        return String.join(", ", parts);
+    }
+
+    /** Warns of what only the whole file shows. */
+    public void finish() {
+        if (anyLocal && anyZoned) {
+            remarks.state(Remark.warning(
+                    "mixedOffsets", "Some timestamps have an offset and others none; check that --zone fits those"));
+        }
+    }
+
+    private DateOrder orderOrAny() {
+        return order == null ? DateOrder.DAY_FIRST : order;
+    }
+}
