@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -22,17 +21,16 @@ final class BlockMiner {
     /** The share of the bits spent on its activities that a block has to save. */
     private static final double MIN_SAVING = 0.1;
 
-    private static final int GAPS_TRIED = 3;
-    private static final int MAX_WIDENINGS = 8;
+    /** Events folded, after which the first block that pays is taken as it is. Work, not time, keeps runs repeatable. */
+    private static final long MAX_EFFORT = 20_000_000;
 
     /** The tables of pairs grow with the square of this. */
     private static final int MAX_ACTIVITIES = 3_000;
 
-    private record Scored(Folding folding, double bits) {}
-
     private record Proposal(Block block, List<Machine> branches, double bits, double innerBits) {}
 
     private final int activities;
+    private long effort;
 
     BlockMiner(int activities) {
         this.activities = activities;
@@ -63,25 +61,55 @@ final class BlockMiner {
 
     /** The blocks that pay, the best first. They may share activities. */
     private List<Proposal> proposals(List<Sequence> log, Follows flat) {
-        Concurrency evidence = new Concurrency(log);
         Set<List<BitSet>> candidates = new LinkedHashSet<>();
-        for (double threshold : THRESHOLDS) {
-            evidence.candidates(threshold).stream().filter(evidence::supports).forEach(candidates::add);
+        for (Concurrency view : views(log)) {
+            for (double threshold : THRESHOLDS) {
+                view.candidates(threshold).stream().filter(view::supports).forEach(candidates::add);
+            }
         }
-        Set<Block> tried = new LinkedHashSet<>();
-        List<Proposal> proposals = new ArrayList<>();
+        Set<Block> blocks = new LinkedHashSet<>();
         for (List<BitSet> branches : candidates) {
-            Scored best = refined(log, branches);
-            BitSet members = best.folding().block().members();
-            double needed = MIN_SAVING * flat.bits(symbol -> symbol >= 0 && members.get(symbol));
-            if (best.folding().isRegular()
-                    && flat.bits() - best.bits() > needed
-                    && tried.add(best.folding().block())) {
-                proposals.add(withBranchesMined(best.folding()));
+            // The search cannot see blocks inside branches, so its result has to compete with the original.
+            blocks.add(new Block(branches, false));
+            if (effort < MAX_EFFORT) {
+                BlockSearch search = new BlockSearch(log, new Block(branches, false), activities);
+                blocks.add(search.best());
+                effort += search.effort();
+            }
+        }
+        long size = log.stream().mapToLong(sequence -> sequence.items().size()).sum();
+        BitSet covered = new BitSet();
+        List<Proposal> proposals = new ArrayList<>();
+        for (Block block : blocks) {
+            BitSet members = block.members();
+            if (effort < MAX_EFFORT || !members.intersects(covered)) {
+                effort += size;
+                Folding folding = new Folding(log, block, activities);
+                double needed = MIN_SAVING * flat.bits(symbol -> symbol >= 0 && members.get(symbol));
+                if (flat.bits() - folding.bits() > needed && folding.isRegular()) {
+                    proposals.add(withBranchesMined(folding));
+                    covered.or(members);
+                }
             }
         }
         proposals.sort(Comparator.comparingDouble(Proposal::bits));
         return proposals;
+    }
+
+    /**
+     * In a loop, a task that the first round skipped seems to come in either order. Cases with no repeat, single rounds
+     * and direct neighbours each avoid some of that at the price of some evidence, so all of them propose blocks.
+     */
+    private static List<Concurrency> views(List<Sequence> log) {
+        return List.of(
+                new Concurrency(log),
+                new Concurrency(log.stream()
+                        .filter(sequence -> sequence.rounds().size() == 1)
+                        .toList()),
+                new Concurrency(log.stream()
+                        .flatMap(sequence -> sequence.rounds().stream())
+                        .toList()),
+                new Concurrency(log.stream().flatMap(Sequence::neighbours).toList()));
     }
 
     private Proposal withBranchesMined(Folding folding) {
@@ -91,47 +119,5 @@ final class BlockMiner {
         List<Machine> branches =
                 mined.stream().flatMap(branch -> branch.asBranches().stream()).toList();
         return new Proposal(folding.block(), branches, bits, bits - new Follows(folding.outer()).bits());
-    }
-
-    private Scored refined(List<Sequence> log, List<BitSet> branches) {
-        Scored best = score(log, new Block(branches, false));
-        for (int round = 0; round < MAX_WIDENINGS; round++) {
-            double toBeat = best.bits();
-            Optional<Scored> wider = widenings(best.folding()).stream()
-                    .map(block -> score(log, block))
-                    .filter(scored -> scored.bits() < toBeat)
-                    .min(Comparator.comparingDouble(Scored::bits));
-            if (wider.isEmpty()) {
-                break;
-            }
-            best = wider.get();
-        }
-        if (best.folding().followsItself()) {
-            Scored inRounds = score(log, new Block(best.folding().block().branches(), true));
-            return inRounds.bits() < best.bits() ? inRounds : best;
-        }
-        return best;
-    }
-
-    /** What breaks a block's runs may be rework inside one branch, too rare or too late to show as concurrent. */
-    private static List<Block> widenings(Folding folding) {
-        List<BitSet> branches = folding.block().branches();
-        List<Block> blocks = new ArrayList<>();
-        for (BitSet gap : folding.gaps().stream().limit(GAPS_TRIED).toList()) {
-            for (int branch = 0; branch < branches.size(); branch++) {
-                List<BitSet> wider = new ArrayList<>(branches);
-                wider.set(branch, Concurrency.union(List.of(branches.get(branch), gap)));
-                blocks.add(new Block(wider, false));
-            }
-        }
-        return blocks;
-    }
-
-    private Scored score(List<Sequence> log, Block block) {
-        Folding folding = new Folding(log, block, activities);
-        double inside = folding.branchLogs().stream()
-                .mapToDouble(branch -> new Follows(branch).bits())
-                .sum();
-        return new Scored(folding, folding.frameBits() + inside);
     }
 }

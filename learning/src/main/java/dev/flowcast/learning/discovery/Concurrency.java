@@ -57,6 +57,9 @@ final class Concurrency {
 
     /** The share of the rarer order, plus a part of the share of overlap, among cases that have both. */
     double strength(int one, int other) {
+        if (!symbols.get(one) || !symbols.get(other)) {
+            return 0;
+        }
         int a = index[one];
         int b = index[other];
         int rarer = Math.min(before[a][b], before[b][a]);

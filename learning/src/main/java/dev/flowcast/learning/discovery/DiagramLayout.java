@@ -4,19 +4,26 @@ import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.PortConstraints;
+import org.eclipse.elk.core.options.PortSide;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Positions for a graph's nodes and flows, from left to right, by ELK's layered algorithm. */
@@ -25,6 +32,12 @@ final class DiagramLayout {
 
     record Box(double x, double y, double width, double height) {}
 
+    /** Flows with the same dock are drawn as one line that forks. */
+    private record Dock(int node, PortSide side, int flow) {}
+
+    private static final int SHARED = -1;
+
+    private static final int MAIN_FLOW_PRIORITY = 10;
     private static final int LARGE = 400;
 
     static {
@@ -34,13 +47,15 @@ final class DiagramLayout {
     private final List<ElkNode> shapes = new ArrayList<>();
     private final List<ElkEdge> edges = new ArrayList<>();
 
+    private final Map<Dock, ElkPort> ports = new HashMap<>();
+    private final BitSet backward;
+
     DiagramLayout(ProcessGraph graph) {
+        backward = BackFlows.of(graph);
         ElkNode root = ElkGraphUtil.createGraph();
         root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-        root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-        root.setProperty(LayeredOptions.MERGE_EDGES, true);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 35.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 20.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 40.0);
@@ -50,7 +65,13 @@ final class DiagramLayout {
             shapes.add(shape(node, root));
         }
         for (int flow = 0; flow < graph.flows().size(); flow++) {
-            edges.add(ElkGraphUtil.createSimpleEdge(shapes.get(graph.source(flow)), shapes.get(graph.target(flow))));
+            ElkEdge edge = edge(graph, flow);
+            boolean rare = BackFlows.isJunction(graph, graph.source(flow))
+                    || BackFlows.feedsJunction(graph, graph.target(flow));
+            int priority = rare || backward.get(flow) ? 1 : MAIN_FLOW_PRIORITY;
+            edge.setProperty(LayeredOptions.PRIORITY_SHORTNESS, priority);
+            edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, priority);
+            edges.add(edge);
         }
         new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
     }
@@ -65,11 +86,49 @@ final class DiagramLayout {
         List<Point> points = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
         section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
         points.add(new Point(section.getEndX(), section.getEndY()));
+        if (backward.get(flow)) {
+            Collections.reverse(points);
+        }
         return points;
+    }
+
+    /** A line may fork or merge but never both, or nobody could tell which source leads to which target. */
+    private ElkEdge edge(ProcessGraph graph, int flow) {
+        int source = graph.source(flow);
+        int target = graph.target(flow);
+        boolean fromSplit = graph.outgoing(source).length > 1;
+        boolean toJoin = graph.incoming(target).length > 1;
+        if (backward.get(flow)) {
+            // Laid out reversed, as an arch over what it repeats.
+            boolean topTaken = Arrays.stream(graph.incoming(source)).anyMatch(backward::get);
+            return ElkGraphUtil.createSimpleEdge(
+                    port(target, PortSide.NORTH, SHARED),
+                    port(source, topTaken ? PortSide.SOUTH : PortSide.NORTH, flow));
+        }
+        if (fromSplit && BackFlows.feedsJunction(graph, target)) {
+            return ElkGraphUtil.createSimpleEdge(
+                    port(source, PortSide.SOUTH, flow), port(target, PortSide.WEST, SHARED));
+        }
+        PortSide side = toJoin && BackFlows.isJunction(graph, source) ? PortSide.SOUTH : PortSide.WEST;
+        return ElkGraphUtil.createSimpleEdge(
+                port(source, PortSide.EAST, SHARED), port(target, side, fromSplit ? flow : SHARED));
+    }
+
+    private ElkPort port(int node, PortSide side, int flow) {
+        return ports.computeIfAbsent(new Dock(node, side, flow), dock -> {
+            ElkNode shape = shapes.get(node);
+            ElkPort port = ElkGraphUtil.createPort(shape);
+            port.setProperty(LayeredOptions.PORT_SIDE, side);
+            double across = side == PortSide.WEST ? 0 : side == PortSide.EAST ? 1 : 0.5;
+            double down = side == PortSide.NORTH ? 0 : side == PortSide.SOUTH ? 1 : 0.5;
+            port.setLocation(across * shape.getWidth(), down * shape.getHeight());
+            return port;
+        });
     }
 
     private static ElkNode shape(Node node, ElkNode root) {
         ElkNode shape = ElkGraphUtil.createNode(root);
+        shape.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
         if (node.kind() == NodeKind.TASK) {
             shape.setDimensions(120, 80);
         } else if (node.kind() == NodeKind.START || node.kind() == NodeKind.END) {

@@ -24,6 +24,13 @@ final class Folding {
      * @param rounds whether the block may follow itself at once, so that a repeated activity opens a new run
      */
     record Block(List<BitSet> branches, boolean rounds) {
+        Block {
+            branches = branches.stream()
+                    .filter(branch -> !branch.isEmpty())
+                    .sorted(Comparator.comparingInt(branch -> branch.nextSetBit(0)))
+                    .toList();
+        }
+
         BitSet members() {
             return Concurrency.union(branches);
         }
@@ -32,6 +39,7 @@ final class Folding {
     private final Block block;
     private final int[] branchOf;
     private final List<Sequence> outer = new ArrayList<>();
+    private final List<Sequence> runLog = new ArrayList<>();
     private final List<List<Sequence>> branchLogs = new ArrayList<>();
     private final Map<BitSet, int[]> turns = new HashMap<>();
     private final Map<BitSet, Integer> gaps = new LinkedHashMap<>();
@@ -78,10 +86,20 @@ final class Folding {
         return followsItself;
     }
 
-    /** Whether branches do meet, and the block cannot become a cycle with no task in it. */
+    /** Whether the runs themselves show concurrency, and the block cannot become a cycle with no task in it. */
     boolean isRegular() {
         boolean skippable = Arrays.stream(runsWithBranch).allMatch(count -> count < runs);
-        return sharedRuns >= MIN_SHARED_RUNS * runs && !(skippable && repeats);
+        return sharedRuns >= MIN_SHARED_RUNS * runs
+                && !(skippable && repeats)
+                && new Concurrency(runLog).supports(block.branches());
+    }
+
+    /** The log's code length with this block, and no blocks inside it. */
+    double bits() {
+        return frameBits()
+                + branchLogs.stream()
+                        .mapToDouble(log -> new Follows(log).bits())
+                        .sum();
     }
 
     /** The log's code length with this block, leaving out the branches' own contents. */
@@ -152,6 +170,7 @@ final class Folding {
             unfinished.set(branch(item));
         }
         runs += weight;
+        runLog.add(new Sequence(run, weight));
         unfinished.stream().forEach(branch -> runsWithBranch[branch] += weight);
         sharedRuns += unfinished.cardinality() > 1 ? weight : 0;
         overlappingRuns += overlapsAcrossBranches(run) ? weight : 0;

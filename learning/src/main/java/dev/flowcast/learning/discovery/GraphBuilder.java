@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** Turns a machine into tasks and gateways. Every gateway either splits or joins, and only gateways do. */
 final class GraphBuilder {
-    private static final String JUNCTION_NAME = "Less common paths";
+    static final String JUNCTION_NAME = "Less common paths";
 
     /** A node under construction; the exclusive gateways round it are added once its neighbours are known. */
     private static final class Draft {

@@ -4,10 +4,13 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cases, or parts of cases, with the same order and overlaps.
@@ -24,6 +27,27 @@ record Sequence(List<Item> items, int weight) {
         boolean overlaps(Item later) {
             return later.position <= reach;
         }
+    }
+
+    /** Pieces in which no symbol repeats. */
+    List<Sequence> rounds() {
+        List<Sequence> rounds = new ArrayList<>();
+        BitSet seen = new BitSet();
+        int from = 0;
+        for (int i = 0; i < items.size(); i++) {
+            if (seen.get(items.get(i).symbol())) {
+                rounds.add(new Sequence(items.subList(from, i), weight));
+                seen.clear();
+                from = i;
+            }
+            seen.set(items.get(i).symbol());
+        }
+        rounds.add(new Sequence(items.subList(from, items.size()), weight));
+        return rounds;
+    }
+
+    Stream<Sequence> neighbours() {
+        return IntStream.range(1, items.size()).mapToObj(i -> new Sequence(items.subList(i - 1, i + 1), weight));
     }
 
     static List<Sequence> variantsOf(EventLog log, List<String> activities) {

@@ -4,11 +4,11 @@ import dev.flowcast.learning.discovery.Follows.Arc;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** What may follow each symbol in the diagram. In a dense machine, rare arcs pass through one shared junction. */
 final class Successors {
@@ -26,19 +26,32 @@ final class Successors {
     /** An arc stays direct only if it carries this share of what leaves its source. */
     private static final double MIN_SHARE = 0.1;
 
+    private static final Comparator<Arc> COMMONEST_FIRST =
+            Comparator.comparingInt(Arc::count).reversed();
+
     private Successors() {}
 
+    /** Each set has the commonest successor first. */
     static Map<Integer, Set<Integer>> of(Machine machine) {
-        List<Arc> arcs = machine.arcs().values().stream().flatMap(List::stream).toList();
+        List<Arc> arcs = machine.arcs().values().stream()
+                .flatMap(List::stream)
+                .sorted(COMMONEST_FIRST)
+                .toList();
         int symbols = machine.arcs().size();
         Set<Arc> rare = arcs.size() > Math.max(ALWAYS_READABLE, DENSE * symbols) ? rareArcs(machine) : Set.of();
         Map<Integer, Set<Integer>> successors = new TreeMap<>();
         for (Arc arc : arcs) {
             if (rare.contains(arc)) {
-                successors.computeIfAbsent(arc.from(), from -> new TreeSet<>()).add(JUNCTION);
-                successors.computeIfAbsent(JUNCTION, from -> new TreeSet<>()).add(arc.to());
+                successors
+                        .computeIfAbsent(arc.from(), from -> new LinkedHashSet<>())
+                        .add(JUNCTION);
+                successors
+                        .computeIfAbsent(JUNCTION, from -> new LinkedHashSet<>())
+                        .add(arc.to());
             } else {
-                successors.computeIfAbsent(arc.from(), from -> new TreeSet<>()).add(arc.to());
+                successors
+                        .computeIfAbsent(arc.from(), from -> new LinkedHashSet<>())
+                        .add(arc.to());
             }
         }
         return successors;
@@ -55,7 +68,7 @@ final class Successors {
                 }
             }
         }
-        common.sort(Comparator.comparingInt(Arc::count).reversed());
+        common.sort(COMMONEST_FIRST);
         common.stream().skip((long) (KEPT * machine.arcs().size())).forEach(rare::add);
         // With both the start and the end on the junction, a case could pass without any task.
         if (rare.stream().anyMatch(arc -> arc.to() == Follows.EDGE)) {

@@ -1,0 +1,58 @@
+package dev.flowcast.learning.discovery;
+
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+
+/** Chooses the flows that a diagram draws from right to left, so that the rest have no cycle. */
+final class BackFlows {
+    private BackFlows() {}
+
+    /** Whether this is the split through which discovery routes rare paths. */
+    static boolean isJunction(ProcessGraph graph, int node) {
+        return graph.node(node).kind() == NodeKind.EXCLUSIVE_GATEWAY
+                && graph.node(node).name().equals(GraphBuilder.JUNCTION_NAME)
+                && graph.incoming(node).length == 1;
+    }
+
+    static boolean feedsJunction(ProcessGraph graph, int node) {
+        return graph.outgoing(node).length == 1 && isJunction(graph, graph.target(graph.outgoing(node)[0]));
+    }
+
+    /** Searches depth first along each node's first flow, which in a discovered graph is the commonest. */
+    static BitSet of(ProcessGraph graph) {
+        BitSet backward = new BitSet();
+        int size = graph.nodes().size();
+        for (int node = 0; node < size; node++) {
+            // Rare paths then gather on the right, return as one line, and fan out from the left.
+            if (isJunction(graph, node)) {
+                backward.set(graph.incoming(node)[0]);
+            }
+        }
+        int[] followed = new int[size];
+        BitSet seen = new BitSet();
+        BitSet onPath = new BitSet();
+        Deque<Integer> path = new ArrayDeque<>();
+        for (int root = 0; root < size; root = seen.nextClearBit(0)) {
+            path.push(root);
+            while (!path.isEmpty()) {
+                int node = path.element();
+                seen.set(node);
+                onPath.set(node);
+                if (followed[node] == graph.outgoing(node).length) {
+                    onPath.clear(path.pop());
+                    continue;
+                }
+                int flow = graph.outgoing(node)[followed[node]++];
+                if (onPath.get(graph.target(flow))) {
+                    backward.set(flow);
+                } else if (!backward.get(flow) && !seen.get(graph.target(flow))) {
+                    path.push(graph.target(flow));
+                }
+            }
+        }
+        return backward;
+    }
+}
