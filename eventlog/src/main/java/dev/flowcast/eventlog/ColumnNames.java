@@ -47,26 +47,11 @@ final class ColumnNames {
     private static final Map<String, Column> MEANINGS = new HashMap<>();
 
     static {
-        Map.of(
-                        CASE,
-                        Column.CASE,
-                        ACTIVITY,
-                        Column.ACTIVITY,
-                        RESOURCE,
-                        Column.RESOURCE,
-                        START,
-                        Column.START,
-                        END,
-                        Column.END,
-                        LOOSE_START,
-                        Column.START,
-                        LOOSE_END,
-                        Column.END,
-                        TIME,
-                        Column.END,
-                        DATE,
-                        Column.END)
-                .forEach((names, column) -> names.forEach(name -> MEANINGS.put(name, column)));
+        learn(Column.CASE, CASE);
+        learn(Column.ACTIVITY, ACTIVITY);
+        learn(Column.RESOURCE, RESOURCE);
+        List.of(START, LOOSE_START).forEach(names -> learn(Column.START, names));
+        List.of(END, LOOSE_END, TIME, DATE).forEach(names -> learn(Column.END, names));
     }
 
     private ColumnNames() {}
@@ -98,6 +83,10 @@ final class ColumnNames {
         // Rows of data can hold words such as "Start" and "Agent", but hardly "Case" or "Activity" as well.
         boolean telling = found.contains(Column.CASE) || found.contains(Column.ACTIVITY) || found.size() > 2;
         return found.size() > 1 && telling ? found.size() : 0;
+    }
+
+    private static void learn(Column meaning, List<String> names) {
+        names.forEach(name -> MEANINGS.put(name, meaning));
     }
 
     private static List<String> words(String text) {

@@ -23,6 +23,7 @@ final class Layout {
     private static final int ABSENT = -1;
     private static final int LISTED_COLUMNS = 30;
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d[\\d:.,]*(?i:.?[ap]m)?");
+    private static final Pattern SOME_TIME = Pattern.compile("\\d.{3,}\\d");
 
     private final Map<Column, String> named;
     private final List<Row> sample;
@@ -60,8 +61,8 @@ final class Layout {
         assign(Column.START, ColumnNames.START);
         assign(Column.END, ColumnNames.END);
         if (!simple.contains(ColumnNames.XES_TIME)) {
-            assign(Column.START, ColumnNames.LOOSE_START);
-            assign(Column.END, ColumnNames.LOOSE_END);
+            assign(Column.START, believable(ColumnNames.LOOSE_START));
+            assign(Column.END, believable(ColumnNames.LOOSE_END));
         }
         assign(Column.END, ColumnNames.TIME);
         assign(Column.END, has(Column.START) ? List.of() : ColumnNames.DATE);
@@ -91,6 +92,17 @@ final class Layout {
                 indexes[column.ordinal()] = index;
             }
         }
+    }
+
+    /** Beside a timestamp column, a "start date" is more likely the case's, and "completed" may be a yes or no. */
+    private List<String> believable(List<String> looseNames) {
+        if (ColumnNames.TIME.stream().noneMatch(simple::contains)) {
+            return looseNames;
+        }
+        return looseNames.stream()
+                .filter(name -> !name.endsWith("date"))
+                .filter(name -> values(simple.indexOf(name)).anyMatch(SOME_TIME.asPredicate()))
+                .toList();
     }
 
     private boolean isPlainTime(int index) {

@@ -195,9 +195,11 @@ public final class AtomicOutput implements AutoCloseable {
                     "%s already exists and holds files that would be lost (%s%s). Choose a new or empty folder."
                             .formatted(named, some, names.size() > 3 ? ", ..." : ""));
         }
-        if (Path.of("").toRealPath().startsWith(target)) {
-            throw new InputException(
-                    "%s is the current folder, which cannot be replaced. Name a folder inside it.".formatted(named));
+        Path parent = target.getParent();
+        boolean mounted = parent == null || !Files.getFileStore(parent).equals(Files.getFileStore(target));
+        if (mounted || Path.of("").toRealPath().startsWith(target)) {
+            throw new InputException("%s is %s, which cannot be replaced in one step. Name a folder inside it."
+                    .formatted(named, mounted ? "the top of a volume" : "the current folder"));
         }
     }
 

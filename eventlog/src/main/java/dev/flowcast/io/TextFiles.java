@@ -1,5 +1,6 @@
 package dev.flowcast.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -95,6 +96,9 @@ public final class TextFiles {
     static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (failure instanceof EOFException) {
+            return "it is cut short";
         }
         String reason = failure instanceof FileSystemException inFiles ? inFiles.getReason() : failure.getMessage();
         return reason != null ? reason : failure.toString();

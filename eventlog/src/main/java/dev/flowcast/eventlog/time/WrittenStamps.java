@@ -69,7 +69,7 @@ final class WrittenStamps {
         text = BASIC_ISO
                 .matcher(text)
                 .replaceFirst(basic -> basic.group(6) == null ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6")
-                .replaceFirst("(?<=\\d)T(?=\\d)", " ");
+                .replaceFirst("(?<=\\d)T(?=\\d)|(?<=[A-Za-z]\\d{2,4}):(?=\\d\\d:\\d\\d:)", " ");
         Matcher time = COLON_TIME.matcher(text);
         if (!time.find() && !time.usePattern(OTHER_TIME).find(0)) {
             return date(text, 0, null);
