@@ -7,4 +7,29 @@ public record Behaviour(
         Allocator allocator,
         DelayModel delays,
         DurationModel durations,
-        RunListener listener) {}
+        RunListener listener) {
+
+    public Behaviour withArrivals(ArrivalModel value) {
+        return new Behaviour(value, router, allocator, delays, durations, listener);
+    }
+
+    public Behaviour withRouter(Router value) {
+        return new Behaviour(arrivals, value, allocator, delays, durations, listener);
+    }
+
+    public Behaviour withAllocator(Allocator value) {
+        return new Behaviour(arrivals, router, value, delays, durations, listener);
+    }
+
+    public Behaviour withDelays(DelayModel value) {
+        return new Behaviour(arrivals, router, allocator, value, durations, listener);
+    }
+
+    public Behaviour withDurations(DurationModel value) {
+        return new Behaviour(arrivals, router, allocator, delays, value, listener);
+    }
+
+    public Behaviour withListener(RunListener value) {
+        return new Behaviour(arrivals, router, allocator, delays, durations, value);
+    }
+}

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.spi;
 
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,17 @@ public interface CaseView {
     /** Recorded cases count from 0 in order of arrival; the others never share a number with them. */
     long id();
 
+    /** Its name in the log from which it was resumed; empty for a new case. */
+    default String name() {
+        return "";
+    }
+
     long arrival();
+
+    /** Its attributes so far: numbers and text. */
+    default Map<String, Object> attributes() {
+        return Map.of();
+    }
 
     /** False for cases that only keep the process loaded: they reach no log and no statistic. */
     boolean recorded();

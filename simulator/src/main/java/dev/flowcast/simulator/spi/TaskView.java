@@ -23,6 +23,11 @@ public interface TaskView {
     /** Index of the (first) resource doing the task, or {@link #NO_RESOURCE}. */
     int resource();
 
+    /** Indices of the other resources doing the task. */
+    default int[] helpers() {
+        return new int[0];
+    }
+
     /**
      * Fixed by seed, replication, case, the node's id, its occurrence in the case and purpose, so that scenarios
      * give the same task the same numbers. Later calls continue the stream.

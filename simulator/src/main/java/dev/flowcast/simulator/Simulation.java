@@ -1,0 +1,182 @@
+package dev.flowcast.simulator;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.simulator.engine.Engine;
+import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.output.CsvLogWriter;
+import dev.flowcast.simulator.output.LogCollector;
+import dev.flowcast.simulator.output.SummaryJson;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.spi.Method;
+import dev.flowcast.simulator.spi.RunContext;
+import dev.flowcast.simulator.spi.RunListener;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.statistics.Results;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A simulation, ready to run. Immutable. A run throws {@link dev.flowcast.io.InputException} if the model is at fault,
+ * and {@link java.util.concurrent.CancellationException} if its thread is interrupted.
+ *
+ * <pre>{@code
+ * Results results = Simulation.of(BpmnReader.read(bpmn), ParametersJson.read(json))
+ *         .withOptions(RunOptions.DEFAULT.withCases(5000).withReplications(10))
+ *         .run();
+ * }</pre>
+ */
+public final class Simulation {
+    /** Accepts a folder that holds nothing but the results of an earlier simulation. */
+    public static final Predicate<Path> EARLIER_RESULTS =
+            AtomicOutput.holdingOnly("log-\\d{3,}\\.csv|summary\\.json|report\\.html");
+
+    /** Results, with the log of each replication. */
+    public record WithLogs(Results results, List<EventLog> logs) {}
+
+    private final ProcessModel model;
+    private final Method method;
+    private final RunOptions options;
+    private final List<Function<RunContext, ? extends RunListener>> listeners;
+
+    private Simulation(
+            ProcessModel model,
+            Method method,
+            RunOptions options,
+            List<Function<RunContext, ? extends RunListener>> listeners) {
+        this.model = model;
+        this.method = method;
+        this.options = options;
+        this.listeners = listeners;
+    }
+
+    public static Simulation of(ProcessGraph graph, Parameters parameters) {
+        return of(new ProcessModel(graph, parameters));
+    }
+
+    public static Simulation of(ProcessModel model) {
+        return new Simulation(model, Method.PARAMETERS, RunOptions.DEFAULT, List.of());
+    }
+
+    public ProcessModel model() {
+        return model;
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    public Simulation withModel(ProcessModel value) {
+        return new Simulation(value, method, options, listeners);
+    }
+
+    public Simulation withMethod(Method value) {
+        return new Simulation(model, value, options, listeners);
+    }
+
+    public Simulation withOptions(RunOptions value) {
+        return new Simulation(model, method, value, listeners);
+    }
+
+    /** Adds a listener to each replication. The factory is called on that replication's thread. */
+    public Simulation withListener(Function<RunContext, ? extends RunListener> factory) {
+        List<Function<RunContext, ? extends RunListener>> all = new ArrayList<>(listeners);
+        all.add(factory);
+        return new Simulation(model, method, options, all);
+    }
+
+    /** Keeps statistics only. */
+    public Results run() {
+        Engine engine = engine();
+        return runAll(engine, context -> engine.run(context, method, listenersFor(context)));
+    }
+
+    /** Also keeps every log in memory. */
+    public WithLogs runWithLogs() {
+        Engine engine = engine();
+        EventLog[] logs = new EventLog[options.replications()];
+        Results results = runAll(engine, context -> {
+            LogCollector collector = new LogCollector(context);
+            ReplicationResult result = engine.run(context, method, listenersFor(context, collector));
+            logs[context.replication()] = collector.log();
+            return result;
+        });
+        return new WithLogs(results, List.of(logs));
+    }
+
+    /** Runs one replication, counted from 0, on this thread. */
+    public EventLog log(int replication) {
+        Engine engine = engine();
+        RunContext context = engine.context(replication);
+        LogCollector collector = new LogCollector(context);
+        engine.run(context, method, listenersFor(context, collector));
+        return collector.log();
+    }
+
+    /** Writes log-001.csv, ... and summary.json as a folder that appears whole, replacing only earlier results. */
+    public Results writeTo(Path folder) {
+        try (AtomicOutput output = AtomicOutput.folder(folder, EARLIER_RESULTS)) {
+            Results results = writeInto(output);
+            output.commit();
+            return results;
+        }
+    }
+
+    /** Writes the same files into a staged folder, which the caller may add to and then commits. */
+    public Results writeInto(AtomicOutput output) {
+        try {
+            return writeInto(output.path());
+        } catch (IOException failure) {
+            throw output.failure(failure);
+        }
+    }
+
+    /** Writes the same files into an existing folder. */
+    public Results writeInto(Path folder) throws IOException {
+        Engine engine = engine();
+        ZoneId chosen = options.zone();
+        ZoneId zone = chosen != null ? chosen : model.parameters().zone();
+        try {
+            Results results = runAll(engine, context -> {
+                Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.csv", context.replication() + 1));
+                try (CsvLogWriter log = new CsvLogWriter(context, zone, Files.newOutputStream(file))) {
+                    return engine.run(context, method, listenersFor(context, log));
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+            SummaryJson.write(results, options.seed(), engine.context(0).start(), folder.resolve("summary.json"));
+            return results;
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause() != null ? failure.getCause() : new IOException(failure);
+        }
+    }
+
+    private Engine engine() {
+        return new Engine(model.graph(), model.parameters(), options);
+    }
+
+    private Results runAll(Engine engine, Function<RunContext, ReplicationResult> replication) {
+        return new Results(
+                Replications.run(
+                        options.replications(), options.threads(), index -> replication.apply(engine.context(index))),
+                engine.notes());
+    }
+
+    private List<RunListener> listenersFor(RunContext context, RunListener... own) {
+        List<RunListener> all = new ArrayList<>(List.of(own));
+        for (Function<RunContext, ? extends RunListener> factory : listeners) {
+            all.add(factory.apply(context));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.flowcast.simulator.bpmn;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.TextFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.camunda.bpm.model.xml.impl.instance.DomDocumentImpl;
+import org.camunda.bpm.model.xml.instance.DomElement;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * A BPMN file as the elements of Camunda's model API. Its typed layer is left out: that validates against the schema,
+ * which many modelers' files fail, and takes longer to start than most simulations take to run.
+ *
+ * @param source names the file in messages
+ */
+public record BpmnDocument(DomElement definitions, String source) {
+    private static final int LARGEST_FILE = 64 << 20;
+    private static final String DEEPEST_NESTING = "200";
+
+    public static BpmnDocument read(Path file) {
+        try (InputStream in = TextFiles.open(file)) {
+            byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+            if (bytes.length > LARGEST_FILE) {
+                throw new InputException(file + " is larger than 64 MB, too large for a diagram. Check the file.");
+            }
+            // A byte-order mark outranks the declaration, which editors leave alone when they change the encoding.
+            Optional<Charset> marked = TextFiles.markedCharset(bytes);
+            if (marked.isPresent()) {
+                return parse(new String(bytes, marked.get()), file.toString());
+            }
+            int first = 0;
+            while (first < bytes.length && Character.isWhitespace(bytes[first])) {
+                first++;
+            }
+            return parse(
+                    new InputSource(new ByteArrayInputStream(bytes, first, bytes.length - first)), file.toString());
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(file, failure);
+        }
+    }
+
+    public static BpmnDocument parse(String xml, String source) {
+        String text = xml.startsWith("\uFEFF") ? xml.substring(1) : xml;
+        return parse(new InputSource(new StringReader(text.stripLeading())), source);
+    }
+
+    private static BpmnDocument parse(InputSource input, String source) {
+        try {
+            DomElement root = new DomDocumentImpl(parser().parse(input)).getRootElement();
+            if (!root.getLocalName().equals("definitions")) {
+                throw new InputException(
+                        "%s is not a BPMN file: it begins with <%s>, not <definitions>. Export BPMN 2.0 XML."
+                                .formatted(source, root.getLocalName()));
+            }
+            return new BpmnDocument(root, source);
+        } catch (SAXException | IOException broken) {
+            String place = broken instanceof SAXParseException at ? ", line " + at.getLineNumber() + "," : "";
+            String message = String.valueOf(broken.getMessage());
+            String problem = message.contains("DOCTYPE") ? "a DOCTYPE is not allowed in BPMN." : message;
+            throw new InputException(
+                    "%s%s is not valid XML: %s Export it again as BPMN 2.0 XML, in UTF-8."
+                            .formatted(source, place, problem),
+                    broken);
+        }
+    }
+
+    private static DocumentBuilder parser() {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST_NESTING);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder;
+        } catch (ParserConfigurationException unsupported) {
+            throw new IllegalStateException(unsupported);
+        }
+    }
+
+    /** An attribute without a namespace, trimmed; empty if absent. */
+    public static String attribute(DomElement element, String name) {
+        String value = element.getAttribute(name);
+        return value == null ? "" : value.strip();
+    }
+
+    /** Children by their local name, in whatever namespace. */
+    public static List<DomElement> children(DomElement element, String name) {
+        List<DomElement> found = new ArrayList<>();
+        for (DomElement child : element.getChildElements()) {
+            if (child.getLocalName().equals(name)) {
+                found.add(child);
+            }
+        }
+        return found;
+    }
+
+    /** Those at the end of a path of local names. */
+    public static List<DomElement> descendants(DomElement element, String... path) {
+        List<DomElement> level = List.of(element);
+        for (String name : path) {
+            List<DomElement> next = new ArrayList<>();
+            for (DomElement parent : level) {
+                next.addAll(children(parent, name));
+            }
+            level = next;
+        }
+        return level;
+    }
+
+    public InputException error(String problem) {
+        return new InputException(source + ": " + problem);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.flowcast.simulator.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.flowcast.simulator.parameters.Scheduling;
+import dev.flowcast.simulator.spi.Allocator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Gives waiting tasks to available resources, the most urgent task first. */
+final class Dispatcher {
+    private final Run run;
+    private final Staff staff;
+    private final int[] candidates;
+    private final @Nullable LookAhead lookAhead;
+
+    Dispatcher(Run run, Plan plan, Staff staff) {
+        this.run = run;
+        this.staff = staff;
+        candidates = new int[staff.workers.length];
+        lookAhead = plan.parameters.scheduling() == Scheduling.LOOK_AHEAD ? new LookAhead(run, staff) : null;
+    }
+
+    void dispatch() {
+        if (lookAhead != null) {
+            lookAhead.begin();
+        }
+        for (Task task = mostUrgent(); task != null; task = mostUrgent()) {
+            WorkQueue queue = staff.queues[task.definition.number];
+            if (!offer(task, queue) && (lookAhead == null || !lookAhead.reserveFor(task, queue))) {
+                queue.flagged = false;
+                staff.flagged.remove(queue);
+            }
+        }
+        if (lookAhead != null) {
+            lookAhead.end();
+        }
+    }
+
+    private @Nullable Task mostUrgent() {
+        List<WorkQueue> flagged = staff.flagged;
+        Task best = null;
+        for (int position = flagged.size() - 1; position >= 0; position--) {
+            Task head = flagged.get(position).head();
+            if (head == null) {
+                flagged.remove(position).flagged = false;
+            } else if (best == null || head.compareTo(best) < 0) {
+                best = head;
+            }
+        }
+        return best;
+    }
+
+    /** False if nobody could take the task. */
+    private boolean offer(Task task, WorkQueue queue) {
+        int count = staff.availableAmong(task.definition.leadMask, candidates);
+        boolean simple = lookAhead == null && task.definition.seats.size() == 1;
+        if (!simple) {
+            count = keepThoseWithATeam(task, count);
+        }
+        if (count == 0) {
+            return false;
+        }
+        int lead = run.behaviour.allocator().choose(task, candidates, count, run.now);
+        queue.removeHead();
+        if (lead == Allocator.WAIT) {
+            queue.declined.add(task);
+        } else if (!staff.isAvailable(lead)) {
+            throw new IllegalStateException(
+                    "The allocator chose " + staff.workers[lead].resource + ", who is not free");
+        } else {
+            run.work.assign(task, simple ? staff.workers[lead].alone : team(task, lead));
+        }
+        return true;
+    }
+
+    private int keepThoseWithATeam(Task task, int count) {
+        int kept = 0;
+        for (int position = 0; position < count; position++) {
+            if (team(task, candidates[position]).length > 0) {
+                candidates[kept++] = candidates[position];
+            }
+        }
+        return kept;
+    }
+
+    /** Empty if the lead can gather none. */
+    private int[] team(Task task, int lead) {
+        List<int[]> seats = task.definition.seats;
+        if (lookAhead == null) {
+            return Teams.around(lead, seats, staff::isAvailable);
+        }
+        IntPredicate unreserved =
+                index -> staff.isAvailable(index) && !requireNonNull(lookAhead).isReserved(index);
+        int[] team = Teams.around(lead, seats, unreserved);
+        if (team.length == 0) {
+            team = Teams.around(lead, seats, staff::isAvailable);
+        }
+        return team.length > 0 && lookAhead.endsInTime(task, team) ? team : Task.NOBODY;
+    }
+}

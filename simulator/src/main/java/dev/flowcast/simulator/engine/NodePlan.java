@@ -1,0 +1,117 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.graph.Node;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.Trigger;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.random.SplitMix;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node with everything about it looked up in advance. {@link Plan} fills it in; after that it is only read. */
+final class NodePlan {
+    /** The index of the stand-ins for pools and for the whole case. */
+    static final int NOT_IN_GRAPH = -1;
+
+    /** What makes an awaited event happen. */
+    enum Cause {
+        /** Its probability and its delay. */
+        CHANCE,
+        /** A message or signal from another part of the diagram. */
+        SENDER,
+        /** Only an error, escalation, cancellation or compensation thrown in the diagram. */
+        THROWER
+    }
+
+    final int index;
+    final Node node;
+    final NodeKind kind;
+    final Trigger trigger;
+    final int[] incoming;
+    final int[] outgoing;
+    final long randomKey;
+
+    /** The sub-process or pool that holds it. */
+    @Nullable
+    NodePlan container;
+
+    Activity activity = Activity.DEFAULT;
+
+    @Nullable
+    TaskPlan task;
+
+    @Nullable
+    Split split;
+
+    Cause cause = Cause.CHANCE;
+    double probability = 1;
+
+    @Nullable
+    Distribution delay;
+
+    /** Whether a token waits here for an event before it goes on. */
+    boolean awaits;
+
+    /** Whether a token here has to meet others. */
+    boolean joins;
+
+    /** For an inclusive join: the nodes from which each incoming flow can be reached. */
+    List<BitSet> upstream = List.of();
+
+    final List<NodePlan> boundaryEvents = new ArrayList<>();
+
+    /** Catchers of the messages and signals that it sends. */
+    final List<NodePlan> receivers = new ArrayList<>();
+
+    /** Where a link throw continues, or the handlers that a compensation throw may start. */
+    final List<NodePlan> continuations = new ArrayList<>();
+
+    /** For a container: its start events, of which a token takes one; or else its first nodes, which all get one. */
+    final List<NodePlan> entries = new ArrayList<>();
+
+    /** For a container: the start events of its event sub-processes. */
+    final List<NodePlan> eventStarts = new ArrayList<>();
+
+    NodePlan(int index, Node node, int[] incoming, int[] outgoing) {
+        this.index = index;
+        this.node = node;
+        this.incoming = incoming;
+        this.outgoing = outgoing;
+        kind = node.kind();
+        trigger = node.event().trigger();
+        randomKey = SplitMix.combine(0, node.id());
+    }
+
+    static NodePlan standIn(String name) {
+        return new NodePlan(NOT_IN_GRAPH, Node.of(name, name, NodeKind.SUB_PROCESS), new int[0], new int[0]);
+    }
+
+    /** Whether this event would catch what the other throws. A catcher that names nothing catches all of its kind. */
+    boolean catches(NodePlan thrower) {
+        String reference = node.event().reference();
+        boolean catchesAll = reference.isEmpty() && trigger != Trigger.SIGNAL && trigger != Trigger.LINK;
+        return trigger == thrower.trigger
+                && (catchesAll || reference.equals(thrower.node.event().reference()));
+    }
+
+    boolean isThrower() {
+        return kind == NodeKind.END || kind == NodeKind.THROW_EVENT;
+    }
+
+    boolean isInside(@Nullable NodePlan outer) {
+        return container != null && (container == outer || container.isInside(outer));
+    }
+
+    /** The formulas and chances by which a node picks among its outgoing flows. */
+    record Split(
+            double[] probabilities,
+            @Nullable Expression[] conditions,
+            boolean hasConditions,
+            int defaultBranch,
+            boolean redrawWhenNone,
+            boolean learned) {}
+}

@@ -1,0 +1,218 @@
+package dev.flowcast.simulator.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.flowcast.simulator.parameters.Chunks;
+import dev.flowcast.simulator.statistics.Figures;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.statistics.Sample;
+import dev.flowcast.simulator.time.WeeklyPeriod;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps one replication's statistics in constant memory. Times and costs count recorded cases only. Utilisation and
+ * queue lengths describe the whole process from the start of recording on, whichever cases cause them.
+ */
+final class Recorder {
+    private final Plan plan;
+    private final Staff staff;
+    private final long start;
+    private final int newCases;
+    private final Map<String, Tally> activities = new LinkedHashMap<>();
+    private final Tally[] byTask;
+    private final Tally[] byResource;
+    private final Sample cycleTimes = new Sample();
+    private final Sample waitingTimes = new Sample();
+    private final Sample processingTimes = new Sample();
+    private final Sample costs = new Sample();
+    private final QueueGauge allQueues;
+    private final Map<String, Long> counted = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private long arrived;
+    private long cases;
+    private long onTime;
+    private double flowTime;
+    private double transferTime;
+
+    Recorder(Plan plan, Staff staff, long start, int newCases) {
+        this.plan = plan;
+        this.staff = staff;
+        this.start = start;
+        this.newCases = newCases;
+        allQueues = new QueueGauge(start);
+        byTask = new Tally[plan.tasks.size()];
+        for (int number = 0; number < byTask.length; number++) {
+            String name = plan.tasks.get(number).node.name();
+            activities.putIfAbsent(name, new Tally(start));
+            byTask[number] = requireNonNull(activities.get(name));
+        }
+        byResource = new Tally[staff.workers.length];
+        for (int index = 0; index < byResource.length; index++) {
+            byResource[index] = new Tally(start);
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** A warning about a case, given once with the number of cases. */
+    void count(String warning) {
+        counted.merge(warning, 1L, Long::sum);
+    }
+
+    void caseArrived() {
+        if (arrived++ % Math.max(1, newCases / QueueGauge.CHECKS) == 0) {
+            for (Tally tally : activities.values()) {
+                tally.queue.check((arrived - 1.0) / newCases);
+            }
+        }
+    }
+
+    void queueChanged(Task task, int change, long now) {
+        byTask[task.definition.number].queue.change(change, now);
+        allQueues.change(change, now);
+    }
+
+    void taskEnded(Task task, long now) {
+        Case current = task.owner;
+        double cost = task.definition.activity.fixedCost();
+        for (int index : task.team) {
+            Worker worker = staff.workers[index];
+            double wage = worker.resource.costPerHour() * task.work * (1.0 / WeeklyPeriod.HOUR);
+            cost += wage;
+            worker.worked += task.work;
+            byResource[index].busy += task.started >= start
+                    ? task.work
+                    : Math.min(task.work, staff.workingHours(task.team).workingTime(start, now));
+            if (current.recorded()) {
+                byResource[index].add(task, now, wage);
+            }
+        }
+        current.tasks++;
+        if (current.recorded()) {
+            byTask[task.definition.number].add(task, now, cost);
+            current.cost += cost;
+            current.waiting += task.started - task.enabled();
+            current.processing += now - task.started;
+            current.firstStart = Math.min(current.firstStart, task.started);
+            current.lastEnd = now;
+        }
+    }
+
+    void caseEnded(Case current, long now) {
+        long cycleTime = current.lastEnd < current.firstStart ? 0 : current.lastEnd - current.firstStart;
+        if (current.tasks == 0 && current.name.isEmpty()) {
+            count("Cases took a path with no task, so they have no row in the log and no cycle time");
+        } else {
+            cycleTimes.add(cycleTime);
+        }
+        Long target = plan.parameters.cycleTimeTarget();
+        onTime += target != null && cycleTime <= target ? 1 : 0;
+        cases++;
+        waitingTimes.add(current.waiting);
+        processingTimes.add(current.processing);
+        costs.add(current.cost);
+        flowTime += now - current.arrival();
+        transferTime += current.transferring;
+    }
+
+    ReplicationResult result(int replication, long end) {
+        Map<String, Figures> byActivity = new LinkedHashMap<>();
+        Tally all = new Tally(start);
+        activities.forEach((name, tally) -> {
+            all.merge(tally);
+            byActivity.put(name, tally.queue.report(tally.figures(), end).build());
+            if (tally.queue.keepsGrowing()) {
+                warn(
+                        "The queue for '%s' keeps growing: its resources cannot keep up, so waits depend on the length of the run."
+                                .formatted(name));
+            }
+        });
+        Map<Shift, Long> duty = new HashMap<>();
+        Map<String, Figures> resources = new LinkedHashMap<>();
+        Tally everybody = new Tally(start);
+        for (Worker worker : staff.workers) {
+            Tally tally = byResource[worker.index];
+            Chunks chunks = worker.resource.chunks();
+            tally.offered =
+                    (double) duty.computeIfAbsent(worker.shift, shift -> shift.timetable.workingTime(start, end))
+                            * worker.resource.capacity()
+                            * (chunks == null ? 1 : chunks.availability());
+            tally.payroll =
+                    tally.offered / worker.resource.capacity() * worker.resource.costPerHour() / WeeklyPeriod.HOUR;
+            everybody.merge(tally);
+            resources.put(worker.resource.name(), staffFigures(tally, List.of(worker), end));
+        }
+        Map<String, Figures> roles = new LinkedHashMap<>();
+        plan.parameters.roles().forEach((role, members) -> {
+            Tally tally = new Tally(start);
+            List<Worker> workers = new ArrayList<>();
+            Set<String> names = new HashSet<>(members);
+            for (Worker worker : staff.workers) {
+                if (names.contains(worker.resource.name())) {
+                    tally.merge(byResource[worker.index]);
+                    workers.add(worker);
+                }
+            }
+            roles.put(role, staffFigures(tally, workers, end));
+        });
+        counted.forEach((warning, count) -> warn(warning + " (" + count + " of " + cases + " cases)."));
+        return new ReplicationResult(replication, process(all, everybody, end), byActivity, resources, roles, warnings);
+    }
+
+    /** The queue length of some resources is that of the activities that they serve. */
+    private Figures staffFigures(Tally tally, List<Worker> workers, long end) {
+        Set<Tally> served = new LinkedHashSet<>();
+
+        for (Worker worker : workers) {
+            for (WorkQueue queue : worker.queues) {
+                served.add(byTask[queue.definition.number]);
+            }
+        }
+        double length = 0;
+        for (Tally activity : served) {
+            length += activity.queue.mean(end);
+        }
+        return tally.figures()
+                .put(Measure.UTILISATION, tally.busy / tally.offered)
+                .put(Measure.QUEUE_LENGTH, length)
+                .put(Measure.STAFF_COST, tally.payroll)
+                .build();
+    }
+
+    private Figures process(Tally all, Tally everybody, long end) {
+
+        return allQueues
+                .report(new Figures.Builder(), end)
+                .put(Measure.CASES, cases)
+                .put(Measure.TASKS, all.waiting.count())
+                .put(Measure.TASKS_PER_CASE, all.waiting.count() / (double) cases)
+                .putMillis(Measure.DURATION, end - start)
+                .putMillis(Measure.CYCLE_TIME, cycleTimes)
+                .putMillis(Measure.FLOW_TIME, flowTime / cases)
+                .putMillis(Measure.WAITING_TIME, waitingTimes)
+                .putMillis(Measure.OTHER_DELAY, all.delay / cases)
+                .putMillis(Measure.OFF_HOURS, all.offHours / cases)
+                .putMillis(Measure.CONTENTION, all.contention / cases)
+                .putMillis(Measure.PROCESSING_TIME, processingTimes)
+                .putMillis(Measure.WORKING_TIME, all.work / cases)
+                .putMillis(Measure.TRANSFER_TIME, transferTime / cases)
+                .put(Measure.COST, costs)
+                .put(Measure.TOTAL_COST, costs.sum())
+                .put(Measure.STAFF_COST, everybody.payroll)
+                .put(Measure.UTILISATION, everybody.busy / everybody.offered)
+                .put(
+                        Measure.SERVICE_LEVEL,
+                        plan.parameters.cycleTimeTarget() == null ? Double.NaN : onTime / (double) cases)
+                .build();
+    }
+}

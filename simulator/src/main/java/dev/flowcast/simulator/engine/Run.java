@@ -1,0 +1,191 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.PriorityRule;
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.spi.Behaviour;
+import dev.flowcast.simulator.spi.Method;
+import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.spi.RunContext;
+import dev.flowcast.simulator.spi.RunListener;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.time.Timetable;
+import dev.flowcast.simulator.time.WeeklyPeriod;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** One replication: its clock, its cases, and the parts that work on them. */
+final class Run {
+    /** How long tasks may wait, with nothing else happening, before they are taken to wait for ever. */
+    private static final long PATIENCE = 3_660 * WeeklyPeriod.DAY;
+
+    /** So many tasks with no case ending, overall and for each open case, mean that the cases are going round. */
+    private static final long FUTILE_TASKS = 2_000_000;
+
+    private static final long FUTILE_TASKS_PER_CASE = 500;
+
+    final Agenda agenda = new Agenda();
+    final TokenFlow tokens;
+    final Events events;
+    final Staff staff;
+    final Dispatcher dispatcher;
+    final Work work;
+    final Recorder recorder;
+    final Behaviour fromParameters;
+    final long seed;
+
+    Behaviour behaviour;
+    RunListener[] listeners = {};
+    long now;
+
+    private final Plan plan;
+    private final RunOptions options;
+    private final RunContext context;
+    private final int newCases;
+    private final Map<String, Object> globalAttributes = new HashMap<>();
+    private long recordedLeft;
+    private long openCases;
+    private long tasksSinceAnEnd;
+
+    Run(Plan plan, RunOptions options, RunContext context, int newCases) {
+        this.plan = plan;
+        this.options = options;
+        this.context = context;
+        this.newCases = newCases;
+        seed = SplitMix.combine(SplitMix.combine(0, context.seed()), context.replication());
+        now = context.start() - options.leadIn();
+        recordedLeft = (long) newCases + options.openCases().size();
+        staff = new Staff(plan, agenda, seed, now);
+        recorder = new Recorder(plan, staff, context.start(), newCases);
+        fromParameters = ParameterAnswers.behaviour(plan, staff);
+        behaviour = fromParameters;
+        tokens = new TokenFlow(this, plan);
+        events = new Events(this, plan);
+        dispatcher = new Dispatcher(this, plan, staff);
+        work = new Work(this, plan);
+        Case.draw(plan.parameters.globalAttributes(), globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
+    }
+
+    ReplicationResult execute(Method method, List<RunListener> extra) {
+        behaviour = method.behaviour(context, fromParameters);
+        List<RunListener> all = new ArrayList<>(extra);
+        if (behaviour.listener() != fromParameters.listener()) {
+            all.add(0, behaviour.listener());
+        }
+        listeners = all.toArray(new RunListener[0]);
+        if (!options.openCases().isEmpty()) {
+            agenda.add(context.start(), new Resumption(plan, options.openCases()));
+        }
+        new Intake(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
+                .scheduleNext(this);
+        long lastProgress = now;
+        for (int turn = 0; recordedLeft > 0; turn++) {
+            long due = agenda.nextTime();
+            long shiftChange = staff.waiting > 0 ? staff.nextShiftChange() : Timetable.NEVER;
+            if (due == Long.MAX_VALUE && (shiftChange >= Timetable.NEVER || shiftChange - lastProgress > PATIENCE)) {
+                unblock();
+                lastProgress = now;
+            } else {
+                moveClockTo(Math.min(due, shiftChange));
+                lastProgress = due == now ? now : lastProgress;
+            }
+            while (recordedLeft > 0 && agenda.nextTime() == now) {
+                agenda.poll().happen(this);
+            }
+            // Tasks start only once the instant's events are in, so that simultaneous ones compete by priority.
+            if (recordedLeft > 0) {
+                dispatcher.dispatch();
+            }
+            if ((turn & 0xFF) == 0 && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The simulation was interrupted");
+            }
+        }
+        return recorder.result(context.replication(), now);
+    }
+
+    /** A new case with its attributes and priority, of which nobody has heard yet. */
+    Case create(long id, long arrival) {
+        Parameters parameters = plan.parameters;
+        Case current = new Case(plan, id, arrival, seed);
+        current.inherit(globalAttributes);
+        if (!parameters.caseAttributes().isEmpty()) {
+            current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
+        }
+        for (PriorityRule rule : parameters.priorities()) {
+            if (rule.when().holds(current.attributes(), current.random(Purpose.ATTRIBUTES))) {
+                current.priority = rule.priority();
+                break;
+            }
+        }
+        openCases++;
+        return current;
+    }
+
+    void announce(Case current) {
+        for (RunListener listener : listeners) {
+            listener.caseArrived(current, now);
+        }
+    }
+
+    void end(Case current) {
+        current.over = true;
+        openCases--;
+        tasksSinceAnEnd = 0;
+        if (current.recorded()) {
+            recordedLeft--;
+            recorder.caseEnded(current, now);
+        }
+        for (RunListener listener : listeners) {
+            listener.caseEnded(current, now);
+        }
+    }
+
+    /** The case has tokens, but nothing that could move them. */
+    void stuck(Case current) {
+        Optional<NodePlan> message = Diagnosis.awaitedMessage(current);
+        String reason = message.map(event -> event.node.describe() + " waits for a message that is never sent")
+                .or(() -> Diagnosis.blockedJoin(plan, current))
+                .orElse("no token can move");
+        if (message.isEmpty() && !options.deadlocksTolerated()) {
+            throw new InputException(
+                    "Deadlock: " + reason + ". Join branches with the same kind of gateway that split them.");
+        }
+        if (current.recorded()) {
+            recorder.count("Cases were ended early, because " + reason);
+        }
+        tokens.clear(current);
+        end(current);
+    }
+
+    /** Catches many cases in an endless loop long before any one of them reaches the limit on visits. */
+    void countTask(Case current) {
+        if (++tasksSinceAnEnd > FUTILE_TASKS
+                && tasksSinceAnEnd > FUTILE_TASKS_PER_CASE * openCases
+                && current.tasks > FUTILE_TASKS_PER_CASE
+                && plan.parameters.maxVisits() == Parameters.DEFAULT.maxVisits()) {
+            throw Diagnosis.endlessLoop(plan, current);
+        }
+    }
+
+    private void moveClockTo(long time) {
+        if (time > Timetable.END_OF_TIME) {
+            throw new InputException(
+                    "The simulation runs past the year 9999. Check the units of its durations and arrival interval.");
+        }
+        now = time;
+        staff.changeShifts(time);
+    }
+
+    private void unblock() {
+        if (!work.releaseLeftoverBatches()) {
+            throw new InputException(
+                    "Tasks of %s wait for ever: the resources that they need are never free and on duty together. Check their calendars."
+                            .formatted(staff.longestQueue().node.describe()));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.flowcast.simulator.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A token that stays at a node for a while: in a task, in a sub-process, or waiting for an event. */
+class Step extends Agenda.Entry {
+    final NodePlan plan;
+
+    /** The scope that holds it. A case is its own. */
+    final Scope scope;
+
+    final Case owner;
+
+    @Nullable
+    Step previous;
+
+    @Nullable
+    Step next;
+
+    /** The events that can happen to it. */
+    @Nullable
+    List<Wait> waits;
+
+    /** With no scope, for a case. */
+    Step(NodePlan plan, @Nullable Scope scope) {
+        this.plan = plan;
+        this.scope = scope == null ? (Scope) this : scope;
+        owner = scope == null ? (Case) this : scope.owner;
+    }
+
+    @Override
+    void happen(Run run) {
+        throw new IllegalStateException("Nothing is scheduled for " + plan.node.describe());
+    }
+
+    /** Gives back whatever it holds, because it will not finish. */
+    void abandon(Run run) {}
+}

@@ -1,0 +1,23 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.spi.Purpose;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The random streams that a case or task has opened, as a short linked list. */
+record Streams(
+        Purpose purpose, SplitMix generator, @Nullable Streams others) {
+    static SplitMix fresh(long seed, Purpose purpose) {
+        return new SplitMix(SplitMix.combine(seed, purpose.ordinal()));
+    }
+
+    static @Nullable RandomGenerator find(@Nullable Streams streams, Purpose purpose) {
+        for (Streams stream = streams; stream != null; stream = stream.others) {
+            if (stream.purpose == purpose) {
+                return stream.generator;
+            }
+        }
+        return null;
+    }
+}

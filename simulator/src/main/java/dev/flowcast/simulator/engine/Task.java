@@ -1,0 +1,125 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.simulator.spi.CaseView;
+import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.spi.TaskView;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A task instance. Tasks compare in the order in which they are served. */
+final class Task extends Step implements TaskView, Comparable<Task> {
+    static final int[] NOBODY = {};
+
+    enum State {
+        DELAYED,
+        GATHERING,
+        QUEUED,
+        /** It has its resources, but they are off duty or busy with the batch before it. */
+        CLAIMED,
+        RUNNING
+    }
+
+    final TaskPlan definition;
+    final long seed;
+
+    State state = State.DELAYED;
+    int priority;
+    long queueNumber;
+    long ready;
+    long started;
+
+    /** Working time, with all speed factors applied. */
+    long work;
+
+    /** The part of its queueing for which no eligible resource was on duty. */
+    long offHours;
+
+    int[] team = NOBODY;
+
+    @Nullable
+    Batch batch;
+
+    private final long enabled;
+    private @Nullable Streams streams;
+    private @Nullable Object attachment;
+
+    Task(NodePlan plan, TaskPlan definition, Scope scope, long enabled) {
+        super(plan, scope);
+        this.definition = definition;
+        this.enabled = enabled;
+        seed = owner.seedAt(plan);
+    }
+
+    @Override
+    void happen(Run run) {
+        run.work.proceed(this);
+    }
+
+    @Override
+    void abandon(Run run) {
+        run.work.cancel(this);
+    }
+
+    @Override
+    public int compareTo(Task other) {
+        return priority != other.priority
+                ? Integer.compare(other.priority, priority)
+                : Long.compare(queueNumber, other.queueNumber);
+    }
+
+    @Override
+    public CaseView owner() {
+        return owner;
+    }
+
+    @Override
+    public int node() {
+        return plan.index;
+    }
+
+    @Override
+    public long enabled() {
+        return enabled;
+    }
+
+    @Override
+    public long ready() {
+        return ready;
+    }
+
+    @Override
+    public long started() {
+        return started;
+    }
+
+    @Override
+    public int resource() {
+        return team.length == 0 ? NO_RESOURCE : team[0];
+    }
+
+    @Override
+    public int[] helpers() {
+        return team.length < 2 ? NOBODY : Arrays.copyOfRange(team, 1, team.length);
+    }
+
+    @Override
+    public RandomGenerator random(Purpose purpose) {
+        RandomGenerator open = Streams.find(streams, purpose);
+        if (open != null) {
+            return open;
+        }
+        streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
+        return streams.generator();
+    }
+
+    @Override
+    public @Nullable Object attachment() {
+        return attachment;
+    }
+
+    @Override
+    public void attach(Object state) {
+        attachment = state;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.flowcast.simulator.expression;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A formula over attributes, such as {@code amount > 5000 and client == 'business'}. Values are numbers or text;
+ * true is 1. An attribute that is not set makes a comparison false, and leaves arithmetic without a value.
+ */
+public record Expression(String text, Term term) {
+    /** Throws {@link IllegalArgumentException}, naming the place, if the text is no formula. */
+    public static Expression parse(String text) {
+        return new Expression(text, new Parser(text).formula());
+    }
+
+    /** An attribute's name as it is written in a formula. */
+    public static String nameText(String attribute) {
+        return attribute.matches("[\\p{L}_][\\p{L}\\d_]*") && !Parser.KEYWORDS.contains(attribute)
+                ? attribute
+                : "`" + attribute.replace("`", "``") + "`";
+    }
+
+    /** A number or text as it is written in a formula. */
+    public static String valueText(Object value) {
+        return value instanceof Double ? plain(value) : "'" + value.toString().replace("'", "''") + "'";
+    }
+
+    /** A value as it is written in a log: whole numbers have no fraction. */
+    public static String plain(Object value) {
+        return value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : value.toString();
+    }
+
+    public boolean holds(Map<String, Object> attributes, RandomGenerator random) {
+        return isTrue(evaluate(attributes, random));
+    }
+
+    public @Nullable Object evaluate(Map<String, Object> attributes, RandomGenerator random) {
+        return evaluate(term, attributes, random);
+    }
+
+    /** The attributes that it reads. */
+    public Set<String> variables() {
+        Set<String> names = new LinkedHashSet<>();
+        collect(term, names);
+        return names;
+    }
+
+    private static void collect(Term term, Set<String> names) {
+        if (term instanceof Term.Variable variable) {
+            names.add(variable.name());
+        } else if (term instanceof Term.Call call) {
+            call.operands().forEach(operand -> collect(operand, names));
+        }
+    }
+
+    private static @Nullable Object evaluate(Term term, Map<String, Object> attributes, RandomGenerator random) {
+        if (term instanceof Term.Constant constant) {
+            return constant.value();
+        }
+        if (term instanceof Term.Variable variable) {
+            return attributes.get(variable.name());
+        }
+        Term.Call call = (Term.Call) term;
+        List<Term> operands = call.operands();
+        Object first = evaluate(operands.get(0), attributes, random);
+        return switch (call.name()) {
+            case "not" -> truth(!isTrue(first));
+            case "and" -> truth(isTrue(first) && isTrue(evaluate(operands.get(1), attributes, random)));
+            case "or" -> truth(isTrue(first) || isTrue(evaluate(operands.get(1), attributes, random)));
+            case "if" -> evaluate(operands.get(isTrue(first) ? 1 : 2), attributes, random);
+            case "==", "!=", "<", "<=", ">", ">=" ->
+                truth(compare(call.name(), first, evaluate(operands.get(1), attributes, random)));
+            default -> {
+                double[] numbers = new double[operands.size()];
+                for (int i = 0; i < numbers.length; i++) {
+                    numbers[i] = number(i == 0 ? first : evaluate(operands.get(i), attributes, random));
+                }
+                double result = Functions.apply(call.name(), numbers, random);
+                yield Double.isFinite(result) ? (Object) result : null;
+            }
+        };
+    }
+
+    private static boolean compare(String operator, @Nullable Object left, @Nullable Object right) {
+        if (left == null || right == null) {
+            return false;
+        }
+        boolean equality = operator.equals("==") || operator.equals("!=");
+        double difference = equality && left instanceof String && right instanceof String
+                ? Double.NaN
+                : number(left) - number(right);
+        double order = Double.isNaN(difference) ? plain(left).compareTo(plain(right)) : difference;
+        return switch (operator) {
+            case "==" -> order == 0;
+            case "!=" -> order != 0;
+            case "<" -> order < 0;
+            case "<=" -> order <= 0;
+            case ">" -> order > 0;
+            default -> order >= 0;
+        };
+    }
+
+    private static double number(@Nullable Object value) {
+        if (value instanceof String text && Parser.SIGNED_NUMBER.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        return value instanceof Double number ? number : Double.NaN;
+    }
+
+    private static boolean isTrue(@Nullable Object value) {
+        return value instanceof Double number
+                ? number != 0
+                : value instanceof String text && !text.isEmpty() && !text.equals("false");
+    }
+
+    private static Double truth(boolean value) {
+        return value ? 1.0 : 0.0;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.flowcast.simulator.output;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.simulator.spi.CaseView;
+import dev.flowcast.simulator.spi.RunContext;
+import dev.flowcast.simulator.spi.TaskView;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Keeps one replication as an event log in memory. */
+public final class LogCollector extends TaskRows {
+    private final RunContext context;
+    private final Map<Long, List<Event>> open = new HashMap<>();
+    private final Map<Long, Trace> ended = new TreeMap<>();
+
+    public LogCollector(RunContext context) {
+        this.context = context;
+    }
+
+    /** The recorded cases that have ended with at least one task. */
+    public EventLog log() {
+        return new EventLog(List.copyOf(ended.values()));
+    }
+
+    @Override
+    void row(TaskView task, long end) {
+        String activity = context.graph().node(task.node()).name();
+        open.computeIfAbsent(task.owner().id(), id -> new ArrayList<>())
+                .add(new Event(activity, context.resourceName(task.resource()), task.enabled(), task.started(), end));
+    }
+
+    @Override
+    public void caseEnded(CaseView current, long now) {
+        List<Event> events = open.remove(current.id());
+        if (events != null) {
+            ended.put(current.id(), new Trace(caseName(current), events));
+        }
+    }
+}

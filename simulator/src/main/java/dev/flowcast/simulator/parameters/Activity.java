@@ -1,0 +1,230 @@
+package dev.flowcast.simulator.parameters;
+
+import dev.flowcast.simulator.random.Distribution;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who does an activity and how long it takes. With no roles and no resources it falls to its lane's role, or needs
+ * nobody where it has no lane. In its maps, a resource's own entry comes before that of its role.
+ */
+public final class Activity extends Value<Activity> {
+    public static final Activity DEFAULT = new Activity();
+
+    private List<String> roles = List.of();
+    private List<String> resources = List.of();
+    private boolean automated;
+    private Map<String, Double> weights = Map.of();
+    private List<Helpers> helpers = List.of();
+    private @Nullable Distribution duration;
+    private Map<String, Distribution> durationByResource = Map.of();
+    private @Nullable Distribution delay;
+    private double durationFactor = 1;
+    private double delayFactor = 1;
+    private boolean learned;
+    private int priority;
+    private double fixedCost;
+    private @Nullable Long waitTarget;
+    private @Nullable Batching batching;
+    private Map<String, Attribute> attributes = Map.of();
+    private @Nullable Distribution instances;
+    private @Nullable Double repeatProbability;
+
+    private Activity() {}
+
+    public List<String> roles() {
+        return roles;
+    }
+
+    /** Individuals who may do it, besides the members of its roles. */
+    public List<String> resources() {
+        return resources;
+    }
+
+    /** Whether it needs no resource, whatever roles or lane it has. */
+    public boolean automated() {
+        return automated;
+    }
+
+    /** By resource or role: the relative chance of being picked among the free ones; 1 if absent. */
+    public Map<String, Double> weights() {
+        return weights;
+    }
+
+    public List<Helpers> helpers() {
+        return helpers;
+    }
+
+    /** Working time. */
+    public @Nullable Distribution duration() {
+        return duration;
+    }
+
+    /** By resource or role. */
+    public Map<String, Distribution> durationByResource() {
+        return durationByResource;
+    }
+
+    /** Elapsed time between enablement and joining the queue. */
+    public @Nullable Distribution delay() {
+        return delay;
+    }
+
+    /** Applied by the engine to any method's durations. */
+    public double durationFactor() {
+        return durationFactor;
+    }
+
+    /** Applied by the engine to any method's delays. */
+    public double delayFactor() {
+        return delayFactor;
+    }
+
+    /** Tells a learned method to answer here. The engine ignores it. */
+    public boolean learned() {
+        return learned;
+    }
+
+    /** Added to the case's priority. Higher goes first. */
+    public int priority() {
+        return priority;
+    }
+
+    public double fixedCost() {
+        return fixedCost;
+    }
+
+    /** The longest wait that meets the activity's service level. */
+    public @Nullable Long waitTarget() {
+        return waitTarget;
+    }
+
+    public @Nullable Batching batching() {
+        return batching;
+    }
+
+    /** Drawn in order when a task ends, and kept for the rest of the case. */
+    public Map<String, Attribute> attributes() {
+        return attributes;
+    }
+
+    /** For a multi-instance marker: how many. */
+    public @Nullable Distribution instances() {
+        return instances;
+    }
+
+    /** For a loop marker: the chance of another round. */
+    public @Nullable Double repeatProbability() {
+        return repeatProbability;
+    }
+
+    public Activity withRoles(List<String> value) {
+        Activity copy = copy();
+        copy.roles = List.copyOf(value);
+        return copy;
+    }
+
+    public Activity withResources(List<String> value) {
+        Activity copy = copy();
+        copy.resources = List.copyOf(value);
+        return copy;
+    }
+
+    public Activity withAutomated(boolean value) {
+        Activity copy = copy();
+        copy.automated = value;
+        return copy;
+    }
+
+    public Activity withWeights(Map<String, Double> value) {
+        value.values().forEach(weight -> notNegative("weight", weight));
+        Activity copy = copy();
+        copy.weights = frozen(value);
+        return copy;
+    }
+
+    public Activity withHelpers(List<Helpers> value) {
+        Activity copy = copy();
+        copy.helpers = List.copyOf(value);
+        return copy;
+    }
+
+    public Activity withDuration(@Nullable Distribution value) {
+        Activity copy = copy();
+        copy.duration = value;
+        return copy;
+    }
+
+    public Activity withDurationByResource(Map<String, Distribution> value) {
+        Activity copy = copy();
+        copy.durationByResource = frozen(value);
+        return copy;
+    }
+
+    public Activity withDelay(@Nullable Distribution value) {
+        Activity copy = copy();
+        copy.delay = value;
+        return copy;
+    }
+
+    public Activity withDurationFactor(double value) {
+        Activity copy = copy();
+        copy.durationFactor = notNegative("duration factor", value);
+        return copy;
+    }
+
+    public Activity withDelayFactor(double value) {
+        Activity copy = copy();
+        copy.delayFactor = notNegative("delay factor", value);
+        return copy;
+    }
+
+    public Activity withLearned(boolean value) {
+        Activity copy = copy();
+        copy.learned = value;
+        return copy;
+    }
+
+    public Activity withPriority(int value) {
+        Activity copy = copy();
+        copy.priority = value;
+        return copy;
+    }
+
+    public Activity withFixedCost(double value) {
+        Activity copy = copy();
+        copy.fixedCost = notNegative("fixed cost", value);
+        return copy;
+    }
+
+    public Activity withWaitTarget(@Nullable Long value) {
+        Activity copy = copy();
+        copy.waitTarget = value;
+        return copy;
+    }
+
+    public Activity withBatching(@Nullable Batching value) {
+        Activity copy = copy();
+        copy.batching = value;
+        return copy;
+    }
+
+    public Activity withAttributes(Map<String, Attribute> value) {
+        Activity copy = copy();
+        copy.attributes = frozen(value);
+        return copy;
+    }
+
+    public Activity withInstances(@Nullable Distribution value) {
+        Activity copy = copy();
+        copy.instances = value;
+        return copy;
+    }
+
+    public Activity withRepeatProbability(double value) {
+        Activity copy = copy();
+        copy.repeatProbability = chance(value);
+        return copy;
+    }
+}

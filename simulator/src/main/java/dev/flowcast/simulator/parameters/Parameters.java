@@ -1,0 +1,308 @@
+package dev.flowcast.simulator.parameters;
+
+import dev.flowcast.simulator.graph.Node;
+import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a simulation needs besides the diagram. Activities, gateways and events are keyed by node id or
+ * by name, the id coming first. Start from {@link #DEFAULT}, on which any diagram runs.
+ */
+public final class Parameters extends Value<Parameters> {
+    public static final Parameters DEFAULT = new Parameters();
+
+    private ZoneId zone = ZoneOffset.UTC;
+    private Map<String, WorkCalendar> calendars = Map.of();
+    private Arrivals arrivals = Arrivals.DEFAULT;
+    private List<Resource> resources = List.of();
+    private Map<String, List<String>> roles = Map.of();
+    private Map<String, Activity> activities = Map.of();
+    private Map<String, Gateway> gateways = Map.of();
+    private Map<String, EventTiming> events = Map.of();
+    private Map<String, Distribution> transfers = Map.of();
+    private Map<String, Attribute> globalAttributes = Map.of();
+    private Map<String, Attribute> caseAttributes = Map.of();
+    private List<PriorityRule> priorities = List.of();
+    private Scheduling scheduling = Scheduling.PRIORITY;
+    private Allocation allocation = Allocation.RANDOM;
+    private @Nullable Long cycleTimeTarget;
+    private int maxVisits = 10_000;
+    private @Nullable Integer cases;
+    private @Nullable Long start;
+
+    private Parameters() {}
+
+    /** The zone of logs, and of calendars and dates that name none. */
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** Calendars kept by name, whether or not anybody uses them. */
+    public Map<String, WorkCalendar> calendars() {
+        return calendars;
+    }
+
+    public Arrivals arrivals() {
+        return arrivals;
+    }
+
+    /** A resource's index in a run is its position here. */
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    /** Each role's members, by name. */
+    public Map<String, List<String>> roles() {
+        return roles;
+    }
+
+    public Map<String, Activity> activities() {
+        return activities;
+    }
+
+    public Map<String, Gateway> gateways() {
+        return gateways;
+    }
+
+    public Map<String, EventTiming> events() {
+        return events;
+    }
+
+    /** Elapsed time on a sequence flow, by its id, its name, or "source -> target". */
+    public Map<String, Distribution> transfers() {
+        return transfers;
+    }
+
+    /** Drawn once for each replication. */
+    public Map<String, Attribute> globalAttributes() {
+        return globalAttributes;
+    }
+
+    /** Drawn in order when a case arrives. */
+    public Map<String, Attribute> caseAttributes() {
+        return caseAttributes;
+    }
+
+    /** The first that matches counts; with none, a case has priority 0. */
+    public List<PriorityRule> priorities() {
+        return priorities;
+    }
+
+    public Scheduling scheduling() {
+        return scheduling;
+    }
+
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    /** The longest cycle time that meets the service level. */
+    public @Nullable Long cycleTimeTarget() {
+        return cycleTimeTarget;
+    }
+
+    /** A case that comes to one node more often than this is in an endless loop. */
+    public int maxVisits() {
+        return maxVisits;
+    }
+
+    /** The number of cases where a run names none. */
+    public @Nullable Integer cases() {
+        return cases;
+    }
+
+    /** The start where a run names none. */
+    public @Nullable Long start() {
+        return start;
+    }
+
+    public Activity activity(Node node) {
+        return entry(activities, node, Activity.DEFAULT);
+    }
+
+    public Gateway gateway(Node node) {
+        return entry(gateways, node, Gateway.DEFAULT);
+    }
+
+    public EventTiming event(Node node) {
+        return entry(events, node, EventTiming.DEFAULT);
+    }
+
+    /** Every definition of attributes: global, for cases, and of each activity. */
+    public List<Map<String, Attribute>> attributeGroups() {
+        List<Map<String, Attribute>> groups = new ArrayList<>(List.of(globalAttributes, caseAttributes));
+        for (Activity activity : activities.values()) {
+            groups.add(activity.attributes());
+        }
+        return groups;
+    }
+
+    /** The roles that a resource belongs to. */
+    public List<String> rolesOf(String resource) {
+        List<String> found = new ArrayList<>();
+        for (Map.Entry<String, List<String>> role : roles.entrySet()) {
+            if (role.getValue().contains(resource)) {
+                found.add(role.getKey());
+            }
+        }
+        return found;
+    }
+
+    public Parameters withZone(ZoneId value) {
+        Parameters copy = copy();
+        copy.zone = value;
+        return copy;
+    }
+
+    public Parameters withCalendars(Map<String, WorkCalendar> value) {
+        Parameters copy = copy();
+        copy.calendars = frozen(value);
+        return copy;
+    }
+
+    public Parameters withArrivals(Arrivals value) {
+        Parameters copy = copy();
+        copy.arrivals = value;
+        return copy;
+    }
+
+    public Parameters withResources(List<Resource> value) {
+        Set<String> names = new HashSet<>();
+        for (Resource resource : value) {
+            if (!names.add(resource.name())) {
+                throw new IllegalArgumentException(
+                        "Two resources are named '%s'. Give each its own name.".formatted(resource.name()));
+            }
+        }
+        Parameters copy = copy();
+        copy.resources = List.copyOf(value);
+        return copy;
+    }
+
+    public Parameters withRoles(Map<String, List<String>> value) {
+        Map<String, List<String>> members = new LinkedHashMap<>(value);
+        members.replaceAll((role, names) -> List.copyOf(names));
+        Parameters copy = copy();
+        copy.roles = frozen(members);
+        return copy;
+    }
+
+    /** Adds a role with {@code size} new members like the template, named "Clerk 1", "Clerk 2" and so on. */
+    public Parameters plusRole(String role, int size, Resource template) {
+        List<Resource> all = new ArrayList<>(resources);
+        List<String> members = new ArrayList<>();
+        for (int number = 1; number <= size; number++) {
+            members.add(role + " " + number);
+            all.add(template.withName(members.get(number - 1)));
+        }
+        return withResources(all).withRoles(plus(roles, role, members));
+    }
+
+    public Parameters plusRole(String role, int size) {
+        return plusRole(role, size, Resource.named(role));
+    }
+
+    public Parameters withActivities(Map<String, Activity> value) {
+        Parameters copy = copy();
+        copy.activities = frozen(value);
+        return copy;
+    }
+
+    public Parameters withActivity(String key, Activity activity) {
+        return withActivities(plus(activities, key, activity));
+    }
+
+    public Parameters withGateways(Map<String, Gateway> value) {
+        Parameters copy = copy();
+        copy.gateways = frozen(value);
+        return copy;
+    }
+
+    public Parameters withGateway(String key, Gateway gateway) {
+        return withGateways(plus(gateways, key, gateway));
+    }
+
+    public Parameters withEvents(Map<String, EventTiming> value) {
+        Parameters copy = copy();
+        copy.events = frozen(value);
+        return copy;
+    }
+
+    public Parameters withEvent(String key, EventTiming event) {
+        return withEvents(plus(events, key, event));
+    }
+
+    public Parameters withTransfers(Map<String, Distribution> value) {
+        Parameters copy = copy();
+        copy.transfers = frozen(value);
+        return copy;
+    }
+
+    public Parameters withGlobalAttributes(Map<String, Attribute> value) {
+        Parameters copy = copy();
+        copy.globalAttributes = frozen(value);
+        return copy;
+    }
+
+    public Parameters withCaseAttributes(Map<String, Attribute> value) {
+        Parameters copy = copy();
+        copy.caseAttributes = frozen(value);
+        return copy;
+    }
+
+    public Parameters withPriorities(List<PriorityRule> value) {
+        Parameters copy = copy();
+        copy.priorities = List.copyOf(value);
+        return copy;
+    }
+
+    public Parameters withScheduling(Scheduling value) {
+        Parameters copy = copy();
+        copy.scheduling = value;
+        return copy;
+    }
+
+    public Parameters withAllocation(Allocation value) {
+        Parameters copy = copy();
+        copy.allocation = value;
+        return copy;
+    }
+
+    public Parameters withCycleTimeTarget(@Nullable Long value) {
+        Parameters copy = copy();
+        copy.cycleTimeTarget = value;
+        return copy;
+    }
+
+    public Parameters withMaxVisits(int value) {
+        Parameters copy = copy();
+        copy.maxVisits = (int) positive("limit on visits", value);
+        return copy;
+    }
+
+    public Parameters withCases(int value) {
+        Parameters copy = copy();
+        copy.cases = (int) positive("number of cases", value);
+        return copy;
+    }
+
+    public Parameters withStart(long value) {
+        Parameters copy = copy();
+        copy.start = value;
+        return copy;
+    }
+
+    private static <T> T entry(Map<String, T> entries, Node node, T fallback) {
+        T byId = entries.get(node.id());
+        return byId != null ? byId : entries.getOrDefault(node.name(), fallback);
+    }
+}
