@@ -11,12 +11,15 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Fits an {@link ArrivalForecast}. The same input gives the same forecast. */
 public final class ArrivalLearner {
     /** The deviance by which plain counts must beat corrected ones to show that the log keeps its open cases. */
     private static final double OPEN_CASES_EVIDENCE = 6;
+
+    private static final double MIN_COMPLETE_SHARE = 0.5;
 
     private ArrivalLearner() {}
 
@@ -31,6 +34,10 @@ public final class ArrivalLearner {
         if (plain.first() == plain.last()) {
             return oncePerDay(plain, zone);
         }
+        Optional<ArrivalForecast> timetable = timetable(log, arrivals, zone);
+        if (timetable.isPresent()) {
+            return timetable.get();
+        }
         History corrected = new History(arrivals, log.lastEnd(), zone, Completeness.of(log));
         double[] shares = roughShares(plain);
         TrendLearner asSeen = new TrendLearner(plain.daily(shares), plain.firstDay());
@@ -43,6 +50,17 @@ public final class ArrivalLearner {
         requireSome(sortedArrivals);
         History history = new History(sortedArrivals, logEnd, zone, Completeness.FULL);
         return history.first() == history.last() ? oncePerDay(history, zone) : fit(history, zone);
+    }
+
+    /** Arrivals that come like clockwork are learned exactly, from the part of the log in which none can be missing. */
+    private static Optional<ArrivalForecast> timetable(EventLog log, long[] arrivals, ZoneId zone) {
+        long longest = log.traces().stream().mapToLong(Trace::cycleTime).max().orElse(0);
+        long[] complete = Arrays.copyOf(arrivals, Completeness.countBelow(arrivals, log.lastEnd() - longest + 1));
+        if (complete.length < MIN_COMPLETE_SHARE * arrivals.length) {
+            return Optional.empty();
+        }
+        return Optional.of(fit(complete, log.lastEnd(), zone))
+                .filter(forecast -> forecast.bursts().regular());
     }
 
     private static ArrivalForecast fit(History history, ZoneId zone) {
@@ -62,7 +80,12 @@ public final class ArrivalLearner {
 
     private static Trend trend(History history, Seasons seasons) {
         Counts daily = history.daily(seasons.slotShares());
-        Arrays.setAll(daily.exposure(), day -> daily.exposure()[day] * seasons.yearFactor(history.firstDay() + day));
+        for (int day = 0; day < daily.size(); day++) {
+            // The correction for open cases is itself a guess, so a day counts less the more it leans on it.
+            double trust = Math.pow(history.completeness(day), 2);
+            daily.cases()[day] *= trust;
+            daily.exposure()[day] *= trust * seasons.yearFactor(history.firstDay() + day);
+        }
         return new TrendLearner(daily, history.firstDay()).trend();
     }
 

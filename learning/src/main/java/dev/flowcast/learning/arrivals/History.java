@@ -84,6 +84,11 @@ final class History {
         }
     }
 
+    /** The share of a day's arrivals that the log can show. */
+    double completeness(int day) {
+        return completeness.after(Math.max(0, logEnd - (firstDay() + day) * DAY_MILLIS - DAY_MILLIS / 2));
+    }
+
     /** Each day's arrivals, and how many weeks' worth of demand the log shows of that day. */
     Counts daily(double[] slotShares) {
         Counts counts = new Counts(days());

@@ -23,8 +23,8 @@ final class TrendLearner {
     /** A steady process strays this far from its mean count, in standard deviations, about once in 200 logs. */
     private static final double STEADY_LIMIT = 1.73;
 
-    /** Counts that are almost exact still have rounding in them. */
-    private static final double MIN_DISPERSION = 0.25;
+    /** Counts this even follow a timetable. A dispersion between this and Poisson's 1 is more likely luck. */
+    private static final double REGULAR = 0.25;
 
     private final long firstDay;
     private final int days;
@@ -37,7 +37,7 @@ final class TrendLearner {
         days = daily.size();
         width = (days + MAX_BINS - 1) / MAX_BINS;
         bins = daily.merged(width);
-        dispersion = Math.max(MIN_DISPERSION, bins.dispersion());
+        dispersion = bins.dispersion() < REGULAR ? REGULAR : Math.max(1, bins.dispersion());
     }
 
     /** How badly a stiff trend explains the counts. */
@@ -73,16 +73,15 @@ final class TrendLearner {
         if (days < MIN_DAYS || isSteady()) {
             levels.put(firstDay, bins.rate());
         } else {
-            Outlook outlook = Outlook.choose(bins, dispersion);
-            TrendCurve curve = new TrendCurve(bins, dispersion, outlook.flexibility(), 0);
+            OutlookBlend outlook = new OutlookBlend(bins, dispersion);
+            TrendCurve curve = outlook.bestCurve();
             for (int knot = 0; knot <= curve.segments(); knot++) {
                 levels.put(
                         dayOf(curve.binOfKnot(knot)), Math.max(bins.rate() / 100, Math.exp(curve.logRateAtKnot(knot))));
             }
-            double[] fadings = outlook.momentum() > 0 ? new double[] {0, 0.5, 1, 2, 4} : new double[] {0};
-            for (double fading : fadings) {
+            for (double fading : new double[] {0, 0.5, 1, 2, 4}) {
                 double ahead = 1 + fading * Outlook.DAMPING * bins.size();
-                levels.put(dayOf(bins.size() - 1 + ahead), outlook.rate(curve, bins, ahead));
+                levels.put(dayOf(bins.size() - 1 + ahead), outlook.rate(ahead));
             }
         }
         List<Trend.Level> list = new ArrayList<>();

@@ -59,7 +59,7 @@ public record Bursts(
     }
 
     /** Whether cases come like clockwork: most gaps are within a tenth of the usual one. */
-    boolean regular() {
+    public boolean regular() {
         return !gaps.isEmpty() && gaps.get(gaps.size() * 3 / 4) - gaps.get(gaps.size() / 4) < 0.2 * meanGap();
     }
 }
