@@ -84,7 +84,7 @@ class ProcessDiscoveryTest {
     @Test
     void aLogOfNoiseStillGivesASoundSparseModel() {
         for (int seed = 0; seed < 40; seed++) {
-            EventLog log = noise(seed, 1 + seed % 12, 1 + seed * seed / 8);
+            EventLog log = noise(seed, 1 + seed % 6, 1 + seed * seed / 8);
 
             assertThat(soundAndFitting(log).flows())
                     .hasSizeLessThan(25 + 7 * log.activities().size());

@@ -17,6 +17,11 @@ final class Aligner {
 
     private static final long STUCK_COST = RouteFinder.SKIP_COST * 20;
     private static final int BEAM_WIDTH = 64;
+    private static final int REPAIR_BEAM_WIDTH = 16;
+
+    /** A path this far behind the best is dropped. */
+    private static final long BEAM_DEPTH = RouteFinder.SKIP_COST * 8;
+
     private static final int MAX_REMEMBERED = 200_000;
     private static final int FINISH = -1;
 
@@ -97,7 +102,10 @@ final class Aligner {
         }
         List<Path> paths = new ArrayList<>(next.values());
         paths.sort(Comparator.comparingLong(Path::cost));
-        return paths.subList(0, Math.min(BEAM_WIDTH, paths.size()));
+        return paths.stream()
+                .takeWhile(path -> path.cost() < paths.get(0).cost() + BEAM_DEPTH)
+                .limit(deviate ? REPAIR_BEAM_WIDTH : BEAM_WIDTH)
+                .toList();
     }
 
     private static void keep(Map<Marking, Path> paths, Path path) {

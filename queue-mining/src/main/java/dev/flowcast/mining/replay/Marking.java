@@ -27,6 +27,14 @@ final class Marking {
         return false;
     }
 
+    int count(int place) {
+        int count = 0;
+        for (int held : places) {
+            count += held == place ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The transition must be enabled. */
     Marking after(Transition transition) {
         int[] next = Arrays.copyOf(places, places.length + transition.outputs().length);

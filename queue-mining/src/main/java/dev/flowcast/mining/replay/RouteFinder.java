@@ -20,7 +20,8 @@ final class RouteFinder {
     /** Silent moves cost 1 each, so that they only break ties. */
     static final long SKIP_COST = 1_000_000;
 
-    private static final int MAX_MARKINGS = 5_000;
+    private static final int MAX_MARKINGS = 2_000;
+    private static final int MAX_NEW_TOKENS = 2;
     private static final int MAX_ROUTES = 16;
 
     /** Transitions that end with a goal. Any task before the goal is skipped. */
@@ -67,10 +68,23 @@ final class RouteFinder {
             }
             for (Transition move : movesTowards(blocked, visit.marking(), closing)) {
                 long cost = visit.cost() + (move.task() ? SKIP_COST : 1);
-                open.add(new Visit(visit.marking().after(move), cost, order++, visit, move));
+                Marking next = visit.marking().after(move);
+                if (!pilesUp(move, from, next)) {
+                    open.add(new Visit(next, cost, order++, visit, move));
+                }
             }
         }
         return routes;
+    }
+
+    /** An unsound model can breed tokens in a cycle for ever. */
+    private static boolean pilesUp(Transition move, Marking from, Marking next) {
+        for (int place : move.outputs()) {
+            if (next.count(place) > from.count(place) + MAX_NEW_TOKENS) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Walks back from the goals to enabled transitions, crossing as few tasks as it can. */

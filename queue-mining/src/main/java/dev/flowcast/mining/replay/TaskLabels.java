@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Matches a log's activities to a model's tasks: by exact name or, failing that, ignoring case and spacing. */
 final class TaskLabels {
     private static final int NO_TASKS = 0;
-    private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}_]+");
+    private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF_]+");
 
     private final List<List<Integer>> tasks = new ArrayList<>(List.of(List.of()));
     private final Map<String, Integer> exact = new ConcurrentHashMap<>();

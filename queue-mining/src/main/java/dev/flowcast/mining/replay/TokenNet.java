@@ -134,7 +134,11 @@ final class TokenNet {
     private void addTask(int node, int[] entries) {
         List<int[]> exits = new ArrayList<>();
         exits(node).forEach(exit -> exits.add(concat(exit, sideOffers(node))));
-        boundariesOf(node, true).forEach(boundary -> exits.addAll(exits(boundary)));
+        for (int boundary : boundariesOf(node, true)) {
+            // An interrupted task is in the log if it had started, and absent if it was still waiting.
+            exits.addAll(exits(boundary));
+            addPassage(boundary, entries);
+        }
         for (int[] inputs : inputsWithRepeats(node, entries)) {
             for (int[] exit : exits) {
                 add(new Transition(node, true, Transition.NO_BRANCH, inputs, exit, new BitSet(), List.of()));

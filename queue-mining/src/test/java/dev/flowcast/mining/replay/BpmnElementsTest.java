@@ -72,6 +72,14 @@ class BpmnElementsTest {
     }
 
     @Test
+    void anInterruptedTaskMayOrMayNotBeLogged() {
+        Sketch sketch = new Sketch("start a b end", "boundary1 x end")
+                .with("boundary1", new EventDetail(Trigger.TIMER, "", 1, "a", true));
+
+        check(sketch, "a b, a x, x", "b, a x b");
+    }
+
+    @Test
     void linksCarryTokensAndTerminationEndsThemAll() {
         EventDetail link = new EventDetail(Trigger.LINK, "page 2", EventDetail.NO_TIMER, "", true);
         Sketch sketch = new Sketch("start and1 a throw1", "catch1 b end1", "and1 c d end2")
