@@ -93,7 +93,7 @@ final class BurstLearner {
             excess += Math.pow(days.cases()[day] - expected, 2) - countVariance * expected;
             weight += expected * expected;
         }
-        boolean significant = excess > 2 * countVariance * Math.sqrt(2 * weight);
+        boolean significant = excess > Math.max(1, 2 * countVariance * Math.sqrt(2 * weight));
         return significant && weight > 0 ? Math.min(MAX_DAY_VARIANCE, excess / weight) : 0;
     }
 

@@ -23,6 +23,8 @@ final class Successors {
     /** The arcs for each symbol that stay direct in a dense machine. */
     private static final double KEPT = 1.25;
 
+    private static final int MIN_KEPT = 16;
+
     /** An arc stays direct only if it carries this share of what leaves its source. */
     private static final double MIN_SHARE = 0.1;
 
@@ -69,7 +71,9 @@ final class Successors {
             }
         }
         common.sort(COMMONEST_FIRST);
-        common.stream().skip((long) (KEPT * machine.arcs().size())).forEach(rare::add);
+        common.stream()
+                .skip((long) Math.max(MIN_KEPT, KEPT * machine.arcs().size()))
+                .forEach(rare::add);
         // With both the start and the end on the junction, a case could pass without any task.
         if (rare.stream().anyMatch(arc -> arc.to() == Follows.EDGE)) {
             boolean fewerStarts = rare.stream()
