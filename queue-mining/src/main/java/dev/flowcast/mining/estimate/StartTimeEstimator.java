@@ -24,7 +24,7 @@ public final class StartTimeEstimator {
     /** Gaps are durations plus idle time, so the typical duration lies below their median. */
     private static final double TYPICAL_QUANTILE = 0.4;
 
-    private static final int PLAUSIBLE_MULTIPLE = 3;
+    private static final int PLAUSIBLE_MULTIPLE = 10;
     /** How many concurrent tasks to look past for the one that enabled a task. */
     private static final int LOOK_BACK = 50;
 
