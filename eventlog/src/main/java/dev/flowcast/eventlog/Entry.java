@@ -23,6 +23,10 @@ record Entry(
         return end;
     }
 
+    Entry renamed(String newActivity, String newResource) {
+        return new Entry(line, newActivity, newResource, transition, instance, enabled, start, end, secondPass);
+    }
+
     Entry inSecondPass() {
         return new Entry(line, activity, resource, transition, instance, enabled, start, end + secondPass, 0);
     }

@@ -232,6 +232,9 @@ final class LogReader {
         for (Iterator<Map.Entry<String, CaseRows>> it = cases.entrySet().iterator(); it.hasNext(); it.remove()) {
             Map.Entry<String, CaseRows> next = it.next();
             CaseRows rows = next.getValue();
+            rows.entries()
+                    .replaceAll(
+                            row -> row.renamed(activities.settled(row.activity()), resources.settled(row.resource())));
             assembler.addCase(next.getKey(), rows.entries(), attributes.of(rows.attributes()));
         }
         EventLog log = assembler.finish();

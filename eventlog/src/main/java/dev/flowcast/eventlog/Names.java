@@ -6,13 +6,14 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Keeps one copy of each name. Spellings that look the same on screen become the first one met. */
+/** Keeps one copy of each name. Spellings that look the same on screen become one. */
 final class Names {
     private static final Remark.Kind MERGED = Remark.warning(
             "lookAlikeNames", "Names that differ only in no-break spaces or in how accents are encoded were merged");
 
     private final Map<String, String> bySpelling = new HashMap<>();
     private final Map<String, String> byLook = new HashMap<>();
+    private final Map<String, String> plainSpellings = new HashMap<>();
     private final Remarks remarks;
 
     Names(Remarks remarks) {
@@ -27,8 +28,14 @@ final class Names {
             bySpelling.put(spelling, name);
             if (!name.equals(spelling)) {
                 remarks.count(MERGED, line);
+                plainSpellings.put(name, look);
             }
         }
         return name;
+    }
+
+    /** After the last row: a name that was spelt in several ways takes the spelling that a keyboard would give. */
+    String settled(String shared) {
+        return plainSpellings.getOrDefault(shared, shared);
     }
 }

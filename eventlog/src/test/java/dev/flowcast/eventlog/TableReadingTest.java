@@ -185,7 +185,7 @@ class TableReadingTest extends LogFiles {
 
     @Test
     void namesThatLookAlikeAreOneName() {
-        LogReading reading = read(HEADER + FIRST + FIRST.replace("ü", "u\u0308"));
+        LogReading reading = read(HEADER + FIRST.replace("ü", "u\u0308") + FIRST);
         assertThat(reading.log().activities()).containsExactly("Prüfen");
         assertThat(counts(reading)).containsEntry("lookAlikeNames", 1L);
     }
