@@ -32,6 +32,11 @@ public final class Engine {
         }
     }
 
+    /** Throws {@link InputException} if the model cannot run. */
+    public static void check(ProcessGraph graph, Parameters parameters) {
+        new Plan(new Binding(graph, parameters));
+    }
+
     public RunContext context(int replication) {
         return new RunContext(plan.graph, plan.parameters, replication, options.seed(), start);
     }

@@ -4,7 +4,6 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
-import dev.flowcast.simulator.parameters.Defaults;
 import dev.flowcast.simulator.parameters.Helpers;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
@@ -58,10 +57,7 @@ final class TaskPlan {
                 binding.byResource(activity.weights(), node).entrySet()) {
             weights[own.getKey()] = own.getValue();
         }
-        Distribution common = activity.duration();
-        usualDuration = common != null
-                ? common
-                : activity.durationByResource().values().stream().findFirst().orElse(Defaults.TASK_DURATION);
+        usualDuration = activity.usualDuration();
         durations = new Distribution[activity.durationByResource().isEmpty() ? 0 : resources];
         Arrays.fill(durations, usualDuration);
         for (Map.Entry<Integer, Distribution> own :

@@ -9,7 +9,6 @@ import dev.flowcast.simulator.time.Interval;
 import dev.flowcast.simulator.time.TimeText;
 import dev.flowcast.simulator.time.WeeklyPeriod;
 import dev.flowcast.simulator.time.WorkCalendar;
-import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -74,12 +73,7 @@ public final class CalendarJson {
     }
 
     static ZoneId zone(Json json) {
-        try {
-            return ZoneId.of(json.text());
-        } catch (DateTimeException unknown) {
-            throw json.error("'%s' is not a time zone.%s Use a name such as Europe/Rome, or an offset such as +01:00."
-                    .formatted(json.text(), NearestName.hint(json.text(), ZoneId.getAvailableZoneIds())));
-        }
+        return json.as(name -> TimeText.parseZone(name.text()));
     }
 
     private static List<WeeklyPeriod> periods(Json json) {

@@ -61,6 +61,16 @@ public final class Activity extends Value<Activity> {
         return duration;
     }
 
+    /** For a resource with no duration of its own: the common one, else the first resource's, else the default. */
+    public Distribution usualDuration() {
+        if (duration != null) {
+            return duration;
+        }
+        return durationByResource.isEmpty()
+                ? Defaults.TASK_DURATION
+                : durationByResource.values().iterator().next();
+    }
+
     /** By resource or role. */
     public Map<String, Distribution> durationByResource() {
         return durationByResource;

@@ -46,6 +46,27 @@ public final class Binding {
         return parameters;
     }
 
+    /** The parameters with each task's lane role and duration written in, as a start for editing. */
+    public Parameters spelledOut() {
+        Parameters all = parameters;
+        for (Node node : graph.nodes()) {
+            Activity activity = parameters.activity(node);
+            if (node.kind() == NodeKind.TASK && activity == Activity.DEFAULT) {
+                boolean first = !all.activities().containsKey(node.name());
+                all = all.withActivity(
+                        first ? node.name() : node.id(),
+                        activity.withRoles(fallsToLane(node, activity) ? List.of(node.lane()) : List.of())
+                                .withDuration(activity.usualDuration()));
+            }
+        }
+        return all;
+    }
+
+    /** Whether a split takes exactly one branch. */
+    public static boolean isExclusive(Node split) {
+        return split.kind() == NodeKind.EXCLUSIVE_GATEWAY || split.kind() == NodeKind.EVENT_GATEWAY;
+    }
+
     public ProcessGraph graph() {
         return graph;
     }
@@ -101,7 +122,7 @@ public final class Binding {
         int[] flows = graph.outgoing(node);
         Map<Integer, Double> given =
                 names.byBranch(node, parameters.gateway(split).probabilities());
-        boolean exclusive = split.kind() == NodeKind.EXCLUSIVE_GATEWAY || split.kind() == NodeKind.EVENT_GATEWAY;
+        boolean exclusive = isExclusive(split);
         double sum = 0;
         for (double probability : given.values()) {
             sum += probability;

@@ -4,6 +4,7 @@ import static dev.flowcast.simulator.time.WeeklyPeriod.DAY;
 import static dev.flowcast.simulator.time.WeeklyPeriod.HOUR;
 import static dev.flowcast.simulator.time.WeeklyPeriod.WEEK;
 
+import dev.flowcast.io.NearestName;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -11,7 +12,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -113,6 +117,27 @@ public final class TimeText {
                     "'%s' is not a date or instant. Write it like 2025-03-01 or 2025-03-01T09:00:00+01:00."
                             .formatted(text),
                     unreadable);
+        }
+    }
+
+    /** The offset that ends an instant, if any. */
+    public static Optional<ZoneOffset> offsetIn(String instant) {
+        try {
+            return Optional.of(
+                    OffsetDateTime.parse(instant.strip().replace(' ', 'T')).getOffset());
+        } catch (DateTimeException none) {
+            return Optional.empty();
+        }
+    }
+
+    public static ZoneId parseZone(String name) {
+        try {
+            return ZoneId.of(name.strip());
+        } catch (DateTimeException unknown) {
+            throw new IllegalArgumentException(
+                    "'%s' is not a time zone.%s Use a name such as Europe/Rome, or an offset such as +01:00."
+                            .formatted(name, NearestName.hint(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))),
+                    unknown);
         }
     }
 
