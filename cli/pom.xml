@@ -34,7 +34,18 @@
   </dependencies>
 
   <build>
+    <finalName>flowcast</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -45,6 +56,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- The launcher takes this file's age for that of the build. -->
+              <regenerateFile>true</regenerateFile>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>

@@ -1,38 +1,105 @@
 package dev.flowcast.cli;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.io.Printable;
 import java.io.PrintWriter;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code flowcast} command. */
+/** The {@code flowcast} command. A new command needs only a line in its list. */
 @Command(
         name = "flowcast",
-        subcommands = {InspectCommand.class, EvaluateCommand.class},
+        subcommands = {
+            InspectCommand.class,
+            EvaluateCommand.class,
+            SimulateCommand.class,
+            ExportCommand.class,
+        },
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Learns a simulation model from an event log, and answers \"what happens if...?\".")
 public final class Main {
     static final int OUR_FAULT = 1;
     static final int BAD_INPUT = 2;
 
+    /** The top level without its commands. */
+    @Command(
+            name = "flowcast",
+            mixinStandardHelpOptions = true,
+            versionProvider = Version.class,
+            scope = CommandLine.ScopeType.INHERIT)
+    private static final class Root {}
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "flowcast "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        LauncherStreams.connect();
+        configureParser();
         System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
     }
 
+    /** Stops picocli from searching every jar for Groovy, and from loading converters that no flag uses. */
+    static void configureParser() {
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+    }
+
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main())
-                .setOut(out)
-                .setErr(err)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
-                .execute(arguments);
+        if (arguments.length == 0) {
+            new CommandLine(new Main()).usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return parserFor(arguments[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((failure, given) -> reportUsage(failure, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println(
+                    "flowcast: out of memory. Give Java more, as in FLOWCAST_OPTS=-Xmx8g, or ask for fewer cases or threads.");
+            return OUR_FAULT;
+        }
+    }
+
+    /** Analyses only the command that is asked for: each takes picocli a noticeable time. */
+    private static CommandLine parserFor(String name) {
+        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+            if (command.getAnnotation(Command.class).name().equals(name)) {
+                return new CommandLine(new Root()).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new Main());
+    }
+
+    private static int reportUsage(ParameterException failure, PrintWriter err) {
+        err.println("flowcast: " + Printable.of(String.valueOf(failure.getMessage())));
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
     }
 
     private static int report(Exception failure, PrintWriter err) {
         if (failure instanceof InputException) {
-            err.println("flowcast: " + failure.getMessage());
+            ("flowcast: " + failure.getMessage()).lines().map(Printable::of).forEach(err::println);
             return BAD_INPUT;
         }
         err.println("flowcast: an internal error occurred. Please report it with these details:");
