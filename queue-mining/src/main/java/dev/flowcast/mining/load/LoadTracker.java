@@ -1,0 +1,111 @@
+package dev.flowcast.mining.load;
+
+import java.util.Arrays;
+
+/**
+ * Counts cases in progress, waiting tasks and running tasks. A task waits from its enablement to its start, as in
+ * Algorithm 2 of the RIMS paper.
+ *
+ * <p>A reading shows the state just before its instant. A log does not say in which order simultaneous things
+ * happened, so only that definition gives the same numbers live and in replay.
+ */
+public final class LoadTracker {
+    public static final int CASES = 0;
+    public static final int ROLE_QUEUE = 1;
+    public static final int ACTIVITY_QUEUE = 2;
+    public static final int ROLE_RUNNING = 3;
+    /** From here on, a reading holds the running tasks of each of the first few roles. */
+    public static final int RUNNING_BY_ROLE = 4;
+
+    private static final int MOST_ROLES_READ = 6;
+
+    private final int[] roleOfActivity;
+    private final int rolesRead;
+    private final int roleQueues;
+    private final int roleRunning;
+    private final int activityQueues;
+    private final int[] counts;
+    /** Changes made at the current instant: a counter's position, complemented for a decrement. */
+    private int[] pending = new int[64];
+
+    private int pendingCount;
+    private long instant = Long.MIN_VALUE;
+
+    /** Roles are numbered from 0, the busiest first. */
+    public LoadTracker(int[] roleOfActivity) {
+        this.roleOfActivity = roleOfActivity.clone();
+        int roles = Arrays.stream(roleOfActivity).max().orElse(-1) + 1;
+        rolesRead = Math.min(roles, MOST_ROLES_READ);
+        roleQueues = 1;
+        roleRunning = roleQueues + roles;
+        activityQueues = roleRunning + roles;
+        counts = new int[activityQueues + roleOfActivity.length];
+    }
+
+    /** The number of values in a reading. */
+    public int width() {
+        return RUNNING_BY_ROLE + rolesRead;
+    }
+
+    public void caseOpened(long now) {
+        change(now, CASES);
+    }
+
+    public void caseClosed(long now) {
+        change(now, ~CASES);
+    }
+
+    public void taskEnabled(int activity, long now) {
+        change(now, roleQueues + roleOfActivity[activity]);
+        change(now, activityQueues + activity);
+    }
+
+    public void taskWithdrawn(int activity, long now) {
+        change(now, ~(roleQueues + roleOfActivity[activity]));
+        change(now, ~(activityQueues + activity));
+    }
+
+    public void taskStarted(int activity, long now) {
+        taskWithdrawn(activity, now);
+        change(now, roleRunning + roleOfActivity[activity]);
+    }
+
+    public void taskEnded(int activity, long now) {
+        change(now, ~(roleRunning + roleOfActivity[activity]));
+    }
+
+    /** Writes the load as a task of this activity sees it. */
+    public void read(int activity, long now, int[] into, int offset) {
+        advance(now);
+        int role = roleOfActivity[activity];
+        into[offset + CASES] = counts[CASES];
+        into[offset + ROLE_QUEUE] = counts[roleQueues + role];
+        into[offset + ACTIVITY_QUEUE] = counts[activityQueues + activity];
+        into[offset + ROLE_RUNNING] = counts[roleRunning + role];
+        System.arraycopy(counts, roleRunning, into, offset + RUNNING_BY_ROLE, rolesRead);
+    }
+
+    private void change(long now, int counter) {
+        advance(now);
+        if (pendingCount == pending.length) {
+            pending = Arrays.copyOf(pending, 2 * pendingCount);
+        }
+        pending[pendingCount++] = counter;
+    }
+
+    private void advance(long now) {
+        if (now <= instant) {
+            return;
+        }
+        instant = now;
+        for (int i = 0; i < pendingCount; i++) {
+            int counter = pending[i];
+            if (counter >= 0) {
+                counts[counter]++;
+            } else {
+                counts[~counter]--;
+            }
+        }
+        pendingCount = 0;
+    }
+}

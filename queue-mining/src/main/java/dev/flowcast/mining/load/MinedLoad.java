@@ -1,0 +1,59 @@
+package dev.flowcast.mining.load;
+
+import java.util.Arrays;
+
+/** The load that each task of a log met when it was enabled and when it started, found in one sorted sweep. */
+public final class MinedLoad {
+    private final int width;
+    private final int[] atEnablement;
+    private final int[] atStart;
+
+    public MinedLoad(TaskTable tasks, int[] roleOfActivity) {
+        LoadTracker tracker = new LoadTracker(roleOfActivity);
+        width = tracker.width();
+        int size = tasks.size();
+        int cases = tasks.cases().size();
+        atEnablement = new int[size * width];
+        atStart = new int[size * width];
+
+        long[] moments = new long[3 * size + 2 * cases];
+        for (int task = 0; task < size; task++) {
+            moments[task] = tasks.enabled(task);
+            moments[size + task] = tasks.start(task);
+            moments[2 * size + task] = tasks.end(task);
+        }
+        for (int c = 0; c < cases; c++) {
+            moments[3 * size + c] = tasks.opened(c);
+            moments[3 * size + cases + c] = tasks.cases().get(c).trace().end();
+        }
+        for (int moment : Order.by(moments)) {
+            long now = moments[moment];
+            if (moment >= 3 * size + cases) {
+                tracker.caseClosed(now);
+            } else if (moment >= 3 * size) {
+                tracker.caseOpened(now);
+            } else {
+                int task = moment % size;
+                int activity = tasks.activity(task);
+                if (moment < size) {
+                    tracker.taskEnabled(activity, now);
+                    tracker.read(activity, now, atEnablement, task * width);
+                } else if (moment < 2 * size) {
+                    tracker.taskStarted(activity, now);
+                    tracker.read(activity, now, atStart, task * width);
+                } else {
+                    tracker.taskEnded(activity, now);
+                }
+            }
+        }
+    }
+
+    /** A reading, laid out as in {@link LoadTracker}. */
+    public int[] atEnablement(int task) {
+        return Arrays.copyOfRange(atEnablement, task * width, (task + 1) * width);
+    }
+
+    public int[] atStart(int task) {
+        return Arrays.copyOfRange(atStart, task * width, (task + 1) * width);
+    }
+}
