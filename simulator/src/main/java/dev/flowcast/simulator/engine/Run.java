@@ -105,6 +105,9 @@ final class Run {
                 throw new CancellationException("The simulation was interrupted");
             }
         }
+        for (RunListener listener : listeners) {
+            listener.warnings().forEach(recorder::warn);
+        }
         return recorder.result(context.replication(), now);
     }
 

@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.spi;
 
+import java.util.List;
+
 /** Hears what happens in one replication, in time order, for recorded and unrecorded cases alike. */
 public interface RunListener {
     default void caseArrived(CaseView current, long now) {}
@@ -17,4 +19,9 @@ public interface RunListener {
     default void taskCancelled(TaskView task, boolean hadStarted, long now) {}
 
     default void caseEnded(CaseView current, long now) {}
+
+    /** Asked once the run is over, for the user. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -1,0 +1,40 @@
+package dev.flowcast.experiments.holdout;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.simulator.engine.RunOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How a held-out period is simulated. */
+public enum Protocol {
+    /** The model forecasts the arrivals, and every case runs to its end, as in the literature. */
+    PUBLISHED,
+    /** The model is given the real arrivals, and what starts or ends after the real log does is cut, as it was there. */
+    WINDOWED;
+
+    public RunOptions options(RunOptions base, EventLog test) {
+        return this == PUBLISHED
+                ? base.withCases(test.traces().size()).withStart(test.firstStart())
+                : base.withArrivals(
+                        test.traces().stream().mapToLong(Trace::start).toArray());
+    }
+
+    /** What of a simulated log is compared with the test log. */
+    public EventLog comparable(EventLog simulated, EventLog test) {
+        if (this == PUBLISHED) {
+            return simulated;
+        }
+        long last = test.lastEnd();
+        List<Trace> traces = new ArrayList<>();
+        for (Trace trace : simulated.traces()) {
+            List<Event> kept =
+                    trace.events().stream().filter(event -> event.end() <= last).toList();
+            if (!kept.isEmpty()) {
+                traces.add(new Trace(trace.id(), kept));
+            }
+        }
+        return traces.isEmpty() ? simulated : new EventLog(traces);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.flowcast.learning;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.models.Manifest;
+import dev.flowcast.models.ModelFiles;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
+
+/** Records what a model was trained on, and how. */
+final class Provenances {
+    private Provenances() {}
+
+    static Manifest.Provenance of(EventLog log, long longCycle, TrainingOptions options) {
+        MessageDigest digest = ModelFiles.sha256();
+        for (Trace trace : log.traces()) {
+            for (Event event : trace.events()) {
+                String row = String.join(
+                        "\0", trace.id(), event.activity(), event.resource(), event.start() + " " + event.end() + "\n");
+                digest.update(row.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return new Manifest.Provenance(
+                HexFormat.of().formatHex(digest.digest()),
+                log.traces().size(),
+                log.eventCount(),
+                Instant.ofEpochMilli(log.firstStart()).toString(),
+                Instant.ofEpochMilli(log.lastEnd()).toString(),
+                longCycle / 1000,
+                options.zone().getId(),
+                options.seed(),
+                options.settings(),
+                System.getProperty("java.version"),
+                System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.flowcast.learning;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.LearningMethod;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to train. Immutable: each {@code with} method returns a changed copy. */
+public final class TrainingOptions {
+    private LearningMethod method = LearningMethod.HYBRID;
+    private long seed = 1;
+    private ZoneId zone = ZoneOffset.UTC;
+    private @Nullable Path bpmn;
+    private int window = 5;
+    private int width = 32;
+    private int steps;
+    private double recency;
+    private Set<Ingredient> leftOut = Set.of();
+
+    private TrainingOptions() {}
+
+    public static TrainingOptions defaults() {
+        return new TrainingOptions();
+    }
+
+    public TrainingOptions withMethod(LearningMethod value) {
+        return copy(options -> options.method = value);
+    }
+
+    public TrainingOptions withSeed(long value) {
+        return copy(options -> options.seed = value);
+    }
+
+    /** The zone in which people keep their hours. */
+    public TrainingOptions withZone(ZoneId value) {
+        return copy(options -> options.zone = value);
+    }
+
+    /** The user's process model; without one, it is discovered. */
+    public TrainingOptions withBpmn(@Nullable Path value) {
+        return copy(options -> options.bpmn = value);
+    }
+
+    /** The tasks that a network sees at once, the one in question included. */
+    public TrainingOptions withWindow(int value) {
+        requireRange("window", value, 1, 50);
+        return copy(options -> options.window = value);
+    }
+
+    /** Units in each LSTM layer. */
+    public TrainingOptions withWidth(int value) {
+        requireRange("width", value, 1, 512);
+        return copy(options -> options.width = value);
+    }
+
+    /** The most training steps for each network; 0 goes by the size of the log. */
+    public TrainingOptions withSteps(int value) {
+        requireRange("number of steps", value, 0, 1_000_000);
+        return copy(options -> options.steps = value);
+    }
+
+    /** How often a case's weight halves from the log's end back to its start. */
+    public TrainingOptions withRecency(double value) {
+        requireRange("recency", value, 0, 20);
+        return copy(options -> options.recency = value);
+    }
+
+    public TrainingOptions without(Ingredient ingredient) {
+        Set<Ingredient> more = EnumSet.of(ingredient);
+        more.addAll(leftOut);
+        return copy(options -> options.leftOut = more);
+    }
+
+    public LearningMethod method() {
+        return method;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    public @Nullable Path bpmn() {
+        return bpmn;
+    }
+
+    public int window() {
+        return window;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    public double recency() {
+        return recency;
+    }
+
+    public boolean uses(Ingredient ingredient) {
+        return !leftOut.contains(ingredient);
+    }
+
+    /** For the model's provenance. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>();
+        settings.put("process", bpmn == null ? "discovered" : String.valueOf(bpmn.getFileName()));
+        settings.put("window", String.valueOf(window));
+        settings.put("width", String.valueOf(width));
+        settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));
+        settings.put("recency", String.valueOf(recency));
+        if (!leftOut.isEmpty()) {
+            settings.put("without", leftOut.toString());
+        }
+        return settings;
+    }
+
+    private static void requireRange(String name, double value, int lowest, int highest) {
+        if (!(value >= lowest && value <= highest)) {
+            throw new InputException("The %s must be from %d to %d.".formatted(name, lowest, highest));
+        }
+    }
+
+    private TrainingOptions copy(Consumer<TrainingOptions> change) {
+        TrainingOptions copy = new TrainingOptions();
+        copy.method = method;
+        copy.seed = seed;
+        copy.zone = zone;
+        copy.bpmn = bpmn;
+        copy.window = window;
+        copy.width = width;
+        copy.steps = steps;
+        copy.recency = recency;
+        copy.leftOut = leftOut;
+        change.accept(copy);
+        return copy;
+    }
+}

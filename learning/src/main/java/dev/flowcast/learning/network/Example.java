@@ -1,0 +1,40 @@
+package dev.flowcast.learning.network;
+
+import dev.flowcast.models.lstm.Window;
+import java.util.Arrays;
+
+/**
+ * A window and its answer. For a point prediction, {@code low} is the value. For bins, the answer is a rank
+ * between 0 and 1, known to lie from {@code low} to {@code high}: equal values, such as zero waits, span many bins.
+ */
+public record Example(Window window, float low, float high, float weight) {
+    /** Spreads the answer over {@code outputs} values, starting at {@code offset}. */
+    public void label(int outputs, float[] into, int offset) {
+        if (outputs == 1) {
+            into[offset] = low;
+            return;
+        }
+        Arrays.fill(into, offset, offset + outputs, 0);
+        double from = low * outputs;
+        double to = high * outputs;
+        for (int bin = (int) from; bin < Math.min(to, outputs); bin++) {
+            into[offset + bin] = (float) ((Math.min(to, bin + 1) - Math.max(from, bin)) / (to - from));
+        }
+    }
+
+    /** Absolute error, or cross-entropy, of a network's raw output. */
+    public double loss(float[] output) {
+        if (output.length == 1) {
+            return Math.abs(output[0] - low);
+        }
+        float[] label = new float[output.length];
+        label(output.length, label, 0);
+        double total = 0;
+        double expected = 0;
+        for (int bin = 0; bin < output.length; bin++) {
+            total += Math.exp(output[bin]);
+            expected += label[bin] * output[bin];
+        }
+        return Math.log(total) - expected;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.flowcast.learning.network;
+
+/**
+ * Two stacked LSTM layers of {@code width} units over a window of {@code steps} tasks.
+ *
+ * @param outputs 1 for a point prediction trained on absolute error; more for a softmax over bins
+ */
+public record NetworkShape(int activities, int steps, int featuresPerStep, int width, int outputs) {
+    int embeddingWidth() {
+        return activities <= 12 ? 6 : 10;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.flowcast.learning.routing;
+
+import dev.flowcast.mining.load.CompletionOrder;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.routing.Question.Kind;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Collects the log's decisions with the history that each was taken on, and grows a tree for each gateway. */
+public final class RoutingLearner {
+    private static final int RECENT_ACTIVITIES = 4;
+    private static final int MOST_COUNTED_ACTIVITIES = 30;
+
+    private RoutingLearner() {}
+
+    /** @param useHistory false gives plain branch probabilities */
+    public static List<GatewayRouting> learn(
+            ProcessGraph graph, TaskTable tasks, double[] caseWeights, boolean useHistory) {
+        List<Decisions.Measure> measures = useHistory ? measures(tasks) : List.of();
+        Map<Integer, Decisions> byGateway = new TreeMap<>();
+        WeekTime week = new WeekTime(ZoneOffset.UTC);
+        for (int c = 0; c < tasks.cases().size(); c++) {
+            ReplayedCase replayed = tasks.cases().get(c);
+            CompletionOrder order = new CompletionOrder(replayed);
+            List<ReplayedCase.Decision> decisions = new ArrayList<>(replayed.decisions());
+            decisions.sort(Comparator.comparingInt(decision -> order.endedAfter(decision.cause())));
+            CaseHistory history =
+                    new CaseHistory(tasks.opened(c), tasks.activities().size());
+            for (ReplayedCase.Decision decision : decisions) {
+                while (history.length() < order.endedAfter(decision.cause())) {
+                    int task = tasks.firstOf(c) + order.eventAt(history.length());
+                    history.add(tasks.activity(task), tasks.enabled(task), tasks.start(task), tasks.end(task), week);
+                }
+                byGateway
+                        .computeIfAbsent(decision.gateway(), at -> new Decisions(measures, graph.outgoing(at).length))
+                        .add(history, decision.branch(), caseWeights[c]);
+            }
+        }
+        List<GatewayRouting> routing = new ArrayList<>();
+        byGateway.forEach((gateway, decisions) -> routing.add(new GatewayRouting(
+                graph.node(gateway).id(),
+                Arrays.stream(graph.outgoing(gateway))
+                        .mapToObj(flow -> graph.flows().get(flow).id())
+                        .toList(),
+                new TreeGrower(decisions).grow())));
+        return routing;
+    }
+
+    private static List<Decisions.Measure> measures(TaskTable tasks) {
+        List<Decisions.Measure> measures = new ArrayList<>();
+        for (int back = 1; back <= RECENT_ACTIVITIES; back++) {
+            measures.add(new Decisions.Measure(Kind.RECENT, back));
+        }
+        int[][] byActivity = tasks.tasksByActivity();
+        IntStream.range(0, byActivity.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(activity -> -byActivity[activity].length))
+                .limit(MOST_COUNTED_ACTIVITIES)
+                .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
+        measures.add(new Decisions.Measure(Kind.LENGTH, 0));
+        measures.add(new Decisions.Measure(Kind.AGE, 0));
+        return measures;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.flowcast.learning.routing;
+
+import dev.flowcast.models.routing.BranchTree;
+import dev.flowcast.models.routing.Question.Kind;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a gateway's decisions by the most telling question, for as long as the gain is more than chance. */
+final class TreeGrower {
+    private static final int DEEPEST = 24;
+    private static final int FEWEST_DECISIONS = 5;
+    /** Each node leans this many decisions towards its parent, so that no loop loses its way out. */
+    private static final double BACK_OFF = 0.5;
+
+    // The log-likelihood that a question must gain. The last two activities nearly always matter; the other
+    // questions are many, so one of them will look good by luck.
+    private static final double PRICE_OF_LAST_TWO = 2.5;
+    private static final double PRICE_OF_OTHERS = 7;
+    private static final double PRICE_OF_AGE = 12;
+
+    private record Split(int measure, int level, double gain) {}
+
+    private final Decisions decisions;
+
+    TreeGrower(Decisions decisions) {
+        this.decisions = decisions;
+    }
+
+    BranchTree grow() {
+        return grow(IntStream.range(0, decisions.size()).toArray(), new float[decisions.branches], 0);
+    }
+
+    private BranchTree grow(int[] rows, float[] parent, int depth) {
+        double[] weighted = new double[decisions.branches];
+        int[] counts = new int[decisions.branches];
+        for (int row : rows) {
+            weighted[decisions.branch(row)] += decisions.weight(row);
+            counts[decisions.branch(row)]++;
+        }
+        double total = Arrays.stream(weighted).sum();
+        double lean = depth == 0 ? 0 : BACK_OFF / (rows.length + BACK_OFF);
+        float[] chances = new float[weighted.length];
+        for (int branch = 0; branch < chances.length; branch++) {
+            chances[branch] = (float) ((1 - lean) * weighted[branch] / total + lean * parent[branch]);
+        }
+        Split split = depth < DEEPEST ? bestSplit(rows, counts) : null;
+        if (split == null) {
+            return new BranchTree(chances, null, null, null);
+        }
+        return new BranchTree(
+                chances,
+                decisions.measures.get(split.measure()).question(split.level()),
+                grow(side(rows, split, true), chances, depth + 1),
+                grow(side(rows, split, false), chances, depth + 1));
+    }
+
+    private int[] side(int[] rows, Split split, boolean answer) {
+        Decisions.Measure measure = decisions.measures.get(split.measure());
+        return Arrays.stream(rows)
+                .filter(row -> measure.holds(decisions.level(row, split.measure()), split.level()) == answer)
+                .toArray();
+    }
+
+    private @Nullable Split bestSplit(int[] rows, int[] counts) {
+        Split best = null;
+        double unsplit = logLikelihood(counts);
+        long taken = Arrays.stream(counts).filter(count -> count > 0).count();
+        for (int m = 0; m < decisions.measures.size() && taken > 1; m++) {
+            Decisions.Measure measure = decisions.measures.get(m);
+            int[][] yesByLevel = answers(rows, m);
+            double price = price(measure) + 0.5 * (taken - 2);
+            for (int level = 0; level < yesByLevel.length; level++) {
+                int[] yes = yesByLevel[level];
+                int size = Arrays.stream(yes).sum();
+                if (size < FEWEST_DECISIONS || rows.length - size < FEWEST_DECISIONS) {
+                    continue;
+                }
+                int[] no = new int[counts.length];
+                Arrays.setAll(no, branch -> counts[branch] - yes[branch]);
+                double gain = logLikelihood(yes) + logLikelihood(no) - unsplit - price;
+                if (gain > (best == null ? 0 : best.gain())) {
+                    best = new Split(m, level, gain);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** For each level that could be asked about, the branches taken where the answer is yes. */
+    private int[][] answers(int[] rows, int measure) {
+        int highest = 0;
+        for (int row : rows) {
+            highest = Math.max(highest, decisions.level(row, measure));
+        }
+        int[][] yes = new int[highest + 1][decisions.branches];
+        for (int row : rows) {
+            yes[decisions.level(row, measure)][decisions.branch(row)]++;
+        }
+        if (decisions.measures.get(measure).kind() != Kind.RECENT) {
+            for (int level = highest - 1; level >= 0; level--) {
+                for (int branch = 0; branch < decisions.branches; branch++) {
+                    yes[level][branch] += yes[level + 1][branch];
+                }
+            }
+        }
+        return yes;
+    }
+
+    private static double price(Decisions.Measure measure) {
+        if (measure.kind() == Kind.AGE) {
+            return PRICE_OF_AGE;
+        }
+        return measure.kind() == Kind.RECENT && measure.subject() <= 2 ? PRICE_OF_LAST_TWO : PRICE_OF_OTHERS;
+    }
+
+    private static double logLikelihood(int[] counts) {
+        double sum = 0;
+        int total = 0;
+        for (int count : counts) {
+            if (count > 0) {
+                sum += count * Math.log(count);
+                total += count;
+            }
+        }
+        return sum - total * Math.log(total);
+    }
+}

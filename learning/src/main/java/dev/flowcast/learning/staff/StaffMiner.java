@@ -1,0 +1,112 @@
+package dev.flowcast.learning.staff;
+
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Puts roles, hours, capacity, speed and turnover together. */
+public final class StaffMiner {
+    /** Capacity is what this share of a person's tasks fit into; the rest is put down to sloppy recording. */
+    private static final double WITHIN_CAPACITY = 0.97;
+
+    private static final int FEWEST_TASKS_FOR_TURNOVER = 30;
+    private static final long SHORTEST_ABSENCE = 4 * WeekTime.WEEK;
+
+    private StaffMiner() {}
+
+    public static Staff mine(TaskTable tasks, ZoneId zone) {
+        WeekTime week = new WeekTime(zone);
+        List<Map<Integer, Integer>> performers = RoleMiner.performers(tasks);
+        int[] roleOfActivity = RoleMiner.roleOfActivity(performers);
+        int[][] tasksOfPerson = tasks.tasksByResource();
+        HoursMiner hours = new HoursMiner(tasks, tasksOfPerson, teams(tasks, tasksOfPerson, roleOfActivity), week);
+        long first =
+                IntStream.range(0, tasks.size()).mapToLong(tasks::start).min().orElseThrow();
+        long last = IntStream.range(0, tasks.size()).mapToLong(tasks::end).max().orElseThrow();
+
+        List<Person> people = new ArrayList<>();
+        for (int person = 0; person < tasksOfPerson.length; person++) {
+            long[] starts = Arrays.stream(tasksOfPerson[person])
+                    .mapToLong(tasks::start)
+                    .sorted()
+                    .toArray();
+            long absence = tellingAbsence(starts);
+            people.add(new Person(
+                    tasks.resources().get(person),
+                    hours.hours(person),
+                    hours.overtime(person),
+                    capacity(tasks, tasksOfPerson[person]),
+                    1,
+                    starts[0] - first > absence ? starts[0] : Long.MIN_VALUE,
+                    last - starts[starts.length - 1] > absence ? starts[starts.length - 1] : Long.MAX_VALUE));
+        }
+        double[] speeds = SpeedMiner.speeds(tasks, tasksOfPerson, people, week);
+        for (int person = 0; person < speeds.length; person++) {
+            people.set(
+                    person,
+                    people.get(person).with(speeds[person], people.get(person).left()));
+        }
+        performers.forEach(ofActivity -> keepStaffed(ofActivity, people));
+        return new Staff(List.copyOf(people), roleOfActivity, performers);
+    }
+
+    /** Everyone belongs to the role for which they did the most tasks. */
+    private static int[][] teams(TaskTable tasks, int[][] tasksOfPerson, int[] roleOfActivity) {
+        int roles = Arrays.stream(roleOfActivity).max().orElseThrow() + 1;
+        int[] home = new int[tasksOfPerson.length];
+        for (int person = 0; person < home.length; person++) {
+            int[] done = new int[roles];
+            for (int task : tasksOfPerson[person]) {
+                int role = roleOfActivity[tasks.activity(task)];
+                if (++done[role] > done[home[person]]) {
+                    home[person] = role;
+                }
+            }
+        }
+        return TaskTable.group(home, roles);
+    }
+
+    /** An absence at either end of the log that is far longer than any in between means joining or leaving. */
+    private static long tellingAbsence(long[] starts) {
+        if (starts.length < FEWEST_TASKS_FOR_TURNOVER) {
+            return Long.MAX_VALUE;
+        }
+        long longest = 0;
+        for (int i = 1; i < starts.length; i++) {
+            longest = Math.max(longest, starts[i] - starts[i - 1]);
+        }
+        return Math.max(SHORTEST_ABSENCE, 3 * longest);
+    }
+
+    /** Where all who did an activity seem to have left, it is the activity that stopped. */
+    private static void keepStaffed(Map<Integer, Integer> performers, List<Person> people) {
+        if (performers.keySet().stream().noneMatch(person -> people.get(person).stillThere())) {
+            for (int person : performers.keySet()) {
+                people.set(person, people.get(person).with(people.get(person).speed(), Long.MAX_VALUE));
+            }
+        }
+    }
+
+    private static int capacity(TaskTable tasks, int[] own) {
+        int[] lasting = Arrays.stream(own)
+                .filter(task -> tasks.end(task) > tasks.start(task))
+                .toArray();
+        long[] starts = Arrays.stream(lasting).mapToLong(tasks::start).sorted().toArray();
+        long[] ends = Arrays.stream(lasting).mapToLong(tasks::end).sorted().toArray();
+        int[] atOnce = new int[starts.length];
+        int ended = 0;
+        for (int i = 0; i < starts.length; i++) {
+            while (ends[ended] <= starts[i]) {
+                ended++;
+            }
+            atOnce[i] = i + 1 - ended;
+        }
+        Arrays.sort(atOnce);
+        return atOnce.length == 0 ? 1 : atOnce[(int) (WITHIN_CAPACITY * atOnce.length)];
+    }
+}

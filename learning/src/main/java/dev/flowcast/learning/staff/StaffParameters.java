@@ -1,0 +1,144 @@
+package dev.flowcast.learning.staff;
+
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.time.WeeklyPeriod;
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.time.DayOfWeek;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Writes discovered staff as the resources, calendars, roles and assignments of a parameter file. */
+public final class StaffParameters {
+    private static final int SLOTS_A_DAY = WeekSlots.COUNT / 7;
+
+    private StaffParameters() {}
+
+    /** Today's people, each with their own hours, capacity, speed and activities. */
+    public static Parameters individuals(Staff staff, List<String> activities, ZoneId zone) {
+        Map<WeekSlots, WorkCalendar> calendars = new LinkedHashMap<>();
+        List<Resource> resources = new ArrayList<>();
+        for (Person person : staff.people()) {
+            if (person.stillThere()) {
+                WorkCalendar calendar = person.hours().alwaysOpen()
+                        ? WorkCalendar.ALWAYS
+                        : calendars.computeIfAbsent(
+                                person.hours(),
+                                hours -> calendar(hours, zone).withName("Hours " + (calendars.size() + 1)));
+                resources.add(Resource.named(person.name())
+                        .withCalendar(calendar)
+                        .withOvertime(person.overtime())
+                        .withCapacity(person.capacity())
+                        .withSpeed(person.speed()));
+            }
+        }
+        Map<String, WorkCalendar> named = new LinkedHashMap<>();
+        calendars.values().forEach(calendar -> named.put(calendar.name(), calendar));
+        return assign(
+                Parameters.DEFAULT.withZone(zone).withCalendars(named).withResources(resources),
+                staff,
+                activities,
+                true);
+    }
+
+    /** The RIMS paper's view: each role is a pool of equal people who never go home. */
+    public static Parameters pools(Staff staff, List<String> activities, ZoneId zone) {
+        List<Resource> resources = staff.people().stream()
+                .map(person -> Resource.named(person.name()))
+                .toList();
+        return assign(Parameters.DEFAULT.withZone(zone).withResources(resources), staff, activities, false);
+    }
+
+    private static Parameters assign(Parameters base, Staff staff, List<String> activities, boolean individually) {
+        List<Map<String, Double>> shares = new ArrayList<>();
+        Map<Integer, TreeSet<String>> members = new TreeMap<>();
+        for (int activity = 0; activity < activities.size(); activity++) {
+            Map<String, Double> done = new TreeMap<>();
+            staff.performers().get(activity).forEach((index, count) -> {
+                Person person = staff.people().get(index);
+                if (person.stillThere() || !individually) {
+                    done.put(person.name(), (double) count);
+                }
+            });
+            shares.add(done);
+            if (!done.isEmpty()) {
+                members.computeIfAbsent(staff.roleOfActivity()[activity], role -> new TreeSet<>())
+                        .addAll(done.keySet());
+            }
+        }
+        Map<Integer, String> names = new HashMap<>();
+        Map<String, List<String>> roles = new LinkedHashMap<>();
+        members.forEach((role, people) -> {
+            String name = roleName(people, roles, base);
+            names.put(role, name);
+            roles.put(name, List.copyOf(people));
+        });
+        Map<String, Activity> assigned = new LinkedHashMap<>();
+        for (int activity = 0; activity < activities.size(); activity++) {
+            Map<String, Double> done = shares.get(activity);
+            String role = names.get(staff.roleOfActivity()[activity]);
+            Activity entry = Activity.DEFAULT.withLearned(true);
+            if (role == null) {
+                entry = entry.withAutomated(true);
+            } else if (!individually
+                    || done.size() == roles.getOrDefault(role, List.of()).size()) {
+                entry = entry.withRoles(List.of(role));
+            } else {
+                entry = entry.withResources(List.copyOf(done.keySet()));
+            }
+            assigned.put(activities.get(activity), individually ? entry.withWeights(relative(done)) : entry);
+        }
+        return base.withRoles(roles).withActivities(assigned);
+    }
+
+    /** Around 1, which is the weight of someone added later. */
+    private static Map<String, Double> relative(Map<String, Double> counts) {
+        double mean = counts.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElse(1);
+        Map<String, Double> weights = new TreeMap<>(counts);
+        weights.replaceAll((person, count) -> Math.max(1, Math.round(1000 * count / mean)) / 1000.0);
+        return weights;
+    }
+
+    /** "Clerk" for Clerk 1 and Clerk 2; a numbered role where the names share no word, or the word is taken. */
+    private static String roleName(TreeSet<String> people, Map<String, List<String>> roles, Parameters base) {
+        List<String> stems = people.stream()
+                .map(name -> name.replaceFirst("[\\s_.#-]*[\\d.]+$", ""))
+                .distinct()
+                .toList();
+        String name = stems.size() == 1 && stems.get(0).length() > 4 ? stems.get(0) : "";
+        List<String> everyone = base.resources().stream().map(Resource::name).toList();
+        for (int number = roles.size() + 1;
+                name.isEmpty() || roles.containsKey(name) || everyone.contains(name);
+                number++) {
+            name = "Role " + number;
+        }
+        return name;
+    }
+
+    private static WorkCalendar calendar(WeekSlots hours, ZoneId zone) {
+        List<WeeklyPeriod> periods = new ArrayList<>();
+        for (DayOfWeek day : DayOfWeek.values()) {
+            int first = day.ordinal() * SLOTS_A_DAY;
+            int opened = 0;
+            for (int slot = 0; slot <= SLOTS_A_DAY; slot++) {
+                if (slot == SLOTS_A_DAY || !hours.isOpen(first + slot)) {
+                    if (slot > opened) {
+                        periods.add(new WeeklyPeriod(day, opened * WeekSlots.MILLIS, slot * WeekSlots.MILLIS));
+                    }
+                    opened = slot + 1;
+                }
+            }
+        }
+        return WorkCalendar.of(zone, periods);
+    }
+}

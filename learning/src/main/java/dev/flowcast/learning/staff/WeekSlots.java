@@ -1,0 +1,112 @@
+package dev.flowcast.learning.staff;
+
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
+import java.util.BitSet;
+
+/** The quarter hours of the week in which someone works. */
+public final class WeekSlots {
+    public static final int COUNT = 7 * 24 * 4;
+    public static final long MILLIS = WeekTime.WEEK / COUNT;
+    public static final WeekSlots ALWAYS = always();
+
+    /** A stretch counts as closed if it is empty where this many starts and ends were due. */
+    private static final double MISSING_FOR_CLOSED = 9;
+
+    private static final int SHORTEST_BREAK = 2;
+    private static final int SHORTEST_NIGHT = 6 * 4;
+
+    private final BitSet open;
+    private final WorkClock clock;
+
+    private WeekSlots(BitSet open) {
+        this.open = open;
+        float[] pace = new float[COUNT];
+        open.stream().forEach(slot -> pace[slot] = 1);
+        clock = new WorkClock(pace);
+    }
+
+    private static WeekSlots always() {
+        BitSet open = new BitSet();
+        open.set(0, COUNT);
+        return new WeekSlots(open);
+    }
+
+    /**
+     * These hours less the stretches that are too long to be empty by chance. Someone seldom seen thus keeps the
+     * hours of their group, rather than a calendar full of holes.
+     *
+     * @param seen starts and ends in each slot
+     */
+    WeekSlots narrowedTo(int[] seen) {
+        int first = open.stream().filter(slot -> seen[slot] > 0).findFirst().orElse(-1);
+        if (first < 0) {
+            return this;
+        }
+        double density = (double) open.stream().map(slot -> seen[slot]).sum() / open.cardinality();
+        BitSet narrowed = (BitSet) open.clone();
+        BitSet empty = new BitSet();
+        for (int step = 1; step <= COUNT; step++) {
+            int slot = (first + step) % COUNT;
+            if (!open.get(slot)) {
+                continue;
+            }
+            if (seen[slot] == 0) {
+                empty.set(slot);
+                continue;
+            }
+            int length = empty.cardinality();
+            if (length >= SHORTEST_BREAK && length * density >= MISSING_FOR_CLOSED) {
+                narrowed.andNot(empty);
+            }
+            empty.clear();
+        }
+        return narrowed.equals(open) ? this : new WeekSlots(narrowed);
+    }
+
+    public boolean isOpen(int slot) {
+        return open.get(Math.floorMod(slot, COUNT));
+    }
+
+    public boolean alwaysOpen() {
+        return open.cardinality() == COUNT;
+    }
+
+    /** Runs during these hours only. */
+    public WorkClock clock() {
+        return clock;
+    }
+
+    /** The mean working time between two long closures, in milliseconds; infinite if there are none. */
+    double shiftLength() {
+        int nights = 0;
+        for (int slot = 0; slot < COUNT; slot++) {
+            if (isOpen(slot - 1) && !isOpen(slot) && closedFor(slot) >= SHORTEST_NIGHT) {
+                nights++;
+            }
+        }
+        return (double) open.cardinality() * MILLIS / nights;
+    }
+
+    static boolean spansNight(double closedMillis) {
+        return closedMillis >= SHORTEST_NIGHT * MILLIS;
+    }
+
+    private int closedFor(int slot) {
+        int length = 0;
+        while (!isOpen(slot + length)) {
+            length++;
+        }
+        return length;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof WeekSlots slots && open.equals(slots.open);
+    }
+
+    @Override
+    public int hashCode() {
+        return open.hashCode();
+    }
+}

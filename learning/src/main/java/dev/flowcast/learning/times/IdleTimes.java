@@ -1,0 +1,114 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.learning.staff.Person;
+import dev.flowcast.learning.staff.Staff;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * When someone who could do a task was on duty and free. A task left alone at such a moment was not ready yet, and
+ * that is all that a log says about the difference between queueing and other delay.
+ */
+final class IdleTimes {
+    /** A shorter gap between two tasks is a changeover or rounding, not idleness. */
+    private static final long SHORTEST = 61_000;
+
+    private IdleTimes() {}
+
+    /** For each task, the latest idle moment up to its start; the smallest long if there was none. */
+    static long[] lastBeforeStart(TaskTable tasks, Staff staff, WeekTime week) {
+        long from =
+                IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).min().orElseThrow();
+        long until =
+                IntStream.range(0, tasks.size()).mapToLong(tasks::end).max().orElseThrow();
+        int[][] tasksOfPerson = tasks.tasksByResource();
+        long[][] idle = new long[tasksOfPerson.length][];
+        for (int index = 0; index < idle.length; index++) {
+            Person person = staff.people().get(index);
+            idle[index] = spans(
+                    person,
+                    tasks,
+                    tasksOfPerson[index],
+                    Math.max(from, person.joined()),
+                    Math.min(until, person.left()),
+                    week);
+        }
+        long[] last = new long[tasks.size()];
+        int[][] tasksOfActivity = tasks.tasksByActivity();
+        for (int activity = 0; activity < tasksOfActivity.length; activity++) {
+            if (staff.performers().get(activity).isEmpty()) {
+                Arrays.stream(tasksOfActivity[activity]).forEach(task -> last[task] = tasks.start(task));
+            } else {
+                long[] spans = staff.performers().get(activity).keySet().stream()
+                        .flatMapToLong(person -> Arrays.stream(idle[person]))
+                        .toArray();
+                sweep(spans, tasksOfActivity[activity], tasks, last);
+            }
+        }
+        return last;
+    }
+
+    private static void sweep(long[] spans, int[] ofActivity, TaskTable tasks, long[] last) {
+        int[] byBegin = Order.by(IntStream.range(0, spans.length / 2)
+                .mapToLong(span -> spans[2 * span])
+                .toArray());
+        int next = 0;
+        long latestEnd = Long.MIN_VALUE;
+        for (int position :
+                Order.by(Arrays.stream(ofActivity).mapToLong(tasks::start).toArray())) {
+            int task = ofActivity[position];
+            while (next < byBegin.length && spans[2 * byBegin[next]] < tasks.start(task)) {
+                latestEnd = Math.max(latestEnd, spans[2 * byBegin[next++] + 1]);
+            }
+            last[task] = Math.min(latestEnd, tasks.start(task));
+        }
+    }
+
+    /** Begin and end, in turn, of each span in which the person was on duty with room for another task. */
+    private static long[] spans(Person person, TaskTable tasks, int[] own, long from, long until, WeekTime week) {
+        int[] lasting = Arrays.stream(own)
+                .filter(task -> tasks.end(task) > tasks.start(task))
+                .toArray();
+        long[] starts = Arrays.stream(lasting).mapToLong(tasks::start).sorted().toArray();
+        long[] ends = Arrays.stream(lasting).mapToLong(tasks::end).sorted().toArray();
+        LongStream.Builder spans = LongStream.builder();
+        long freeSince = from;
+        int ended = 0;
+        for (int started = 0; started <= starts.length; started++) {
+            long next = started < starts.length ? starts[started] : Long.MAX_VALUE;
+            for (; ended < started && ends[ended] <= next; ended++) {
+                if (started - ended == person.capacity()) {
+                    freeSince = ends[ended];
+                }
+            }
+            if (started - ended < person.capacity()) {
+                addOnDuty(person.hours(), freeSince, Math.min(next, until), week, spans);
+                freeSince = next;
+            }
+        }
+        return spans.build().toArray();
+    }
+
+    private static void addOnDuty(WeekSlots hours, long from, long until, WeekTime week, LongStream.Builder spans) {
+        long begin = from;
+        while (begin < until) {
+            long intoWeek = week.intoWeek(begin);
+            int slot = (int) (intoWeek / WeekSlots.MILLIS);
+            boolean open = hours.isOpen(slot);
+            long end = begin - intoWeek % WeekSlots.MILLIS + WeekSlots.MILLIS;
+            while (end < until && hours.isOpen(++slot) == open) {
+                end += WeekSlots.MILLIS;
+            }
+            end = Math.min(end, until);
+            if (open && end - begin >= SHORTEST) {
+                spans.add(begin).add(end);
+            }
+            begin = end;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.models.features.WindowEncoder;
+import dev.flowcast.models.lstm.Predictor;
+import dev.flowcast.models.lstm.Window;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** Two safeguards for what-if answers, applied to a trained network. */
+final class NetworkReview {
+    private static final double STANDARD_ERRORS = 2;
+    private static final int BALANCING_ROUNDS = 12;
+    private static final int MOST_ROWS_A_TABLE = 8000;
+
+    private NetworkReview() {}
+
+    /**
+     * For each activity, whether the live load improves the predictions on held-out periods by more than chance.
+     * Where it does not, a network's response to a scenario's load would be noise.
+     */
+    static boolean[] loadHelps(Dataset data, Predictor network, int activities) {
+        SummaryStatistics[] gains = new SummaryStatistics[activities];
+        Arrays.setAll(gains, activity -> new SummaryStatistics());
+        for (Dataset.Row row : data.rows()) {
+            if (row.heldOut() && row.steady()) {
+                double with = row.example().loss(network.predict(row.example().window()));
+                gains[row.activity()].addValue(row.example().loss(network.predict(withoutLoad(row))) - with);
+            }
+        }
+        boolean[] helps = new boolean[activities];
+        for (int activity = 0; activity < activities; activity++) {
+            SummaryStatistics gain = gains[activity];
+            helps[activity] =
+                    gain.getN() >= 10 && gain.getMean() > STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN());
+        }
+        return helps;
+    }
+
+    /**
+     * Sets each table's balance so that, over the log, the network gives every bin its due share. A busy queue
+     * turns an error of two percent in mean duration into one of twenty in waiting time.
+     */
+    static void balance(Dataset data, Predictor network, boolean[] loadHelps) {
+        Map<TimeTable, List<Dataset.Row>> byTable = new IdentityHashMap<>();
+        data.rows()
+                .forEach(row -> byTable.computeIfAbsent(row.table(), table -> new ArrayList<>())
+                        .add(row));
+        byTable.forEach((table, all) -> {
+            List<Dataset.Row> rows = all.subList(0, Math.min(all.size(), MOST_ROWS_A_TABLE));
+            double[][] chances = new double[rows.size()][TimeTable.BINS];
+            for (int i = 0; i < chances.length; i++) {
+                Dataset.Row row = rows.get(i);
+                table.chances(
+                        network.predict(
+                                loadHelps[row.activity()] ? row.example().window() : withoutLoad(row)),
+                        chances[i]);
+            }
+            for (int round = 0; round < BALANCING_ROUNDS; round++) {
+                rebalance(table.balance(), rows, chances);
+            }
+        });
+    }
+
+    private static void rebalance(float[] balance, List<Dataset.Row> rows, double[][] chances) {
+        double[] shares = new double[TimeTable.BINS];
+        for (int i = 0; i < chances.length; i++) {
+            double total = 0;
+            for (int bin = 0; bin < shares.length; bin++) {
+                total += chances[i][bin] * balance[bin];
+            }
+            double weight = rows.get(i).example().weight() / total;
+            for (int bin = 0; bin < shares.length; bin++) {
+                shares[bin] += weight * chances[i][bin] * balance[bin];
+            }
+        }
+        double due = Arrays.stream(shares).average().orElseThrow();
+        for (int bin = 0; bin < shares.length; bin++) {
+            balance[bin] *= (float) (due / shares[bin]);
+        }
+    }
+
+    private static Window withoutLoad(Dataset.Row row) {
+        Window window = row.example().window().copy();
+        WindowEncoder.hideLoad(window);
+        return window;
+    }
+}

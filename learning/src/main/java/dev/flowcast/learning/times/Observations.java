@@ -1,0 +1,88 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.learning.staff.Person;
+import dev.flowcast.learning.staff.Staff;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+
+/** Each task's delay or duration, in seconds on its activity's clock, known to lie from {@code low} to {@code high}. */
+record Observations(List<WorkClock> clocks, double[] low, double[] high) {
+    /** The part of each wait before the task was ready. The engine adds queueing and off-hours itself. */
+    static Observations delays(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock, boolean split) {
+        Clocks intensity = new Clocks(tasks, week);
+        int[][] byActivity = tasks.tasksByActivity();
+        // With fixed hours the calendar supplies the rhythm, and work that became ready overnight queues at opening.
+        List<WorkClock> clocks = IntStream.range(0, byActivity.length)
+                .mapToObj(activity -> !workingClock || staff.keepsOfficeHours(activity)
+                        ? WorkClock.WALL
+                        : intensity.forDelays(byActivity[activity]))
+                .toList();
+        long[] lastIdle = IdleTimes.lastBeforeStart(tasks, staff, week);
+        double[] low = new double[tasks.size()];
+        double[] high = new double[tasks.size()];
+        for (int task = 0; task < low.length; task++) {
+            WorkClock clock = clocks.get(tasks.activity(task));
+            high[task] = clock.between(tasks.enabled(task), tasks.start(task), week) / 1000;
+            low[task] = split ? clock.between(tasks.enabled(task), lastIdle[task], week) / 1000 : high[task];
+        }
+        return new Observations(clocks, low, high);
+    }
+
+    /** The work in each task, for someone of ordinary speed. */
+    static Observations work(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock) {
+        WorkClock shared = workingClock ? new Clocks(tasks, week).forWork() : WorkClock.WALL;
+        double[] seconds = new double[tasks.size()];
+        for (int task = 0; task < seconds.length; task++) {
+            WorkClock clock = shared;
+            double speed = 1;
+            if (tasks.resource(task) != TaskTable.NOBODY
+                    && !staff.performers().get(tasks.activity(task)).isEmpty()) {
+                Person person = staff.people().get(tasks.resource(task));
+                clock = person.overtime() ? shared : person.hours().clock();
+                speed = person.speed();
+            }
+            seconds[task] = speed * clock.between(tasks.start(task), tasks.end(task), week) / 1000;
+        }
+        return new Observations(Collections.nCopies(tasks.activities().size(), shared), seconds, seconds);
+    }
+
+    /** Whole waits on the wall clock, as the RIMS paper has them. */
+    static Observations plainWaits(TaskTable tasks) {
+        return plain(
+                tasks,
+                IntStream.range(0, tasks.size())
+                        .mapToDouble(task -> (tasks.start(task) - tasks.enabled(task)) / 1000.0)
+                        .toArray());
+    }
+
+    static Observations plainDurations(TaskTable tasks) {
+        return plain(
+                tasks,
+                IntStream.range(0, tasks.size())
+                        .mapToDouble(task -> (tasks.end(task) - tasks.start(task)) / 1000.0)
+                        .toArray());
+    }
+
+    private static Observations plain(TaskTable tasks, double[] seconds) {
+        return new Observations(Collections.nCopies(tasks.activities().size(), WorkClock.WALL), seconds, seconds);
+    }
+
+    List<StatisticalSummary> summaries(TaskTable tasks) {
+        return Arrays.stream(tasks.tasksByActivity())
+                .<StatisticalSummary>map(ofActivity -> new DescriptiveStatistics(Arrays.stream(ofActivity)
+                        .mapToDouble(task -> high[task])
+                        .toArray()))
+                .toList();
+    }
+
+    double longest() {
+        return Arrays.stream(high).max().orElse(0);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.mining.load.CompletionOrder;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.timing.ActivityTimes;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/** Sorts an activity's observations by the activity before, where there are enough, and estimates each group. */
+final class TableBuilder {
+    private static final int FEWEST_FOR_OWN_TABLE = 30;
+    /** The table for rare situations leans towards all the activity's tasks as if they were this many. */
+    private static final double BORROWED = 5;
+
+    private final MinedLog log;
+    private final Observations observed;
+    private final int[] previous;
+
+    TableBuilder(MinedLog log, Observations observed, Moment moment) {
+        this.log = log;
+        this.observed = observed;
+        TaskTable tasks = log.tasks();
+        previous = new int[tasks.size()];
+        for (int c = 0; c < tasks.cases().size(); c++) {
+            CompletionOrder order = new CompletionOrder(tasks.cases().get(c));
+            int first = tasks.firstOf(c);
+            for (int task = first; task < tasks.firstOf(c + 1); task++) {
+                int ended = moment.ended(order, task - first);
+                previous[task] = ended == 0 ? CaseHistory.NONE : tasks.activity(first + order.eventAt(ended - 1));
+            }
+        }
+    }
+
+    int previous(int task) {
+        return previous[task];
+    }
+
+    List<ActivityTimes> build() {
+        List<ActivityTimes> activities = new ArrayList<>();
+        for (int[] ofActivity : log.tasks().tasksByActivity()) {
+            activities.add(new ActivityTimes(observed.clocks().get(activities.size()), tables(ofActivity)));
+        }
+        return activities;
+    }
+
+    private List<TimeTable> tables(int[] ofActivity) {
+        int[] counts = new int[log.tasks().activities().size() + 1];
+        Arrays.stream(ofActivity).forEach(task -> counts[previous[task] + 1]++);
+        // A case's first task has no wait that a log could show, so it must not speak for the others.
+        IntPredicate ownTable = after -> counts[after + 1] >= (after == CaseHistory.NONE ? 1 : FEWEST_FOR_OWN_TABLE);
+        List<TimeTable> tables = new ArrayList<>();
+        for (int position = 0; position < counts.length; position++) {
+            int after = position - 1;
+            if (ownTable.test(after)) {
+                tables.add(table(after, select(ofActivity, task -> previous[task] == after), log::weight));
+            }
+        }
+        int[] later = select(ofActivity, task -> previous[task] != CaseHistory.NONE);
+        int[] pool = later.length > 0 ? later : ofActivity;
+        tables.add(table(
+                TimeTable.ANY,
+                pool,
+                task -> log.weight(task) * (ownTable.test(previous[task]) ? BORROWED / pool.length : 1)));
+        return tables;
+    }
+
+    private static int[] select(int[] tasks, IntPredicate wanted) {
+        return Arrays.stream(tasks).filter(wanted).toArray();
+    }
+
+    private TimeTable table(int after, int[] tasks, IntToDoubleFunction weight) {
+        float[] balance = new float[TimeTable.BINS];
+        Arrays.fill(balance, 1);
+        return new TimeTable(
+                after,
+                Turnbull.estimate(
+                        Arrays.stream(tasks)
+                                .mapToDouble(task -> observed.low()[task])
+                                .toArray(),
+                        Arrays.stream(tasks)
+                                .mapToDouble(task -> observed.high()[task])
+                                .toArray(),
+                        Arrays.stream(tasks).mapToDouble(weight).toArray()),
+                balance);
+    }
+}

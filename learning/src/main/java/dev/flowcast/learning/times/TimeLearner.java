@@ -1,0 +1,147 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.learning.Ingredient;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.network.Example;
+import dev.flowcast.learning.network.NetworkShape;
+import dev.flowcast.learning.network.NetworkTrainer;
+import dev.flowcast.mining.load.LoadTracker;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.features.LoadScale;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.lstm.LstmKernel;
+import dev.flowcast.models.timing.ActivityTimes;
+import dev.flowcast.models.timing.Quantiles;
+import dev.flowcast.models.timing.TimeModel;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Learns either delays or durations: the tables, then the network on top of them. */
+final class TimeLearner {
+    private static final int FEWEST_EXAMPLES = 150;
+    private static final int VALIDATION_EXAMPLES = 4000;
+    private static final int FEWEST_STEPS = 160;
+    private static final int MOST_STEPS = 1400;
+    private static final int EXAMPLES_PER_STEP = 30;
+
+    record Learned(Observations observed, TimeModel model, NetworkTrainer.@Nullable Result network) {}
+
+    private final MinedLog log;
+    private final Moment moment;
+    private final TrainingOptions options;
+    private final boolean hybrid;
+    private final WeekTime week;
+    private final Observations observed;
+    private final TableBuilder builder;
+    private final List<ActivityTimes> tables;
+
+    TimeLearner(MinedLog log, Moment moment, TrainingOptions options) {
+        this.log = log;
+        this.moment = moment;
+        this.options = options;
+        hybrid = options.method() == LearningMethod.HYBRID;
+        week = new WeekTime(options.zone());
+        observed = observe();
+        builder = new TableBuilder(log, observed, moment);
+        tables = builder.build();
+    }
+
+    private Observations observe() {
+        boolean clock = options.uses(Ingredient.WORKING_CLOCK);
+        if (moment == Moment.START) {
+            return hybrid
+                    ? Observations.work(log.tasks(), log.staff(), week, clock)
+                    : Observations.plainDurations(log.tasks());
+        }
+        return hybrid
+                ? Observations.delays(log.tasks(), log.staff(), week, clock, options.uses(Ingredient.WAIT_SPLIT))
+                : Observations.plainWaits(log.tasks());
+    }
+
+    Learned learn(DoubleConsumer progress) {
+        double pointScale = hybrid ? 0 : Math.max(1, Math.log1p(observed.longest()));
+        TimeModel model =
+                new TimeModel(options.window(), pointScale, LoadScales.of(log, moment, this::isInput), tables);
+        long seed = 2 * options.seed() + moment.ordinal();
+        Dataset data = options.uses(Ingredient.NETWORKS)
+                ? Dataset.build(log, observed, moment, model, week, seed)
+                : new Dataset(List.of());
+        List<Example> training = data.examples(false, Integer.MAX_VALUE);
+        List<Example> validation = data.examples(true, VALIDATION_EXAMPLES);
+        if (training.size() < FEWEST_EXAMPLES || validation.isEmpty()) {
+            progress.accept(1);
+            return new Learned(observed, withLoadOnlyWhere(new boolean[tables.size()], model), null);
+        }
+        NetworkShape shape = new NetworkShape(
+                tables.size(),
+                options.window(),
+                training.get(0).window().featuresPerStep(),
+                options.width(),
+                hybrid ? TimeTable.BINS : 1);
+        int steps = options.steps() > 0
+                ? options.steps()
+                : Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, training.size() / EXAMPLES_PER_STEP));
+        NetworkTrainer.Result network = new NetworkTrainer(shape, training, validation, seed).train(steps, progress);
+        if (!hybrid) {
+            return new Learned(observed, model, network);
+        }
+        LstmKernel kernel = LstmKernel.of(network.weights());
+        boolean[] loadHelps = NetworkReview.loadHelps(data, kernel, tables.size());
+        NetworkReview.balance(data, kernel, loadHelps);
+        return new Learned(observed, withLoadOnlyWhere(loadHelps, model), network);
+    }
+
+    private boolean isInput(int position) {
+        if (position == LoadTracker.CASES) {
+            return options.uses(Ingredient.WORK_IN_PROGRESS);
+        }
+        if (position >= LoadTracker.ROLE_RUNNING) {
+            return options.uses(Ingredient.OCCUPANCY);
+        }
+        if (hybrid) {
+            return options.uses(Ingredient.QUEUE_LENGTH);
+        }
+        return options.method() == LearningMethod.RIMS_PLUS
+                && moment == Moment.ENABLEMENT
+                && position == LoadTracker.ROLE_QUEUE;
+    }
+
+    private static TimeModel withLoadOnlyWhere(boolean[] helps, TimeModel model) {
+        List<LoadScale> scales = new ArrayList<>();
+        for (LoadScale scale : model.load()) {
+            scales.add(helps[scales.size()] ? scale : LoadScale.ignoring(scale.centre().length));
+        }
+        return new TimeModel(model.steps(), model.pointScale(), scales, model.activities());
+    }
+
+    /** For each activity, what is left of its waits once a likely delay is taken off each. */
+    List<Quantiles> queueing() {
+        TaskTable tasks = log.tasks();
+        SplittableRandom random = new SplittableRandom(options.seed());
+        List<Quantiles> queueing = new ArrayList<>();
+        for (int[] ofActivity : tasks.tasksByActivity()) {
+            ActivityTimes times = tables.get(queueing.size());
+            double[] seconds = new double[ofActivity.length];
+            for (int i = 0; i < seconds.length; i++) {
+                int task = ofActivity[i];
+                Quantiles table = times.after(builder.previous(task)).seconds();
+                double low = observed.low()[task];
+                double high = observed.high()[task];
+                double from = table.shareBelow(low);
+                double drawn = table.at(from + random.nextDouble() * (table.shareUpTo(high) - from));
+                long delay =
+                        times.clock().elapse(tasks.enabled(task), 1000 * Math.max(low, Math.min(high, drawn)), week);
+                seconds[i] = Math.max(0, tasks.start(task) - tasks.enabled(task) - delay) / 1000;
+            }
+            queueing.add(Quantiles.of(
+                    seconds, Arrays.stream(ofActivity).mapToDouble(log::weight).toArray()));
+        }
+        return queueing;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.flowcast.learning.times;
+
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.network.NetworkTrainer;
+import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.timing.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+
+/** Trains the waiting and the processing network side by side, and stores them in a model's files. */
+public final class TimingLearner {
+    private static final int WHOLE = 1000;
+
+    /** @param work each activity's working time in seconds */
+    public record Result(Timing timing, List<TrainingCurve> curves, List<StatisticalSummary> work) {}
+
+    private TimingLearner() {}
+
+    public static Result learn(MinedLog log, TrainingOptions options, ModelFiles files, DoubleConsumer progress) {
+        AtomicIntegerArray done = new AtomicIntegerArray(2);
+        ExecutorService background = Executors.newSingleThreadExecutor();
+        try {
+            Future<TimeLearner.Learned> running = background.submit(
+                    () -> new TimeLearner(log, Moment.START, options).learn(share(done, 1, progress)));
+            TimeLearner delays = new TimeLearner(log, Moment.ENABLEMENT, options);
+            TimeLearner.Learned waiting = delays.learn(share(done, 0, progress));
+            TimeLearner.Learned processing = running.get();
+
+            Timing timing = new Timing(
+                    log.tasks().activities(),
+                    log.staff().roleOfActivity(),
+                    waiting.model(),
+                    processing.model(),
+                    delays.queueing());
+            files.putJson(ModelFiles.TIMING, timing);
+            List<TrainingCurve> curves = new ArrayList<>();
+            store(Timing.WAITING, waiting, files, curves);
+            store(Timing.PROCESSING, processing, files, curves);
+            return new Result(timing, curves, processing.observed().summaries(log.tasks()));
+        } catch (InterruptedException interrupted) {
+            throw new CancellationException("Training was cancelled");
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("The processing network could not be trained", failure.getCause());
+        } finally {
+            background.shutdownNow();
+        }
+    }
+
+    private static DoubleConsumer share(AtomicIntegerArray done, int network, DoubleConsumer progress) {
+        return share -> {
+            done.set(network, (int) (share * WHOLE));
+            progress.accept((done.get(0) + done.get(1)) / (2.0 * WHOLE));
+        };
+    }
+
+    private static void store(String name, TimeLearner.Learned learned, ModelFiles files, List<TrainingCurve> curves) {
+        NetworkTrainer.Result network = learned.network();
+        if (network != null) {
+            files.putJson(ModelFiles.weightsOf(name), network.weights());
+            files.put(ModelFiles.archiveOf(name), network.archive());
+            curves.add(new TrainingCurve(name, network.curve()));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.flowcast.models;
+
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.models.runtime.LearnedParts;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.simulator.bpmn.BpmnReader;
+import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.json.ParametersJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+
+/**
+ * A model learned from a log. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Results results = TrainedModel.load(folder).simulation().run();
+ * }</pre>
+ */
+public final class TrainedModel {
+    /** The warm-up, in long cycle times: enough for the first recorded case to meet the usual load. */
+    private static final double WARM_UP = 1.5;
+
+    private final ModelFiles files;
+    private final Manifest manifest;
+    private final ProcessModel process;
+    private final LearnedParts parts;
+
+    private TrainedModel(ModelFiles files) {
+        this.files = files;
+        manifest = files.manifest();
+        process = new ProcessModel(
+                BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFiles.PROCESS)),
+                ParametersJson.parse(files.text(ModelFiles.PARAMETERS), files.origin() + "/" + ModelFiles.PARAMETERS));
+        parts = new LearnedParts(files, zone());
+    }
+
+    /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
+    public static TrainedModel load(Path folder) {
+        return new TrainedModel(ModelFiles.read(folder));
+    }
+
+    /** For trainers. */
+    public static TrainedModel of(ModelFiles files) {
+        return new TrainedModel(files);
+    }
+
+    /** Writes a new folder, whole or not at all. Never replaces anything. */
+    public void save(Path folder) {
+        AtomicOutput.writeFolder(folder, AtomicOutput.KEEP, this::writeInto);
+    }
+
+    /** Writes the model's files into a folder that the caller has staged. */
+    public void writeInto(Path folder) throws IOException {
+        files.writeTo(folder);
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** The diagram and the parameters, which is what a scenario changes. */
+    public ProcessModel process() {
+        return process;
+    }
+
+    /** The diagram as XML. */
+    public String bpmn() {
+        return files.text(ModelFiles.PROCESS);
+    }
+
+    /** The zone that the model was trained in. */
+    public ZoneId zone() {
+        try {
+            return ZoneId.of(manifest.provenance().zone());
+        } catch (DateTimeException unknown) {
+            throw files.damaged(ModelFiles.MANIFEST, "its zone is unknown");
+        }
+    }
+
+    public LearnedParts parts() {
+        return parts;
+    }
+
+    /** By default as many cases as the log had, from where the log ended. Build on its options to keep the warm start. */
+    public Simulation simulation() {
+        return simulation(Inference.KERNEL);
+    }
+
+    public Simulation simulation(Inference inference) {
+        RunOptions options = RunOptions.DEFAULT.withDeadlocksTolerated(true);
+        if (manifest.method() == LearningMethod.HYBRID) {
+            // A real process is never empty, at either end of the period in question.
+            options = options.withLeadIn(
+                            Math.round(WARM_UP * 1000 * manifest.provenance().longCycleSeconds()))
+                    .withKeepArriving(true);
+        }
+        return Simulation.of(process).withMethod(parts.method(inference)).withOptions(options);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.flowcast.models.features;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tasks that a case has finished, in the order in which they ended. */
+public final class CaseHistory {
+    /** The activity before a case's first. */
+    public static final int NONE = -1;
+
+    record Finished(int activity, float[] features) {}
+
+    private final long opened;
+    private final int[] counts;
+    private final List<Finished> finished = new ArrayList<>();
+    private long lastEnd;
+
+    public CaseHistory(long opened, int activities) {
+        this.opened = opened;
+        lastEnd = opened;
+        counts = new int[activities];
+    }
+
+    public void add(int activity, long enabled, long start, long end, WeekTime week) {
+        float[] features = new float[StepFeatures.COUNT];
+        StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
+        finished.add(new Finished(activity, features));
+        counts[activity]++;
+        lastEnd = Math.max(lastEnd, end);
+    }
+
+    public CaseHistory copy() {
+        CaseHistory copy = new CaseHistory(opened, counts.length);
+        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
+        copy.finished.addAll(finished);
+        copy.lastEnd = lastEnd;
+        return copy;
+    }
+
+    public long opened() {
+        return opened;
+    }
+
+    /** From the case's opening to the latest end. */
+    public long age() {
+        return lastEnd - opened;
+    }
+
+    public int length() {
+        return finished.size();
+    }
+
+    public int count(int activity) {
+        return counts[activity];
+    }
+
+    /** The activity that ended {@code back} places from the end (1 is the latest), or {@link #NONE}. */
+    public int activity(int back) {
+        return back > finished.size() ? NONE : step(back).activity();
+    }
+
+    Finished step(int back) {
+        return finished.get(finished.size() - back);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.flowcast.models.features;
+
+import dev.flowcast.mining.load.LoadTracker;
+import java.util.stream.IntStream;
+
+/**
+ * How one activity's load readings are scaled, by position in the reading. Values are held within the range seen
+ * in training, since a network's answer outside it is arbitrary. A spread of zero leaves that value out.
+ */
+public record LoadScale(float[] centre, float[] spread, float[] lowest, float[] highest) {
+    /** Half as much again as was ever seen counts as outside the trained range. */
+    private static final double MARGIN = Math.log(1.5);
+
+    public static LoadScale ignoring(int width) {
+        return new LoadScale(new float[width], new float[width], new float[width], new float[width]);
+    }
+
+    /** Counts on a logarithmic scale; running tasks as the busy share of their role. */
+    public static float measure(int position, int[] reading, int role, double[] roleCapacity) {
+        if (position < LoadTracker.ROLE_RUNNING) {
+            return (float) Math.log(1 + reading[position]);
+        }
+        int measured = position == LoadTracker.ROLE_RUNNING ? role : position - LoadTracker.RUNNING_BY_ROLE;
+        return (float) (reading[position] / Math.max(1, roleCapacity[measured]));
+    }
+
+    public boolean usesAny() {
+        return IntStream.range(0, spread.length).anyMatch(this::uses);
+    }
+
+    boolean uses(int position) {
+        return spread[position] > 0;
+    }
+
+    float scale(int position, float measure) {
+        return (Math.max(lowest[position], Math.min(highest[position], measure)) - centre[position]) / spread[position];
+    }
+
+    boolean outside(int position, float measure) {
+        return position < LoadTracker.ROLE_RUNNING
+                && (measure > highest[position] + MARGIN || measure < lowest[position] - MARGIN);
+    }
+}

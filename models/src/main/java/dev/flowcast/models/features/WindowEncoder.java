@@ -1,0 +1,64 @@
+package dev.flowcast.models.features;
+
+import dev.flowcast.models.lstm.Window;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds the window for one network: the case's last finished tasks, then the task in question with the load. */
+public final class WindowEncoder {
+    private final List<LoadScale> scales;
+    private final int[] roleOfActivity;
+    private final double[] roleCapacity;
+    private final WeekTime week;
+    private final Window window;
+    private boolean outsideTraining;
+
+    /** @param scales one for each activity */
+    public WindowEncoder(
+            int steps, List<LoadScale> scales, int[] roleOfActivity, double[] roleCapacity, WeekTime week) {
+        this.scales = scales;
+        this.roleOfActivity = roleOfActivity;
+        this.roleCapacity = roleCapacity;
+        this.week = week;
+        window = new Window(steps, StepFeatures.COUNT + scales.get(0).centre().length);
+    }
+
+    /** The result is overwritten by the next call. */
+    public Window encode(CaseHistory history, int activity, long now, long waited, int[] load) {
+        int[] tokens = window.tokens();
+        float[] features = window.features();
+        int width = window.featuresPerStep();
+        int last = tokens.length - 1;
+        Arrays.fill(tokens, Window.PADDING);
+        Arrays.fill(features, 0);
+        for (int back = Math.min(last, history.length()); back > 0; back--) {
+            CaseHistory.Finished step = history.step(back);
+            tokens[last - back] = step.activity() + 1;
+            System.arraycopy(step.features(), 0, features, (last - back) * width, StepFeatures.COUNT);
+        }
+        tokens[last] = activity + 1;
+        StepFeatures.describe(history, activity, now, waited, 0, week, features, last * width);
+
+        LoadScale scale = scales.get(activity);
+        outsideTraining = false;
+        for (int position = 0; position < load.length; position++) {
+            if (scale.uses(position)) {
+                float measure = LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
+                features[last * width + StepFeatures.COUNT + position] = scale.scale(position, measure);
+                outsideTraining |= scale.outside(position, measure);
+            }
+        }
+        return window;
+    }
+
+    /** Whether the latest window's load had to be held back to the trained range by a wide margin. */
+    public boolean outsideTraining() {
+        return outsideTraining;
+    }
+
+    /** Puts the usual load in place of the real one. */
+    public static void hideLoad(Window window) {
+        float[] features = window.features();
+        Arrays.fill(features, features.length - window.featuresPerStep() + StepFeatures.COUNT, features.length, 0);
+    }
+}

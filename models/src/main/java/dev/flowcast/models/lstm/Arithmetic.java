@@ -1,0 +1,25 @@
+package dev.flowcast.models.lstm;
+
+/** The two loops in which a prediction spends its time. */
+interface Arithmetic {
+    /** Beyond this, tanh is 1 to float precision and the continued fraction starts to drift. */
+    float TANH_LIMIT = 7.6f;
+
+    // Lambert's continued fraction for tanh, cut at degree 11 over 10: within 1e-6 everywhere.
+    float P1 = 1964187225f / 13749310575f;
+    float P2 = 64324260f / 13749310575f;
+    float P3 = 675675f / 13749310575f;
+    float P4 = 2145f / 13749310575f;
+    float P5 = 1f / 13749310575f;
+    float Q1 = 6547290750f / 13749310575f;
+    float Q2 = 413513100f / 13749310575f;
+    float Q3 = 7567560f / 13749310575f;
+    float Q4 = 45045f / 13749310575f;
+    float Q5 = 66f / 13749310575f;
+
+    /** Sets {@code out} to the bias plus the input times the weights. */
+    void affine(float[] input, LstmWeights.Layer layer, float[] out);
+
+    /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */
+    void advance(float[] gates, float[] cell, float[] state, int offset);
+}

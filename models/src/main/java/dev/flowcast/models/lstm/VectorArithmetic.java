@@ -1,0 +1,108 @@
+package dev.flowcast.models.lstm;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Each loop stays in one method: a vector that crosses a call which is not inlined gets boxed. */
+final class VectorArithmetic implements Arithmetic {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    @Override
+    public void affine(float[] input, LstmWeights.Layer layer, float[] out) {
+        int column = 0;
+        for (; column + 4 * LANES <= out.length; column += 4 * LANES) {
+            fourVectors(input, layer.weights(), layer.bias(), out, column);
+        }
+        for (; column + LANES <= out.length; column += LANES) {
+            oneVector(input, layer.weights(), layer.bias(), out, column);
+        }
+        if (column < out.length) {
+            PlainArithmetic.affineFrom(column, input, layer, out);
+        }
+    }
+
+    /** Four independent sums hide the latency of the multiply-add. */
+    private static void fourVectors(float[] input, float[] weights, float[] bias, float[] out, int column) {
+        FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
+        FloatVector b = FloatVector.fromArray(SPECIES, bias, column + LANES);
+        FloatVector c = FloatVector.fromArray(SPECIES, bias, column + 2 * LANES);
+        FloatVector d = FloatVector.fromArray(SPECIES, bias, column + 3 * LANES);
+        for (int row = 0, at = column; row < input.length; row++, at += out.length) {
+            FloatVector x = FloatVector.broadcast(SPECIES, input[row]);
+            a = FloatVector.fromArray(SPECIES, weights, at).fma(x, a);
+            b = FloatVector.fromArray(SPECIES, weights, at + LANES).fma(x, b);
+            c = FloatVector.fromArray(SPECIES, weights, at + 2 * LANES).fma(x, c);
+            d = FloatVector.fromArray(SPECIES, weights, at + 3 * LANES).fma(x, d);
+        }
+        a.intoArray(out, column);
+        b.intoArray(out, column + LANES);
+        c.intoArray(out, column + 2 * LANES);
+        d.intoArray(out, column + 3 * LANES);
+    }
+
+    private static void oneVector(float[] input, float[] weights, float[] bias, float[] out, int column) {
+        FloatVector sum = FloatVector.fromArray(SPECIES, bias, column);
+        for (int row = 0, at = column; row < input.length; row++, at += out.length) {
+            sum = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), sum);
+        }
+        sum.intoArray(out, column);
+    }
+
+    @Override
+    public void advance(float[] gates, float[] cell, float[] state, int offset) {
+        int units = cell.length;
+        int whole = SPECIES.loopBound(units);
+        squash(gates, 0, whole, 1f, 0f);
+        for (int gate = 1; gate < 4; gate++) {
+            squash(gates, gate * units, whole, 0.5f, 0.5f);
+        }
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector added =
+                    FloatVector.fromArray(SPECIES, gates, 3 * units + i).mul(FloatVector.fromArray(SPECIES, gates, i));
+            FloatVector updated = FloatVector.fromArray(SPECIES, gates, units + i)
+                    .fma(FloatVector.fromArray(SPECIES, cell, i), added);
+            updated.intoArray(cell, i);
+            updated.intoArray(gates, i);
+        }
+        squash(gates, 0, whole, 1f, 0f);
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector.fromArray(SPECIES, gates, 2 * units + i)
+                    .mul(FloatVector.fromArray(SPECIES, gates, i))
+                    .intoArray(state, offset + i);
+        }
+        PlainArithmetic.advanceFrom(whole, gates, cell, state, offset);
+    }
+
+    /** Replaces x by scale * tanh(scale * x) + shift, which is the sigmoid when both are one half. */
+    private static void squash(float[] values, int from, int count, float scale, float shift) {
+        for (int i = from; i < from + count; i += LANES) {
+            FloatVector x = FloatVector.fromArray(SPECIES, values, i)
+                    .mul(scale)
+                    .min(TANH_LIMIT)
+                    .max(-TANH_LIMIT);
+            FloatVector s = x.mul(x);
+            FloatVector p = s.mul(P5)
+                    .add(P4)
+                    .mul(s)
+                    .add(P3)
+                    .mul(s)
+                    .add(P2)
+                    .mul(s)
+                    .add(P1)
+                    .mul(s)
+                    .add(1f);
+            FloatVector q = s.mul(Q5)
+                    .add(Q4)
+                    .mul(s)
+                    .add(Q3)
+                    .mul(s)
+                    .add(Q2)
+                    .mul(s)
+                    .add(Q1)
+                    .mul(s)
+                    .add(1f);
+            x.mul(p).div(q).mul(scale).add(shift).intoArray(values, i);
+        }
+    }
+}

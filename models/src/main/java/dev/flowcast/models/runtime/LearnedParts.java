@@ -1,0 +1,90 @@
+package dev.flowcast.models.runtime;
+
+import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.arrivals.ArrivalForecast;
+import dev.flowcast.models.features.RoleCapacity;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.features.WindowEncoder;
+import dev.flowcast.models.lstm.LstmWeights;
+import dev.flowcast.models.lstm.Predictor;
+import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.timing.TimeEstimator;
+import dev.flowcast.models.timing.TimeModel;
+import dev.flowcast.models.timing.Timing;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.spi.Behaviour;
+import dev.flowcast.simulator.spi.Method;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The arrival forecast, routing trees and networks of a model, read once and shared by all replications. */
+public final class LearnedParts {
+    private final ModelFiles files;
+    private final ZoneId zone;
+    private final ArrivalForecast arrivals;
+    private final List<GatewayRouting> routing;
+    private final Timing timing;
+    private final Map<String, LstmWeights> networks = new HashMap<>();
+
+    public LearnedParts(ModelFiles files, ZoneId zone) {
+        this.files = files;
+        this.zone = zone;
+        arrivals = files.json(ModelFiles.ARRIVALS, ArrivalForecast.class);
+        routing = List.of(files.json(ModelFiles.ROUTING, GatewayRouting[].class));
+        timing = files.json(ModelFiles.TIMING, Timing.class);
+        for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
+            if (files.has(ModelFiles.weightsOf(name))) {
+                networks.put(name, files.json(ModelFiles.weightsOf(name), LstmWeights.class));
+            }
+        }
+    }
+
+    public List<GatewayRouting> routing() {
+        return routing;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    /** The runtime integration: the engine asks the networks as each task comes up. */
+    public Method method(Inference inference) {
+        return (context, fromParameters) -> {
+            Parameters parameters = context.parameters();
+            LiveState state = liveState(context.graph());
+            LearnedTimes times = new LearnedTimes(
+                    estimators(parameters, inference), state, context.graph(), parameters, fromParameters);
+            return new Behaviour(
+                    parameters.arrivals().learned() ? arrivals : fromParameters.arrivals(),
+                    new LearnedRouter(routing, context.graph(), parameters, state, fromParameters.router()),
+                    fromParameters.allocator(),
+                    times,
+                    times,
+                    state);
+        };
+    }
+
+    public LiveState liveState(ProcessGraph graph) {
+        return new LiveState(graph, timing.activities(), timing.roleOfActivity(), zone);
+    }
+
+    public Estimators estimators(Parameters parameters, Inference inference) {
+        double[] capacity = RoleCapacity.of(parameters, timing.activities(), timing.roleOfActivity());
+        return new Estimators(
+                estimator(Timing.WAITING, timing.waiting(), capacity, inference),
+                estimator(Timing.PROCESSING, timing.processing(), capacity, inference),
+                timing.queueing());
+    }
+
+    private TimeEstimator estimator(String name, TimeModel model, double[] capacity, Inference inference) {
+        LstmWeights weights = networks.get(name);
+        Predictor network = weights == null ? null : inference.open(weights, files.bytes(ModelFiles.archiveOf(name)));
+        return new TimeEstimator(
+                model,
+                new WindowEncoder(model.steps(), model.load(), timing.roleOfActivity(), capacity, new WeekTime(zone)),
+                network);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.flowcast.models.runtime;
+
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.timing.PendingWait;
+import dev.flowcast.models.timing.Remaining;
+import dev.flowcast.models.timing.TimeEstimator;
+import dev.flowcast.models.timing.WorkClock;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.spi.Behaviour;
+import dev.flowcast.simulator.spi.DelayModel;
+import dev.flowcast.simulator.spi.DurationModel;
+import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.spi.TaskView;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Asks the networks for each delay and duration that the parameters do not set themselves. */
+final class LearnedTimes implements DelayModel, DurationModel {
+    private final Estimators estimators;
+    private final LiveState state;
+    private final Activity[] settingsOfNode;
+    private final List<Resource> resources;
+    private final Behaviour fallback;
+
+    LearnedTimes(
+            Estimators estimators, LiveState state, ProcessGraph graph, Parameters parameters, Behaviour fallback) {
+        this.estimators = estimators;
+        this.state = state;
+        this.fallback = fallback;
+        settingsOfNode = graph.nodes().stream().map(parameters::activity).toArray(Activity[]::new);
+        resources = parameters.resources();
+    }
+
+    @Override
+    public long delay(TaskView task, long now) {
+        int activity = state.activity(task);
+        if (activity == LiveState.UNKNOWN || settingsOfNode[task.node()].delay() != null) {
+            return fallback.delays().delay(task, now);
+        }
+        TimeEstimator waiting = estimators.waiting();
+        CaseHistory history = state.history(task.owner());
+        DoubleUnaryOperator seconds = waiting.estimate(history, activity, task.enabled(), 0, state.load(activity, now));
+        count(task, false, waiting);
+        WorkClock clock = waiting.clock(activity);
+        double uniform = task.random(Purpose.DELAY).nextDouble();
+        if (now > task.enabled()) {
+            return new PendingWait(
+                            seconds, clock, estimators.queueing().get(activity), task.enabled(), now, state.week())
+                    .draw(uniform);
+        }
+        return elapse(clock, now, seconds.applyAsDouble(uniform), settingsOfNode[task.node()].delayFactor());
+    }
+
+    @Override
+    public long duration(TaskView task, long now, long worked) {
+        int activity = state.activity(task);
+        Activity settings = settingsOfNode[task.node()];
+        if (activity == LiveState.UNKNOWN || !settings.learned()) {
+            return fallback.durations().duration(task, now, worked);
+        }
+        TimeEstimator processing = estimators.processing();
+        DoubleUnaryOperator atRank = processing.estimate(
+                state.history(task.owner()),
+                activity,
+                task.started(),
+                task.started() - task.enabled(),
+                state.load(activity, now));
+        count(task, true, processing);
+        Resource resource = task.resource() == TaskView.NO_RESOURCE ? null : resources.get(task.resource());
+        double factor = settings.durationFactor() / (resource == null ? 1 : resource.speed());
+        // Where the engine pauses work by a calendar, that calendar is the clock.
+        boolean paused = resource != null && !resource.overtime();
+        WorkClock clock = paused ? WorkClock.WALL : processing.clock(activity);
+        double uniform = task.random(Purpose.DURATION).nextDouble();
+        if (worked == 0) {
+            return elapse(clock, now, atRank.applyAsDouble(uniform), factor);
+        }
+        double spent = paused ? worked : clock.between(task.started(), now, state.week()) / Math.max(factor, 1e-6);
+        return elapse(clock, now, new Remaining(atRank, spent / 1000).draw(uniform), factor);
+    }
+
+    /** The engine multiplies the answer by {@code factor}, which must stretch the work and not the nights in it. */
+    private long elapse(WorkClock clock, long now, double seconds, double factor) {
+        return factor == 0 ? 0 : Math.round(clock.elapse(now, 1000 * seconds * factor, state.week()) / factor);
+    }
+
+    private void count(TaskView task, boolean processing, TimeEstimator estimator) {
+        if (task.owner().recorded()) {
+            state.extrapolation().count(state.activity(task), processing, estimator.outsideTraining());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.flowcast.models.runtime;
+
+import dev.flowcast.mining.load.LoadTracker;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.spi.CaseView;
+import dev.flowcast.simulator.spi.RunListener;
+import dev.flowcast.simulator.spi.TaskView;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps each case's history and the load up to date during one replication. */
+public final class LiveState implements RunListener {
+    /** A task that training never saw. The networks are neither asked nor told about it. */
+    public static final int UNKNOWN = -1;
+
+    private final int[] activityOfNode;
+    private final int activities;
+    private final LoadTracker tracker;
+    private final int[] reading;
+    private final WeekTime week;
+    private final Extrapolation extrapolation;
+
+    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone) {
+        Map<String, Integer> positions = TaskTable.positions(activities);
+        activityOfNode = graph.nodes().stream()
+                .mapToInt(node -> positions.getOrDefault(node.name(), UNKNOWN))
+                .toArray();
+        this.activities = activities.size();
+        tracker = new LoadTracker(roleOfActivity);
+        reading = new int[tracker.width()];
+        week = new WeekTime(zone);
+        extrapolation = new Extrapolation(activities);
+    }
+
+    public int activity(TaskView task) {
+        return activityOfNode[task.node()];
+    }
+
+    public CaseHistory history(CaseView current) {
+        if (current.attachment() instanceof CaseHistory history) {
+            return history;
+        }
+        CaseHistory history = new CaseHistory(current.arrival(), activities);
+        current.attach(history);
+        return history;
+    }
+
+    /** Valid until the next call. */
+    public int[] load(int activity, long now) {
+        tracker.read(activity, now, reading, 0);
+        return reading;
+    }
+
+    public WeekTime week() {
+        return week;
+    }
+
+    Extrapolation extrapolation() {
+        return extrapolation;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return extrapolation.warnings();
+    }
+
+    @Override
+    public void caseArrived(CaseView current, long now) {
+        tracker.caseOpened(now);
+    }
+
+    @Override
+    public void taskEnabled(TaskView task, long now) {
+        if (activity(task) != UNKNOWN) {
+            tracker.taskEnabled(activity(task), now);
+        }
+    }
+
+    @Override
+    public void taskStarted(TaskView task, long now) {
+        if (activity(task) != UNKNOWN) {
+            tracker.taskStarted(activity(task), now);
+        }
+    }
+
+    @Override
+    public void taskEnded(TaskView task, long now) {
+        if (activity(task) != UNKNOWN) {
+            tracker.taskEnded(activity(task), now);
+            history(task.owner()).add(activity(task), task.enabled(), task.started(), now, week);
+        }
+    }
+
+    @Override
+    public void taskCancelled(TaskView task, boolean hadStarted, long now) {
+        if (activity(task) == UNKNOWN) {
+            return;
+        }
+        if (hadStarted) {
+            tracker.taskEnded(activity(task), now);
+        } else {
+            tracker.taskWithdrawn(activity(task), now);
+        }
+    }
+
+    @Override
+    public void caseEnded(CaseView current, long now) {
+        tracker.caseClosed(now);
+    }
+}

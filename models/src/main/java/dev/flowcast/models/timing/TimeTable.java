@@ -1,0 +1,35 @@
+package dev.flowcast.models.timing;
+
+/**
+ * The times seen in one situation. A network reweights its equally likely bins, so one that has learned nothing
+ * gives the observed distribution.
+ *
+ * @param after the activity that ended last; {@link #ANY} for every situation without a table of its own
+ * @param balance a factor for each bin, which makes the network's answers average out to the table
+ */
+public record TimeTable(int after, Quantiles seconds, float[] balance) {
+    public static final int ANY = -2;
+    public static final int BINS = 32;
+
+    /** Turns a network's output into the chance of each bin. */
+    public void chances(float[] logits, double[] into) {
+        double total = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+            into[bin] = Math.exp(logits[bin]) * balance[bin];
+            total += into[bin];
+        }
+        for (int bin = 0; bin < BINS; bin++) {
+            into[bin] /= total;
+        }
+    }
+
+    /** Rises with {@code uniform}, so scenarios that share random numbers get similar times. */
+    public double draw(double[] chances, double uniform) {
+        int bin = 0;
+        double left = uniform;
+        while (bin < BINS - 1 && left >= chances[bin]) {
+            left -= chances[bin++];
+        }
+        return seconds.at((bin + Math.min(1, left / chances[bin])) / BINS);
+    }
+}

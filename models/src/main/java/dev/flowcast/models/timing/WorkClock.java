@@ -1,0 +1,66 @@
+package dev.flowcast.models.timing;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.flowcast.models.features.WeekTime;
+import java.util.Arrays;
+
+/** A clock that runs at its own pace in each part of the week, and stands still in dead hours. */
+public final class WorkClock {
+    public static final WorkClock WALL = new WorkClock(new float[] {1});
+
+    private final float[] pace;
+    private final long slot;
+    /** The clock's reading at the start of each slot, and at the end of the week. */
+    private final double[] reading;
+
+    /** @param pace for equal slots from Monday 00:00; 1 is the wall clock's */
+    @JsonCreator
+    public WorkClock(float[] pace) {
+        this.pace = pace.clone();
+        slot = WeekTime.WEEK / pace.length;
+        reading = new double[pace.length + 1];
+        for (int i = 0; i < pace.length; i++) {
+            reading[i + 1] = reading[i] + (double) pace[i] * slot;
+        }
+        if (!(reading[pace.length] > 0)) {
+            throw new IllegalArgumentException("a clock never runs");
+        }
+    }
+
+    @JsonValue
+    public float[] pace() {
+        return pace.clone();
+    }
+
+    /** Milliseconds on this clock between two instants. */
+    public double between(long from, long to, WeekTime week) {
+        long begin = week.intoWeek(from);
+        return to <= from ? 0 : readingAt(begin + to - from) - readingAt(begin);
+    }
+
+    /** Wall-clock milliseconds until this clock has advanced by {@code amount}. */
+    public long elapse(long from, double amount, WeekTime week) {
+        if (amount <= 0) {
+            return 0;
+        }
+        long begin = week.intoWeek(from);
+        double perWeek = reading[pace.length];
+        double target = readingAt(begin) + amount;
+        long weeks = (long) Math.ceil(target / perWeek) - 1;
+        double rest = Math.max(Double.MIN_NORMAL, Math.min(perWeek, target - weeks * perWeek));
+        int found = Arrays.binarySearch(reading, rest);
+        int in = (found < 0 ? -found - 1 : found) - 1;
+        while (pace[in] == 0) {
+            in--;
+        }
+        return Math.max(0, weeks * WeekTime.WEEK + in * slot + Math.round((rest - reading[in]) / pace[in]) - begin);
+    }
+
+    private double readingAt(long sinceMonday) {
+        long into = sinceMonday % WeekTime.WEEK;
+        int in = (int) (into / slot);
+        long weeks = sinceMonday / WeekTime.WEEK;
+        return weeks * reading[pace.length] + reading[in] + (double) pace[in] * (into - in * slot);
+    }
+}
