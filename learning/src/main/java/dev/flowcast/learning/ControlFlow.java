@@ -1,5 +1,8 @@
 package dev.flowcast.learning;
 
+import org.jspecify.annotations.Nullable;
+import dev.flowcast.models.LogSpelling;
+
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -20,7 +23,11 @@ import java.util.Set;
 
 /** A process model, discovered or the user's, with the log laid over it. */
 record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
-    static ControlFlow discovered(EventLog log) {
+    static ControlFlow of(EventLog log, @Nullable Path bpmn) {
+return bpmn == null ? discovered(log) : given(bpmn, log);
+}
+
+private static ControlFlow discovered(EventLog log) {
         ProcessGraph graph = ProcessDiscovery.discover(log);
         return new ControlFlow(
                 BpmnWriter.write(graph),
@@ -30,7 +37,7 @@ record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<ReplayedC
                 List.of());
     }
 
-    static ControlFlow given(Path file, EventLog log) {
+    private static ControlFlow given(Path file, EventLog log) {
         ProcessGraph drawn = BpmnReader.read(file);
         ReplayedLog replayed = new Replayer(drawn).replay(log);
         FitReport fit = replayed.fit();
@@ -46,13 +53,12 @@ record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<ReplayedC
         if (!fit.neverSeen().isEmpty()) {
             notes.add("Tasks that never happen take no time and need nobody, until the parameters say otherwise.");
         }
-        String bpmn = TaskRenamer.renamed(file, drawn, fit.matchedLoosely());
-        ProcessGraph graph = BpmnReader.read(BpmnDocument.parse(bpmn, file.toString()));
+        ProcessGraph graph = LogSpelling.applied(drawn, log.activities());
         EventLog known = without(Set.copyOf(fit.missingFromModel()), log);
         List<ReplayedCase> cases = fit.missingFromModel().isEmpty()
                 ? replayed.cases()
                 : new Replayer(graph).replay(known).cases();
-        return new ControlFlow(bpmn, graph, known, cases, notes);
+        return new ControlFlow(BpmnCopy.of(file), graph, known, cases, notes);
     }
 
     private static EventLog without(Set<String> activities, EventLog log) {

@@ -14,7 +14,13 @@ import java.util.HexFormat;
 final class Provenances {
     private Provenances() {}
 
-    static Manifest.Provenance of(EventLog log, long longCycle, TrainingOptions options) {
+/** The cycle time that 95 % of the cases stay under. */
+static long longCycleTime(EventLog log) {
+long[] sorted = log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
+return sorted[(int) (0.95 * sorted.length)];
+}
+
+    static Manifest.Provenance of(EventLog log,  TrainingOptions options) {
         MessageDigest digest = ModelFiles.sha256();
         for (Trace trace : log.traces()) {
             for (Event event : trace.events()) {
@@ -29,7 +35,7 @@ final class Provenances {
                 log.eventCount(),
                 Instant.ofEpochMilli(log.firstStart()).toString(),
                 Instant.ofEpochMilli(log.lastEnd()).toString(),
-                longCycle / 1000,
+                longCycleTime(log) / 1000,
                 options.zone().getId(),
                 options.seed(),
                 options.settings(),

@@ -1,5 +1,7 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.eventlog.Event;
+
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
@@ -31,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * training with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Trainer {
-    private static final double NETWORKS_FROM = 0.15;
-
     private Trainer() {}
 
     public static TrainedModel train(EventLog log) {
@@ -44,66 +44,23 @@ public final class Trainer {
             throw new InputException("The log has no finished case to learn from.");
         }
         List<String> notes = new ArrayList<>();
-        progress.report("Finding the process", 0);
-        ControlFlow flow = controlFlow(withStartTimes(given, notes), options.bpmn());
-        notes.addAll(flow.notes());
-        EventLog log = flow.log();
-
-        progress.report("Finding roles and calendars", NETWORKS_FROM / 2);
-        boolean hybrid = options.method() == LearningMethod.HYBRID;
-        TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
-        Staff staff = StaffMiner.mine(tasks, options.zone());
-        Parameters parameters = hybrid
-                ? StaffParameters.individuals(staff, tasks.activities(), options.zone())
-                : StaffParameters.pools(staff, tasks.activities(), options.zone());
-        double[] weights = CaseWeights.favouringRecent(
-                hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS)
-                        ? CaseWeights.againstCutOff(log)
-                        : CaseWeights.equal(log),
-                log,
-                options.recency());
-        List<GatewayRouting> routing =
-                RoutingLearner.learn(flow.graph(), tasks, weights, options.uses(Ingredient.HISTORY_ROUTING));
-
-        ModelFiles files = new ModelFiles();
-        files.putText(ModelFiles.PROCESS, flow.bpmn());
-        files.putJson(ModelFiles.ROUTING, routing);
-        files.putJson(ModelFiles.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
-
-        long longCycle = longCycleTime(log);
-        long ramp = hybrid ? Math.min(longCycle, (log.lastEnd() - log.firstStart()) / 4) : 0;
-        MinedLog mined = new MinedLog(
-                tasks,
-                staff,
-                new MinedLoad(tasks, staff.roleOfActivity()),
-                RoleCapacity.of(parameters, tasks.activities(), staff.roleOfActivity()),
-                weights,
-                log.firstStart() + ramp,
-                log.lastEnd() - ramp);
-        TimingLearner.Result learned = TimingLearner.learn(
-                mined,
-                options,
-                files,
-                done -> progress.report("Training the networks", NETWORKS_FROM + (1 - NETWORKS_FROM) * done));
-
-        parameters = TypicalTimes.add(FlowParameters.add(parameters, flow.graph(), routing), learned.work(), log)
-                .withCases(log.traces().size())
-                .withStart(log.lastEnd());
-        files.putText(ModelFiles.PARAMETERS, ParametersJson.toText(parameters));
-        notes.addAll(TrainingNotes.on(staff, learned, options));
-        files.putJson(
-                ModelFiles.MANIFEST,
-                new Manifest(
-                        Manifest.FORMAT_VERSION,
-                        options.method(),
-                        Provenances.of(given, longCycle, options),
-                        notes,
-                        learned.curves(),
-                        files.checksums()));
+EventLog log = withStartTimes(withoutEnablement(given), notes);
+ModelFiles files = new ModelFiles();
+MethodTrainer.Findings findings = trainerFor(options.method()).train(log, options, files, progress);
+notes.addAll(findings.notes());
+files.putJson(ModelFiles.MANIFEST, new Manifest(Manifest.FORMAT_VERSION, options.method(), Provenances.of(given, options), notes, findings.curves(), files.checksums()));
         return TrainedModel.of(files);
     }
 
-    private static EventLog withStartTimes(EventLog log, List<String> notes) {
+    /** A logged enablement may come after a timer that the log does not show, whose time would then be lost. */
+private static EventLog withoutEnablement(EventLog log) {
+ if (log.events().allMatch(event -> event.enabled() == Event.UNKNOWN)) {
+ return log;
+ }
+ return new EventLog(log.traces().stream().map(trace -> new Trace(trace.id(), trace.events().stream().map(event -> new Event(event.activity(), event.resource(), event.start(), event.end())).toList(), trace.attributes())).toList());
+}
+
+private static EventLog withStartTimes(EventLog log, List<String> notes) {
         if (!StartTimeEstimator.isNeeded(log)) {
             return log;
         }
@@ -112,13 +69,9 @@ public final class Trainer {
         return StartTimeEstimator.estimate(log);
     }
 
-    private static ControlFlow controlFlow(EventLog log, @Nullable Path bpmn) {
-        return bpmn == null ? ControlFlow.discovered(log) : ControlFlow.given(bpmn, log);
-    }
-
-    private static long longCycleTime(EventLog log) {
-        long[] sorted =
-                log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
-        return sorted[(int) (0.95 * sorted.length)];
-    }
+private static MethodTrainer trainerFor(LearningMethod method) {
+return switch (method) {
+case HYBRID, RIMS, RIMS_PLUS -> NetworkMethods::train;
+};
+}
 }

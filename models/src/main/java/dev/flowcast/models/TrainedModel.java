@@ -1,5 +1,10 @@
 package dev.flowcast.models;
 
+import org.jspecify.annotations.Nullable;
+import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Parameters;
+
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LearnedParts;
@@ -28,15 +33,15 @@ public final class TrainedModel {
     private final ModelFiles files;
     private final Manifest manifest;
     private final ProcessModel process;
-    private final LearnedParts parts;
+    private final @Nullable LearnedParts parts;
 
     private TrainedModel(ModelFiles files) {
         this.files = files;
         manifest = files.manifest();
-        process = new ProcessModel(
-                BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFiles.PROCESS)),
-                ParametersJson.parse(files.text(ModelFiles.PARAMETERS), files.origin() + "/" + ModelFiles.PARAMETERS));
-        parts = new LearnedParts(files, zone());
+        ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFiles.PROCESS));
+Parameters parameters = ParametersJson.parse(files.text(ModelFiles.PARAMETERS), files.origin() + "/" + ModelFiles.PARAMETERS);
+process = new ProcessModel(LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
+        parts = files.has(ModelFiles.TIMING) ? new LearnedParts(files, zone()) : null;
     }
 
     /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
@@ -73,7 +78,7 @@ public final class TrainedModel {
         return files.text(ModelFiles.PROCESS);
     }
 
-    /** The zone that the model was trained in. */
+    /** The zone on whose clock the process keeps its weekly rhythm. */
     public ZoneId zone() {
         try {
             return ZoneId.of(manifest.provenance().zone());
@@ -82,7 +87,11 @@ public final class TrainedModel {
         }
     }
 
-    public LearnedParts parts() {
+    /** The networks, and what goes with them. */
+public LearnedParts parts() {
+if (parts == null) {
+throw new InputException("%s was trained with the method %s, which has no networks for waiting and processing times. Train it with --method hybrid.".formatted(files.origin(), manifest.method()));
+}
         return parts;
     }
 
@@ -99,6 +108,6 @@ public final class TrainedModel {
                             Math.round(WARM_UP * 1000 * manifest.provenance().longCycleSeconds()))
                     .withKeepArriving(true);
         }
-        return Simulation.of(process).withMethod(parts.method(inference)).withOptions(options);
+        return Simulation.of(process).withMethod(parts().method(inference)).withOptions(options);
     }
 }

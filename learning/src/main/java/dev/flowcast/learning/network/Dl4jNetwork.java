@@ -135,6 +135,30 @@ final class Dl4jNetwork {
         };
     }
 
+    /**
+     * Keeps only the slowest {@code waves} cosines in the output layer's weights, read along the bins. Neighbouring
+     * bins then move together, where free ones would each chase the few examples that fell in them.
+     */
+    void smoothOutput(int waves) {
+        int bins = shape.outputs();
+        float[] projection = new float[bins * bins];
+        for (int wave = 1; wave <= waves; wave++) {
+            for (int i = 0; i < projection.length; i++) {
+                int row = i / bins;
+                projection[i] += (float) (2 * cosine(wave, row) * cosine(wave, i % bins) / bins);
+            }
+        }
+        INDArray matrix = Nd4j.create(projection, new long[] {bins, bins}, 'c');
+        for (String name : List.of("W", "b")) {
+            INDArray values = parameter(OUTPUT, name);
+            values.assign(values.reshape('f', values.length() / bins, bins).mmul(matrix).reshape('f', values.shape()));
+        }
+    }
+
+    private double cosine(int wave, int bin) {
+        return StrictMath.cos(Math.PI * wave * (bin + 0.5) / shape.outputs());
+    }
+
     float[] parameters() {
         return graph.params().toFloatVector();
     }

@@ -22,6 +22,9 @@ public final class NetworkTrainer {
     private static final float AVERAGING = 0.1f;
     /** The load is hidden this often, so that the network also learns what to answer without it. */
     private static final double LOAD_DROPOUT = 0.15;
+// Both fade as the examples grow in number: without them, a network learns a small log by heart.
+private static final double WEIGHT_DECAY = 10;
+private static final double INPUT_NOISE = 5;
 
     /** @param archive the same weights in DL4J's format */
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
@@ -58,7 +61,7 @@ public final class NetworkTrainer {
                 throw new CancellationException("Training was cancelled");
             }
             fitBatch(network, LEARNING_RATE * Math.min(1, 0.1 + 1.8 * (budget - step) / budget));
-            float[] latest = network.parameters();
+            float[] latest = regularise(network);
             for (int i = 0; i < average.length; i++) {
                 average[i] += AVERAGING * (latest[i] - average[i]);
             }
@@ -79,23 +82,41 @@ public final class NetworkTrainer {
         return new Result(network.weights(), network.archive(), curve);
     }
 
-    private void fitBatch(Dl4jNetwork network, double learningRate) {
+    private float[] regularise(Dl4jNetwork network) {
+if (shape.outputs() > 1) {
+ network.smoothOutput((int) Math.min(shape.outputs() - 1,  Math.cbrt(training.size()) / 3));
+}
+float[] latest = network.parameters();
+float keep = (float) (1 - WEIGHT_DECAY / training.size());
+for (int i = 0; i < latest.length; i++) { latest[i] *= keep; }
+network.setParameters(latest);
+return latest;
+}
+
+private void fitBatch(Dl4jNetwork network, double learningRate) {
         List<Window> windows = new ArrayList<>(BATCH);
         float[] labels = new float[BATCH * shape.outputs()];
         for (int i = 0; i < BATCH; i++) {
             double position = random.nextDouble() * cumulativeWeight[cumulativeWeight.length - 1];
             int found = Arrays.binarySearch(cumulativeWeight, position);
             Example example = training.get(found < 0 ? -found - 1 : found);
-            Window window = example.window();
-            if (random.nextDouble() < LOAD_DROPOUT) {
-                window = window.copy();
-                WindowEncoder.hideLoad(window);
-            }
-            windows.add(window);
+            windows.add(disturbed(example.window()));
             example.label(shape.outputs(), labels, i * shape.outputs());
         }
         network.fit(windows, labels, learningRate);
     }
+
+private Window disturbed(Window original) {
+Window window = original.copy();
+if (random.nextDouble() < LOAD_DROPOUT) { WindowEncoder.hideLoad(window); }
+float[] features = window.features();
+double noise = INPUT_NOISE / Math.sqrt(training.size());
+for (int i = 0; i < features.length; i++) {
+// Zero stands for padding or a hidden value.
+if (features[i] != 0) { features[i] += (float) (noise * random.nextGaussian()); }
+}
+return window;
+}
 
     private TrainingCurve.Point check(int step, Dl4jNetwork network, List<Example> trainingSample) {
         LstmKernel kernel = LstmKernel.of(network.weights());

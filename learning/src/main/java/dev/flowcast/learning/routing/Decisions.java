@@ -9,30 +9,15 @@ import java.util.List;
 /** The passes through one gateway, with each measure of the history reduced to a small whole number, its level. */
 final class Decisions {
     private static final int HIGHEST_COUNT = 60;
-    private static final int AGE_LEVELS = 110;
-    /** Each age level is this much older than the one before, starting from a minute. */
-    private static final double AGE_STEP = 1.15;
 
     record Measure(Kind kind, int subject) {
         int level(CaseHistory history) {
             long value = Question.measure(kind, subject, history);
-            return (int)
-                    switch (kind) {
-                        case RECENT -> value - CaseHistory.NONE;
-                        case COUNT, LENGTH -> Math.min(value, HIGHEST_COUNT);
-                        case AGE ->
-                            value < 60 ? 0 : Math.min(AGE_LEVELS, 1 + Math.log(value / 60.0) / Math.log(AGE_STEP));
-                    };
+            return (int) (kind == Kind.RECENT ? value - CaseHistory.NONE : Math.min(value, HIGHEST_COUNT));
         }
 
         Question question(int level) {
-            long value =
-                    switch (kind) {
-                        case RECENT -> level + CaseHistory.NONE;
-                        case COUNT, LENGTH -> level;
-                        case AGE -> (long) Math.ceil(60 * Math.pow(AGE_STEP, level - 1));
-                    };
-            return new Question(kind, subject, value);
+            return new Question(kind, subject, kind == Kind.RECENT ? level + CaseHistory.NONE : level);
         }
 
         boolean holds(int level, int asked) {

@@ -11,13 +11,13 @@ final class TreeGrower {
     private static final int DEEPEST = 24;
     private static final int FEWEST_DECISIONS = 5;
     /** Each node leans this many decisions towards its parent, so that no loop loses its way out. */
-    private static final double BACK_OFF = 0.5;
+    private static final double BACK_OFF = 0.1;
 
     // The log-likelihood that a question must gain. The last two activities nearly always matter; the other
     // questions are many, so one of them will look good by luck.
-    private static final double PRICE_OF_LAST_TWO = 2.5;
-    private static final double PRICE_OF_OTHERS = 7;
-    private static final double PRICE_OF_AGE = 12;
+    private static final double PRICE_OF_LAST_TWO = 1;
+    private static final double PRICE_OF_OTHERS = 5;
+    
 
     private record Split(int measure, int level, double gain) {}
 
@@ -108,9 +108,7 @@ final class TreeGrower {
     }
 
     private static double price(Decisions.Measure measure) {
-        if (measure.kind() == Kind.AGE) {
-            return PRICE_OF_AGE;
-        }
+        
         return measure.kind() == Kind.RECENT && measure.subject() <= 2 ? PRICE_OF_LAST_TWO : PRICE_OF_OTHERS;
     }
 

@@ -1,5 +1,7 @@
 package dev.flowcast.learning.staff;
 
+import dev.flowcast.models.timing.WorkClock;
+
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import java.util.Arrays;
@@ -9,6 +11,10 @@ import java.util.stream.IntStream;
 final class HoursMiner {
     /** Fewer tasks than this due to span a night say too little about a team; the whole log decides then. */
     private static final double FEWEST_DUE = 8;
+
+    private static final double LEAST_SPANNING_SHARE = 0.01;
+ private static final long SHORTEST_NIGHT = 6 * WeekTime.HOUR;
+    private static final long LONGEST_TELLING_WORK = 4 * WeekTime.HOUR;
 
     private final TaskTable tasks;
     private final int[][] tasksOfPerson;
@@ -35,7 +41,7 @@ final class HoursMiner {
         for (int[] team : teams) {
             Nights inTeam = nights(team);
             for (int person : team) {
-                overtime[person] = (inTeam.due() >= FEWEST_DUE ? inTeam : inLog).avoided();
+                overtime[person] = !hours[person].alwaysOpen() && (inTeam.due() >= FEWEST_DUE ? inTeam : inLog).avoided();
             }
         }
     }
@@ -61,27 +67,33 @@ final class HoursMiner {
         return seen;
     }
 
-    /** How many tasks span a night, and how many would if people began them regardless of the hour. */
-    private record Nights(double spanned, double due) {
+    /** How many tasks span a night, and how many would if each had taken as long as some other. */
+    private record Nights(int tasks, int spanned, int due) {
         boolean avoided() {
-            return spanned < 0.5 * due;
+            return spanned < Math.max(0.5 * due, LEAST_SPANNING_SHARE * tasks);
         }
     }
 
     private Nights nights(int[] people) {
-        double spanned = 0;
-        double due = 0;
+        int spanned = 0;
+        int due = 0;
         for (int person : people) {
-            double shift = hours[person].shiftLength();
-            for (int task : tasksOfPerson[person]) {
-                double worked = hours[person].clock().between(tasks.start(task), tasks.end(task), week);
-                // A task longer than a shift spans a night whatever the person's habit.
-                if (worked < shift / 2) {
-                    due += worked / shift;
-                    spanned += WeekSlots.spansNight(tasks.end(task) - tasks.start(task) - worked) ? 1 : 0;
-                }
+            WorkClock clock = hours[person].clock();
+            int[] own = tasksOfPerson[person];
+            for (int i = 0; i < own.length; i++) {
+                long start = tasks.start(own[i]);
+                double worked = clock.between(start, tasks.end(own[i]), week);
+                spanned += spansNight(tasks.end(own[i]) - start, worked) ? 1 : 0;
+                int other = own[(i + own.length / 2) % own.length];
+                double otherWork = clock.between(tasks.start(other), tasks.end(other), week);
+                due += spansNight(clock.elapse(start, otherWork, week), otherWork) ? 1 : 0;
             }
         }
-        return new Nights(spanned, due);
+        return new Nights(Arrays.stream(people).map(person -> tasksOfPerson[person].length).sum(), spanned, due);
+    }
+
+    /** Long work spans a night whatever the person's habit, as does a task that someone forgot to close. */
+    private static boolean spansNight(long elapsed, double worked) {
+        return worked < LONGEST_TELLING_WORK && elapsed - worked >= SHORTEST_NIGHT;
     }
 }

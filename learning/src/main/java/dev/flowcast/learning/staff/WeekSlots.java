@@ -14,7 +14,7 @@ public final class WeekSlots {
     private static final double MISSING_FOR_CLOSED = 9;
 
     private static final int SHORTEST_BREAK = 2;
-    private static final int SHORTEST_NIGHT = 6 * 4;
+private static final long PUNCTUAL_MILLIS = 30_000;
 
     private final BitSet open;
     private final WorkClock clock;
@@ -68,36 +68,19 @@ public final class WeekSlots {
         return open.get(Math.floorMod(slot, COUNT));
     }
 
-    public boolean alwaysOpen() {
+    /** Whether this time of the week is in the first seconds of a shift. */
+public boolean justOpened(long intoWeek) {
+ int slot = (int) (intoWeek / MILLIS);
+ return isOpen(slot) && !isOpen(slot - 1) && intoWeek % MILLIS < PUNCTUAL_MILLIS;
+}
+
+public boolean alwaysOpen() {
         return open.cardinality() == COUNT;
     }
 
     /** Runs during these hours only. */
     public WorkClock clock() {
         return clock;
-    }
-
-    /** The mean working time between two long closures, in milliseconds; infinite if there are none. */
-    double shiftLength() {
-        int nights = 0;
-        for (int slot = 0; slot < COUNT; slot++) {
-            if (isOpen(slot - 1) && !isOpen(slot) && closedFor(slot) >= SHORTEST_NIGHT) {
-                nights++;
-            }
-        }
-        return (double) open.cardinality() * MILLIS / nights;
-    }
-
-    static boolean spansNight(double closedMillis) {
-        return closedMillis >= SHORTEST_NIGHT * MILLIS;
-    }
-
-    private int closedFor(int slot) {
-        int length = 0;
-        while (!isOpen(slot + length)) {
-            length++;
-        }
-        return length;
     }
 
     @Override

@@ -14,7 +14,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 /** Two safeguards for what-if answers, applied to a trained network. */
 final class NetworkReview {
     private static final double STANDARD_ERRORS = 2;
-    private static final int BALANCING_ROUNDS = 12;
+    private static final double LEAST_GAIN = 0.002;
+ private static final int BALANCING_ROUNDS = 12;
     private static final int MOST_ROWS_A_TABLE = 8000;
 
     private NetworkReview() {}
@@ -36,7 +37,7 @@ final class NetworkReview {
         for (int activity = 0; activity < activities; activity++) {
             SummaryStatistics gain = gains[activity];
             helps[activity] =
-                    gain.getN() >= 10 && gain.getMean() > STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN());
+                    gain.getN() >= 10 && gain.getMean() > Math.max(LEAST_GAIN, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN()));
         }
         return helps;
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TimeLearner {
     private static final int FEWEST_EXAMPLES = 150;
     private static final int VALIDATION_EXAMPLES = 4000;
-    private static final int FEWEST_STEPS = 160;
+    private static final int FEWEST_STEPS = 240;
     private static final int MOST_STEPS = 1400;
     private static final int EXAMPLES_PER_STEP = 30;
 

@@ -13,11 +13,11 @@ public final class CaseHistory {
     private final long opened;
     private final int[] counts;
     private final List<Finished> finished = new ArrayList<>();
-    private long lastEnd;
+    
 
     public CaseHistory(long opened, int activities) {
         this.opened = opened;
-        lastEnd = opened;
+        
         counts = new int[activities];
     }
 
@@ -26,14 +26,14 @@ public final class CaseHistory {
         StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
         finished.add(new Finished(activity, features));
         counts[activity]++;
-        lastEnd = Math.max(lastEnd, end);
+        
     }
 
     public CaseHistory copy() {
         CaseHistory copy = new CaseHistory(opened, counts.length);
         System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         copy.finished.addAll(finished);
-        copy.lastEnd = lastEnd;
+        
         return copy;
     }
 
@@ -41,10 +41,7 @@ public final class CaseHistory {
         return opened;
     }
 
-    /** From the case's opening to the latest end. */
-    public long age() {
-        return lastEnd - opened;
-    }
+    
 
     public int length() {
         return finished.size();

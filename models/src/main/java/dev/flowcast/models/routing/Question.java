@@ -2,7 +2,7 @@ package dev.flowcast.models.routing;
 
 import dev.flowcast.models.features.CaseHistory;
 
-/** A yes-or-no question about a case. Activities are known by their position in the model's list. */
+/** A yes-or-no question about a case. Activities are known by their position in the model's list. None asks about time: a scenario that speeds work up would then also change where cases go. */
 public record Question(Kind kind, int subject, long value) {
     public enum Kind {
         /** Was the activity {@code subject} places back number {@code value}? */
@@ -10,9 +10,7 @@ public record Question(Kind kind, int subject, long value) {
         /** Has activity {@code subject} been done at least {@code value} times? */
         COUNT,
         /** Have at least {@code value} tasks been done? */
-        LENGTH,
-        /** Is the case at least {@code value} seconds old? */
-        AGE
+        LENGTH
     }
 
     public static long measure(Kind kind, int subject, CaseHistory history) {
@@ -20,7 +18,7 @@ public record Question(Kind kind, int subject, long value) {
             case RECENT -> history.activity(subject);
             case COUNT -> history.count(subject);
             case LENGTH -> history.length();
-            case AGE -> history.age() / 1000;
+            
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.flowcast.models.runtime;
 
+import dev.flowcast.models.routing.RoutingTable;
+
 import dev.flowcast.models.ModelFiles;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.features.RoleCapacity;
@@ -59,7 +61,7 @@ public final class LearnedParts {
                     estimators(parameters, inference), state, context.graph(), parameters, fromParameters);
             return new Behaviour(
                     parameters.arrivals().learned() ? arrivals : fromParameters.arrivals(),
-                    new LearnedRouter(routing, context.graph(), parameters, state, fromParameters.router()),
+                    new LearnedRouter(new RoutingTable(routing, context.graph(), parameters), state, fromParameters.router()),
                     fromParameters.allocator(),
                     times,
                     times,

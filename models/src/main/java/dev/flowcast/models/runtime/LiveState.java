@@ -17,12 +17,16 @@ public final class LiveState implements RunListener {
     /** A task that training never saw. The networks are neither asked nor told about it. */
     public static final int UNKNOWN = -1;
 
-    private final int[] activityOfNode;
+    /** A reading that leaves every load input at its mean. */
+public static final int[] USUAL_LOAD = {};
+
+private final int[] activityOfNode;
     private final int activities;
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
     private final Extrapolation extrapolation;
+private long resumedAt = Long.MIN_VALUE;
 
     public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone) {
         Map<String, Integer> positions = TaskTable.positions(activities);
@@ -51,7 +55,11 @@ public final class LiveState implements RunListener {
 
     /** Valid until the next call. */
     public int[] load(int activity, long now) {
-        tracker.read(activity, now, reading, 0);
+        if (now == resumedAt) {
+// Nothing is known of the moment before a resumed run.
+return USUAL_LOAD;
+}
+tracker.read(activity, now, reading, 0);
         return reading;
     }
 
@@ -71,6 +79,9 @@ public final class LiveState implements RunListener {
     @Override
     public void caseArrived(CaseView current, long now) {
         tracker.caseOpened(now);
+if (current.arrival() < now) {
+resumedAt = now;
+}
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Matches a log's activities to a model's tasks: by exact name or, failing that, ignoring case and spacing. */
-final class TaskLabels {
+public final class TaskLabels {
     private static final int NO_TASKS = 0;
     private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF_]+");
 
@@ -46,7 +46,8 @@ final class TaskLabels {
         tasks.get(label).add(node);
     }
 
-    private static String simplified(String name) {
+    /** Equal for names that differ only in case and spacing. */
+public static String simplified(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return SPACING.matcher(plain).replaceAll("");
     }

@@ -1,0 +1,49 @@
+package dev.flowcast.experiments.forecast;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.NearestName;
+import dev.flowcast.simulator.time.TimeText;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** When a case is due. */
+@FunctionalInterface
+public interface Deadline {
+    Deadline NONE = (caseId, started, attributes) -> OptionalLong.empty();
+
+    OptionalLong of(String caseId, long started, Map<String, String> attributes);
+
+    static Deadline after(long millis) {
+        return (caseId, started, attributes) -> OptionalLong.of(started + millis);
+    }
+
+    /** A duration from each case's start, such as "5d", or one instant for all. */
+    static Deadline parse(String text, ZoneId zone) {
+        try {
+            if (text.strip().matches("\\d{4}-.*")) {
+                long instant = TimeText.parseInstant(text, zone);
+                return (caseId, started, attributes) -> OptionalLong.of(instant);
+            }
+            return after(Math.round(TimeText.parseDuration(text)));
+        } catch (IllegalArgumentException wrong) {
+            throw new InputException("The deadline '%s' is neither a duration such as 5d nor an instant such as 2025-03-01T17:00.".formatted(text), wrong);
+        }
+    }
+
+    /** Each case's own, from a case attribute written as for {@link #parse}. A case with none has no deadline. */
+    static Deadline fromAttribute(String name, Snapshot snapshot, ZoneId zone) {
+        var known = snapshot.cases().stream().flatMap(open -> open.attributes().keySet().stream()).distinct().toList();
+        if (!known.contains(name)) {
+            throw new InputException("The open cases have no column '%s' with one value for each case.%s".formatted(name, NearestName.hint(name, known)));
+        }
+        return (caseId, started, attributes) -> {
+            String text = attributes.getOrDefault(name, "");
+            try {
+                return text.isBlank() ? OptionalLong.empty() : parse(text, zone).of(caseId, started, attributes);
+            } catch (InputException wrong) {
+                throw new InputException("Case '%s': %s".formatted(caseId, wrong.getMessage()), wrong);
+            }
+        };
+    }
+}

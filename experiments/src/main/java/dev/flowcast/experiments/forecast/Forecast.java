@@ -1,0 +1,24 @@
+package dev.flowcast.experiments.forecast;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/** When today's open cases will finish. Instants are epoch milliseconds. */
+public record Forecast(long at, int replications, List<CaseOutlook> cases, List<Backlog> backlog, List<String> warnings) {
+    /** @param risk the share of replications in which the case ends after its deadline; 0 without one */
+    public record CaseOutlook(String id, long started, String lastActivity, Spread completion, OptionalLong deadline, double risk) {}
+
+    /**
+     * @param todays how many of today's cases are still open
+     * @param all with the cases that arrive meanwhile
+     */
+    public record Backlog(long instant, Spread todays, Spread all) {}
+
+    public boolean hasDeadlines() {
+        return cases.stream().anyMatch(outlook -> outlook.deadline().isPresent());
+    }
+
+    public double expectedLate() {
+        return cases.stream().mapToDouble(CaseOutlook::risk).sum();
+    }
+}

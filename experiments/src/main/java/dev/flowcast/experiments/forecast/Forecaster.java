@@ -1,0 +1,123 @@
+package dev.flowcast.experiments.forecast;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.engine.OpenCase;
+import dev.flowcast.simulator.engine.RunOptions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Simulates on from a snapshot, with new cases arriving, until the snapshot's cases have ended. */
+public final class Forecaster {
+    private static final int MOST_BACKLOG_POINTS = 100;
+
+    private final TrainedModel model;
+    private final ProcessModel process;
+    private final Snapshot snapshot;
+    private final List<RebuiltCase> cases;
+    private final Set<String> runWarnings = new ConcurrentSkipListSet<>();
+
+    /** @param process the model's own, or what a scenario makes of it */
+    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot) {
+        this.model = model;
+        this.process = process;
+        this.snapshot = snapshot;
+        if (events().noneMatch(event -> model.parts().timing().activities().contains(event.activity()))) {
+            throw new InputException("The model knows none of the open cases' activities, such as '%s'. Check that the two belong together."
+                    .formatted(events().findFirst().orElseThrow().activity()));
+        }
+        cases = snapshot.cases().stream().map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild).toList();
+    }
+
+    public Forecast run(int replications, long seed, Deadline deadline) {
+        RunOptions base = model.simulation().options().withReplications(replications);
+        List<OptionalLong> due = cases.stream().map(open -> deadline.of(open.source().id(), open.history().opened(), open.source().attributes())).toList();
+        long[] seeds = new SplittableRandom(seed).longs(base.replications()).toArray();
+        List<Outcome> outcomes = LongStream.of(seeds).parallel().mapToObj(own -> replicate(base, own)).toList();
+        List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size()).mapToObj(index -> outlook(index, outcomes, due.get(index))).toList();
+        return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), warnings());
+    }
+
+    /** Each replication places the cases afresh, so each is a run of its own. */
+    private Outcome replicate(RunOptions base, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<OpenCase> placed = cases.stream().map(open -> open.draw(random.nextDouble())).toList();
+        Outcome outcome = new Outcome(cases.size(), snapshot.at());
+        Simulation simulation = model.simulation()
+                .withModel(process)
+                .withListener(context -> outcome)
+                .withOptions(base.withReplications(1)
+                        .withSeed(random.nextLong())
+                        .withStart(snapshot.at())
+                        .withLeadIn(0)
+                        .withKeepArriving(true)
+                        .withCases(0)
+                        .withOpenCases(placed));
+        runWarnings.addAll(simulation.run().warnings());
+        return outcome.closed();
+    }
+
+    private Forecast.CaseOutlook outlook(int index, List<Outcome> outcomes, OptionalLong due) {
+        RebuiltCase open = cases.get(index);
+        Event last = events(open.source()).max(Comparator.comparingLong(Event::end).thenComparingLong(Event::start)).orElseThrow();
+        long[] ends = outcomes.stream().mapToLong(outcome -> open.finished() ? last.end() : outcome.completion(index)).toArray();
+        double risk = due.isEmpty() ? 0 : (double) LongStream.of(ends).filter(end -> end > due.getAsLong()).count() / ends.length;
+        return new Forecast.CaseOutlook(
+                open.source().id(), open.history().opened(), last.activity(), Spread.of(LongStream.of(ends).asDoubleStream()), due, risk);
+    }
+
+    /** Up to when half of the replications have stopped, each point from those still running. */
+    private List<Forecast.Backlog> backlog(List<Outcome> outcomes) {
+        long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion)).p50() - snapshot.at();
+        long step = LongStream.of(WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
+                .filter(candidate -> span / candidate <= MOST_BACKLOG_POINTS)
+                .findFirst()
+                .orElse(span / MOST_BACKLOG_POINTS);
+        return LongStream.rangeClosed(0, span / step)
+                .map(point -> snapshot.at() + point * step)
+                .mapToObj(instant -> new Forecast.Backlog(
+                        instant,
+                        Spread.of(outcomes.stream().mapToDouble(outcome -> outcome.stillOpen(instant))),
+                        Spread.of(outcomes.stream()
+                                .filter(outcome -> outcome.lastCompletion() >= instant)
+                                .mapToDouble(outcome -> outcome.stillOpen(instant) + outcome.newAndOpen(instant)))))
+                .toList();
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (snapshot.later() > 0) {
+            warnings.add("%d row(s) start after the instant of the forecast, and were left out.".formatted(snapshot.later()));
+        }
+        long misfits = cases.stream().filter(open -> !open.fits()).count();
+        if (misfits > 0) {
+            warnings.add("%d of %d cases took a path that the model does not have, and were put at the nearest place in it.".formatted(misfits, cases.size()));
+        }
+        long finished = cases.stream().filter(RebuiltCase::finished).count();
+        if (finished > 0) {
+            warnings.add("%d of %d cases have nothing left to do in the model, and count as finished at their last end.".formatted(finished, cases.size()));
+        }
+        warnings.addAll(runWarnings);
+        return warnings;
+    }
+
+    private Stream<Event> events() {
+        return snapshot.cases().stream().flatMap(Forecaster::events);
+    }
+
+    private static Stream<Event> events(Snapshot.Case open) {
+        return Stream.concat(open.completed().stream(), open.running().stream());
+    }
+}

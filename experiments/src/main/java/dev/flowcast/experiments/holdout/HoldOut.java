@@ -1,0 +1,87 @@
+package dev.flowcast.experiments.holdout;
+
+import dev.flowcast.simulator.engine.RunOptions;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.eventlog.LogSplit;
+import dev.flowcast.experiments.distance.Distances;
+import dev.flowcast.learning.Trainer;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The main job: a model trained on the earlier part of a log, and how well it does on the rest.
+ *
+ * @param simulation of the held-out period, under {@link Protocol#PUBLISHED}
+ * @param results of that simulation
+ * @param windowedLogs the held-out period under {@link Protocol#WINDOWED}, which is like for like with the real log
+ * @param copying the baseline, under {@link Protocol#WINDOWED}
+ */
+public record HoldOut(
+        LogSplit split,
+        TrainedModel model,
+        Simulation simulation,
+        Results results,
+        List<EventLog> windowedLogs,
+        Scores published,
+        Scores windowed,
+        Scores copying) {
+    public static final double TRAINING_SHARE = 0.8;
+
+    public static HoldOut run(EventLog log, TrainingOptions options, int replications, TrainingProgress progress) {
+        // Refuses a wrong number before the training, not after it.
+RunOptions.DEFAULT.withReplications(replications);
+        LogSplit split = LogSplit.byTime(log, TRAINING_SHARE);
+        TrainedModel model = Trainer.train(split.train(), options, (stage, done) -> progress.report(stage, 0.85 * done));
+        progress.report("Simulating the held-out period", 0.85);
+        EventLog test = split.test();
+        Simulation base = model.simulation();
+        RunOptions run = base.options().withSeed(options.seed()).withReplications(replications);
+        Simulation forecast = base.withOptions(Protocol.PUBLISHED.options(run, test));
+        Simulation.WithLogs free = forecast.runWithLogs();
+        List<EventLog> cut = base.withOptions(Protocol.WINDOWED.options(run, test)).runWithLogs().logs().stream()
+                .map(simulated -> Protocol.WINDOWED.comparable(simulated, test))
+                .toList();
+        progress.report("Measuring distances", 0.97);
+        return new HoldOut(
+                split,
+                model,
+                forecast,
+                free.results(),
+                cut,
+                Scores.of(free.logs()::get, test, replications),
+                Scores.of(cut::get, test, replications),
+                Scores.ofCopying(split.train(), test, Protocol.WINDOWED, replications));
+    }
+
+    public LogFigures real() {
+        return LogFigures.of(split.test());
+    }
+
+    public LogFigures simulated() {
+        return LogFigures.meanOf(windowedLogs);
+    }
+
+    /** Writes the model, the simulated logs with their summary, the held-out log and the distances. */
+    public void writeInto(Path folder) throws IOException {
+        model.writeInto(folder.resolve("model"));
+        simulation.writeInto(folder);
+        EventLogs.write(split.test(), folder.resolve("held-out.csv"));
+        Map<String, Object> evaluation = new LinkedHashMap<>();
+        evaluation.put("forecastArrivals", Distances.mean(published.runs()).byKey());
+        evaluation.put("realArrivals", Distances.mean(windowed.runs()).byKey());
+        evaluation.put("copyingOldCases", Distances.mean(copying.runs()).byKey());
+        Files.writeString(folder.resolve("evaluation.json"), new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(evaluation) + "\n");
+    }
+}

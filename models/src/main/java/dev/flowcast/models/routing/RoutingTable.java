@@ -1,0 +1,45 @@
+package dev.flowcast.models.routing;
+
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The learned trees laid on a graph. A gateway that a scenario has set or redrawn has none. */
+public final class RoutingTable {
+    private final @Nullable BranchTree[] treeOfNode;
+    /** From a learned branch to its position in this graph, since a modeler may save flows in another order. */
+    private final int[][] positions;
+
+    public RoutingTable(List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters) {
+        treeOfNode = new BranchTree[graph.nodes().size()];
+        positions = new int[treeOfNode.length][];
+        for (GatewayRouting learned : routing) {
+            int node = graph.indexOf(learned.gateway());
+            if (node < 0 || !parameters.gateway(graph.node(node)).learned()) {
+                continue;
+            }
+            List<String> flows = Arrays.stream(graph.outgoing(node)).mapToObj(flow -> graph.flows().get(flow).id()).toList();
+            if (flows.size() == learned.flows().size() && flows.containsAll(learned.flows())) {
+                treeOfNode[node] = learned.tree();
+                positions[node] = learned.flows().stream().mapToInt(flows::indexOf).toArray();
+            }
+        }
+    }
+
+    /** The chance of each of the gateway's outgoing flows, or null if it has no tree. */
+    public float @Nullable [] chances(int gateway, CaseHistory history) {
+        BranchTree tree = treeOfNode[gateway];
+        if (tree == null) {
+            return null;
+        }
+        float[] learned = tree.chancesFor(history);
+        float[] chances = new float[learned.length];
+        for (int branch = 0; branch < learned.length; branch++) {
+            chances[positions[gateway][branch]] = learned[branch];
+        }
+        return chances;
+    }
+}
