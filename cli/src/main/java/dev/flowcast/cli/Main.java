@@ -13,9 +13,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "flowcast",
         subcommands = {
+            RunCommand.class,
             InspectCommand.class,
-            EvaluateCommand.class,
+            TrainCommand.class,
             SimulateCommand.class,
+            EvaluateCommand.class,
+            WhatIfCommand.class,
+            ForecastCommand.class,
             ExportCommand.class,
         },
         mixinStandardHelpOptions = true,

@@ -22,6 +22,8 @@ final class ModelSummary {
     }
 
     private static long count(TrainedModel model, NodeKind kind) {
-        return model.process().graph().nodes().stream().filter(node -> node.kind() == kind).count();
+        return model.process().graph().nodes().stream()
+                .filter(node -> node.kind() == kind)
+                .count();
     }
 }

@@ -30,7 +30,11 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
     private Path file;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder for the model, the logs and the scores.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "A new folder for the model, the logs and the scores.")
     private Path folder;
 
     @Option(names = "--replications", paramLabel = "R", description = "Simulated logs. Default: ${DEFAULT-VALUE}.")
@@ -55,7 +59,9 @@ final class RunCommand implements Callable<Integer> {
             run = HoldOut.run(log, options, replications, progress);
             output.write(run::writeInto);
         }
-        run.results().warnings().forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        run.results()
+                .warnings()
+                .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
         print(run, command.commandLine().getOut());
         return 0;
     }
@@ -71,7 +77,8 @@ final class RunCommand implements Callable<Integer> {
         out.printf("%nThe held-out period, given its real arrivals (mean of %d runs):%n%n", replications);
         figures(run.real(), run.simulated()).print(out);
         out.printf("%nDistance from reality; 0 is the same. Copying old cases is the baseline.%n%n");
-        TextTable distances = new TextTable("Measure", "Compares", "Unit", "Forecast arrivals", "Real arrivals", "Baseline");
+        TextTable distances =
+                new TextTable("Measure", "Compares", "Unit", "Forecast arrivals", "Real arrivals", "Baseline");
         for (Measure measure : Measure.values()) {
             distances.row(
                     measure.label(),
@@ -96,8 +103,10 @@ final class RunCommand implements Callable<Integer> {
         return table;
     }
 
-    private static void row(TextTable table, String name, double real, double simulated, DoubleFunction<String> format) {
-        String difference = real > 0 ? String.format(Locale.ROOT, "%+d %%", Math.round(100 * (simulated / real - 1))) : "";
+    private static void row(
+            TextTable table, String name, double real, double simulated, DoubleFunction<String> format) {
+        String difference =
+                real > 0 ? String.format(Locale.ROOT, "%+d %%", Math.round(100 * (simulated / real - 1))) : "";
         table.row(name, format.apply(real), format.apply(simulated), difference);
     }
 }

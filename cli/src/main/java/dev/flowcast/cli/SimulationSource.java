@@ -1,7 +1,12 @@
 package dev.flowcast.cli;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.learning.network.Dl4jPredictor;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,15 +16,33 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say what to simulate. */
 final class SimulationSource {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A BPMN file.")
+    enum Evaluator {
+        KERNEL,
+        DL4J
+    }
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A trained model's folder, or a BPMN file.")
     private Path model;
 
     @Option(
             names = "--parameters",
             paramLabel = "FILE",
             description =
-                    "A parameter file, ours or Prosimos's. Default: BIMP's parameters in the diagram, or else our defaults.")
+                    "A parameter file, ours or Prosimos's. Default: the model's own, BIMP's in the diagram, or else our defaults.")
     private @Nullable Path parameters;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "Default: the one that the model was trained with.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--inference",
+            paramLabel = "HOW",
+            description =
+                    "What evaluates the networks: kernel (the default), or dl4j, which is hundreds of times slower.")
+    private Evaluator evaluator = Evaluator.KERNEL;
 
     Path path() {
         return model;
@@ -28,8 +51,30 @@ final class SimulationSource {
     /** The model with its method, and with the options that suit it until flags say otherwise. */
     Simulation load(ModelFiles files) {
         if (Files.isDirectory(model)) {
-            throw new InputException(model + " is a folder. Name a BPMN file.");
+            return trained(files);
         }
-        return Simulation.of(files.read(model, parameters));
+        ProcessModel process = files.read(model, parameters);
+        if (method != null && !method.equals("des")) {
+            throw new InputException(
+                    "%s is a diagram, and the method %s needs a trained model. Make one with 'flowcast train LOG --bpmn %s'."
+                            .formatted(model, LearningMethod.named(method), model));
+        }
+        return Simulation.of(process);
+    }
+
+    private Simulation trained(ModelFiles files) {
+        TrainedModel trained = TrainedModel.load(model);
+        LearningMethod own = trained.manifest().method();
+        if (method != null && LearningMethod.named(method) != own) {
+            throw new InputException(
+                    "%s was trained for the method %s. Train another with --method %s.".formatted(model, own, method));
+        }
+        Simulation simulation = trained.simulation(
+                evaluator == Evaluator.DL4J ? (weights, archive) -> new Dl4jPredictor(archive) : Inference.KERNEL);
+        return parameters == null
+                ? simulation
+                : simulation.withModel(new ProcessModel(
+                        trained.process().graph(),
+                        files.readParameters(parameters, trained.process().graph())));
     }
 }

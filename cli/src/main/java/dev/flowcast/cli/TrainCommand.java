@@ -46,7 +46,9 @@ final class TrainCommand implements Callable<Integer> {
             model = Trainer.train(log, options, progress);
             output.write(model::writeInto);
         }
-        out.printf("Trained a %s model on %s cases, and saved it in %s.%n%n", model.manifest().method(), TextTable.count(log.traces().size()), folder);
+        out.printf(
+                "Trained a %s model on %s cases, and saved it in %s.%n%n",
+                model.manifest().method(), TextTable.count(log.traces().size()), folder);
         ModelSummary.print(model, out);
         return 0;
     }

@@ -1,8 +1,5 @@
 package dev.flowcast.learning;
 
-import org.jspecify.annotations.Nullable;
-import dev.flowcast.models.LogSpelling;
-
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -13,21 +10,22 @@ import dev.flowcast.mining.replay.FitReport;
 import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.mining.replay.ReplayedLog;
 import dev.flowcast.mining.replay.Replayer;
-import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.models.LogSpelling;
 import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A process model, discovered or the user's, with the log laid over it. */
 record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
     static ControlFlow of(EventLog log, @Nullable Path bpmn) {
-return bpmn == null ? discovered(log) : given(bpmn, log);
-}
+        return bpmn == null ? discovered(log) : given(bpmn, log);
+    }
 
-private static ControlFlow discovered(EventLog log) {
+    private static ControlFlow discovered(EventLog log) {
         ProcessGraph graph = ProcessDiscovery.discover(log);
         return new ControlFlow(
                 BpmnWriter.write(graph),

@@ -1,7 +1,7 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainingCurve;
 import java.util.List;
 
@@ -10,5 +10,5 @@ import java.util.List;
 interface MethodTrainer {
     record Findings(List<String> notes, List<TrainingCurve> curves) {}
 
-    Findings train(EventLog log, TrainingOptions options, ModelFiles files, TrainingProgress progress);
+    Findings train(EventLog log, TrainingOptions options, ModelFolder files, TrainingProgress progress);
 }

@@ -1,10 +1,6 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.eventlog.Event;
-
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.Trace;
-import dev.flowcast.io.InputException;
 import dev.flowcast.learning.arrivals.ArrivalLearner;
 import dev.flowcast.learning.routing.RoutingLearner;
 import dev.flowcast.learning.staff.Staff;
@@ -12,33 +8,30 @@ import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.TimingLearner;
-import dev.flowcast.mining.estimate.StartTimeEstimator;
 import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.LearningMethod;
-import dev.flowcast.models.Manifest;
-import dev.flowcast.models.ModelFiles;
-import dev.flowcast.models.TrainedModel;
+import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.routing.GatewayRouting;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Trains {@code hybrid} and the RIMS methods, which differ only in their staff and in what their networks predict. */
 final class NetworkMethods {
-private static final double NETWORKS_FROM = 0.15;
+    private static final double NETWORKS_FROM = 0.15;
+    private static final int MOST_CASES_BY_DEFAULT = 5000;
 
-private NetworkMethods() {}
+    private NetworkMethods() {}
 
-static MethodTrainer.Findings train(EventLog whole, TrainingOptions options, ModelFiles files, TrainingProgress progress) {
-progress.report("Finding the process", 0);
-ControlFlow flow = ControlFlow.of(whole, options.bpmn());
-List<String> notes = new ArrayList<>(flow.notes());
-EventLog log = flow.log();
+    static MethodTrainer.Findings train(
+            EventLog whole, TrainingOptions options, ModelFolder files, TrainingProgress progress) {
+        progress.report("Finding the process", 0);
+        ControlFlow flow = ControlFlow.of(whole, options.bpmn());
+        List<String> notes = new ArrayList<>(flow.notes());
+        EventLog log = flow.log();
 
         progress.report("Finding roles and calendars", NETWORKS_FROM / 2);
         boolean hybrid = options.method() == LearningMethod.HYBRID;
@@ -56,11 +49,10 @@ EventLog log = flow.log();
         List<GatewayRouting> routing =
                 RoutingLearner.learn(flow.graph(), tasks, weights, options.uses(Ingredient.HISTORY_ROUTING));
 
-        files.putText(ModelFiles.PROCESS, flow.bpmn());
-        files.putJson(ModelFiles.ROUTING, routing);
-        files.putJson(ModelFiles.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
+        files.putText(ModelFolder.PROCESS, flow.bpmn());
+        files.putJson(ModelFolder.ROUTING, routing);
+        files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
 
-        
         long ramp = hybrid ? Math.min(Provenances.longCycleTime(log), (log.lastEnd() - log.firstStart()) / 4) : 0;
         MinedLog mined = new MinedLog(
                 tasks,
@@ -77,10 +69,10 @@ EventLog log = flow.log();
                 done -> progress.report("Training the networks", NETWORKS_FROM + (1 - NETWORKS_FROM) * done));
 
         parameters = TypicalTimes.add(FlowParameters.add(parameters, flow.graph(), routing), learned.work(), log)
-                .withCases(log.traces().size())
+                .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
                 .withStart(log.lastEnd());
-        files.putText(ModelFiles.PARAMETERS, ParametersJson.toText(parameters));
+        files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         notes.addAll(TrainingNotes.on(staff, learned, options));
-return new MethodTrainer.Findings(notes, learned.curves());
-}
+        return new MethodTrainer.Findings(notes, learned.curves());
+    }
 }

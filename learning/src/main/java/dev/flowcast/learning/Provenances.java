@@ -4,7 +4,7 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.models.Manifest;
-import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.ModelFolder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -14,14 +14,15 @@ import java.util.HexFormat;
 final class Provenances {
     private Provenances() {}
 
-/** The cycle time that 95 % of the cases stay under. */
-static long longCycleTime(EventLog log) {
-long[] sorted = log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
-return sorted[(int) (0.95 * sorted.length)];
-}
+    /** The cycle time that 95 % of the cases stay under. */
+    static long longCycleTime(EventLog log) {
+        long[] sorted =
+                log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
+        return sorted[(int) (0.95 * sorted.length)];
+    }
 
-    static Manifest.Provenance of(EventLog log,  TrainingOptions options) {
-        MessageDigest digest = ModelFiles.sha256();
+    static Manifest.Provenance of(EventLog log, TrainingOptions options) {
+        MessageDigest digest = ModelFolder.sha256();
         for (Trace trace : log.traces()) {
             for (Event event : trace.events()) {
                 String row = String.join(

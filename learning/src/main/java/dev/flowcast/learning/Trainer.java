@@ -1,32 +1,16 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.eventlog.Event;
-
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
-import dev.flowcast.learning.arrivals.ArrivalLearner;
-import dev.flowcast.learning.routing.RoutingLearner;
-import dev.flowcast.learning.staff.Staff;
-import dev.flowcast.learning.staff.StaffMiner;
-import dev.flowcast.learning.staff.StaffParameters;
-import dev.flowcast.learning.times.MinedLog;
-import dev.flowcast.learning.times.TimingLearner;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
-import dev.flowcast.mining.load.MinedLoad;
-import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.Manifest;
-import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainedModel;
-import dev.flowcast.models.features.RoleCapacity;
-import dev.flowcast.models.routing.GatewayRouting;
-import dev.flowcast.simulator.json.ParametersJson;
-import dev.flowcast.simulator.parameters.Parameters;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a model from a log. The same log, options and platform give the same model. Interrupting the thread cancels
@@ -44,23 +28,38 @@ public final class Trainer {
             throw new InputException("The log has no finished case to learn from.");
         }
         List<String> notes = new ArrayList<>();
-EventLog log = withStartTimes(withoutEnablement(given), notes);
-ModelFiles files = new ModelFiles();
-MethodTrainer.Findings findings = trainerFor(options.method()).train(log, options, files, progress);
-notes.addAll(findings.notes());
-files.putJson(ModelFiles.MANIFEST, new Manifest(Manifest.FORMAT_VERSION, options.method(), Provenances.of(given, options), notes, findings.curves(), files.checksums()));
+        EventLog log = withStartTimes(withoutEnablement(given), notes);
+        ModelFolder files = new ModelFolder();
+        MethodTrainer.Findings findings = trainerFor(options.method()).train(log, options, files, progress);
+        notes.addAll(findings.notes());
+        files.putJson(
+                ModelFolder.MANIFEST,
+                new Manifest(
+                        Manifest.FORMAT_VERSION,
+                        options.method(),
+                        Provenances.of(given, options),
+                        notes,
+                        findings.curves(),
+                        files.checksums()));
         return TrainedModel.of(files);
     }
 
     /** A logged enablement may come after a timer that the log does not show, whose time would then be lost. */
-private static EventLog withoutEnablement(EventLog log) {
- if (log.events().allMatch(event -> event.enabled() == Event.UNKNOWN)) {
- return log;
- }
- return new EventLog(log.traces().stream().map(trace -> new Trace(trace.id(), trace.events().stream().map(event -> new Event(event.activity(), event.resource(), event.start(), event.end())).toList(), trace.attributes())).toList());
-}
+    private static EventLog withoutEnablement(EventLog log) {
+        if (log.events().allMatch(event -> event.enabled() == Event.UNKNOWN)) {
+            return log;
+        }
+        return new EventLog(log.traces().stream()
+                .map(trace -> new Trace(
+                        trace.id(),
+                        trace.events().stream()
+                                .map(event -> new Event(event.activity(), event.resource(), event.start(), event.end()))
+                                .toList(),
+                        trace.attributes()))
+                .toList());
+    }
 
-private static EventLog withStartTimes(EventLog log, List<String> notes) {
+    private static EventLog withStartTimes(EventLog log, List<String> notes) {
         if (!StartTimeEstimator.isNeeded(log)) {
             return log;
         }
@@ -69,9 +68,9 @@ private static EventLog withStartTimes(EventLog log, List<String> notes) {
         return StartTimeEstimator.estimate(log);
     }
 
-private static MethodTrainer trainerFor(LearningMethod method) {
-return switch (method) {
-case HYBRID, RIMS, RIMS_PLUS -> NetworkMethods::train;
-};
-}
+    private static MethodTrainer trainerFor(LearningMethod method) {
+        return switch (method) {
+            case HYBRID, RIMS, RIMS_PLUS -> NetworkMethods::train;
+        };
+    }
 }

@@ -20,12 +20,15 @@ public final class LogSpelling {
                 graph.nodes().stream()
                         .map(node -> node.kind() != NodeKind.TASK || activities.contains(node.name())
                                 ? node
-                                : named(node, bySimplified.getOrDefault(TaskLabels.simplified(node.name()), node.name())))
+                                : named(
+                                        node,
+                                        bySimplified.getOrDefault(TaskLabels.simplified(node.name()), node.name())))
                         .toList(),
                 graph.flows());
     }
 
     private static Node named(Node node, String name) {
-        return new Node(node.id(), name, node.kind(), node.parent(), node.pool(), node.lane(), node.event(), node.repetition());
+        return new Node(
+                node.id(), name, node.kind(), node.parent(), node.pool(), node.lane(), node.event(), node.repetition());
     }
 }

@@ -1,11 +1,7 @@
 package dev.flowcast.models;
 
-import org.jspecify.annotations.Nullable;
-import dev.flowcast.io.InputException;
-import dev.flowcast.simulator.graph.ProcessGraph;
-import dev.flowcast.simulator.parameters.Parameters;
-
 import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.io.InputException;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LearnedParts;
 import dev.flowcast.simulator.ProcessModel;
@@ -13,11 +9,14 @@ import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
 import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
+import dev.flowcast.simulator.parameters.Parameters;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model learned from a log. Immutable, and safe to share between threads.
@@ -30,27 +29,29 @@ public final class TrainedModel {
     /** The warm-up, in long cycle times: enough for the first recorded case to meet the usual load. */
     private static final double WARM_UP = 1.5;
 
-    private final ModelFiles files;
+    private final ModelFolder files;
     private final Manifest manifest;
     private final ProcessModel process;
     private final @Nullable LearnedParts parts;
 
-    private TrainedModel(ModelFiles files) {
+    private TrainedModel(ModelFolder files) {
         this.files = files;
         manifest = files.manifest();
-        ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFiles.PROCESS));
-Parameters parameters = ParametersJson.parse(files.text(ModelFiles.PARAMETERS), files.origin() + "/" + ModelFiles.PARAMETERS);
-process = new ProcessModel(LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
-        parts = files.has(ModelFiles.TIMING) ? new LearnedParts(files, zone()) : null;
+        ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFolder.PROCESS));
+        Parameters parameters =
+                ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
+        process = new ProcessModel(
+                LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
+        parts = files.has(ModelFolder.TIMING) ? new LearnedParts(files, zone()) : null;
     }
 
     /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
     public static TrainedModel load(Path folder) {
-        return new TrainedModel(ModelFiles.read(folder));
+        return new TrainedModel(ModelFolder.read(folder));
     }
 
     /** For trainers. */
-    public static TrainedModel of(ModelFiles files) {
+    public static TrainedModel of(ModelFolder files) {
         return new TrainedModel(files);
     }
 
@@ -75,7 +76,7 @@ process = new ProcessModel(LogSpelling.applied(drawn, parameters.activities().ke
 
     /** The diagram as XML. */
     public String bpmn() {
-        return files.text(ModelFiles.PROCESS);
+        return files.text(ModelFolder.PROCESS);
     }
 
     /** The zone on whose clock the process keeps its weekly rhythm. */
@@ -83,19 +84,21 @@ process = new ProcessModel(LogSpelling.applied(drawn, parameters.activities().ke
         try {
             return ZoneId.of(manifest.provenance().zone());
         } catch (DateTimeException unknown) {
-            throw files.damaged(ModelFiles.MANIFEST, "its zone is unknown");
+            throw files.damaged(ModelFolder.MANIFEST, "its zone is unknown");
         }
     }
 
     /** The networks, and what goes with them. */
-public LearnedParts parts() {
-if (parts == null) {
-throw new InputException("%s was trained with the method %s, which has no networks for waiting and processing times. Train it with --method hybrid.".formatted(files.origin(), manifest.method()));
-}
+    public LearnedParts parts() {
+        if (parts == null) {
+            throw new InputException(
+                    "%s was trained with the method %s, which has no networks for waiting and processing times. Train it with --method hybrid."
+                            .formatted(files.origin(), manifest.method()));
+        }
         return parts;
     }
 
-    /** By default as many cases as the log had, from where the log ended. Build on its options to keep the warm start. */
+    /** By default as many cases as the log had, up to 5,000, from where the log ended. Build on its options to keep the warm start. */
     public Simulation simulation() {
         return simulation(Inference.KERNEL);
     }

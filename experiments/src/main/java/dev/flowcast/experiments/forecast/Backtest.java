@@ -1,7 +1,5 @@
 package dev.flowcast.experiments.forecast;
 
-import java.util.Objects;
-
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -21,15 +20,22 @@ import java.util.stream.Collectors;
  */
 public record Backtest(int cases, double covered, double error, double baselineError, double datedBaselineError) {
     public static Backtest at(long cut, TrainedModel model, EventLog train, EventLog test, int replications) {
-        List<Trace> open = test.traces().stream().filter(trace -> trace.start() <= cut && trace.end() > cut).toList();
+        List<Trace> open = test.traces().stream()
+                .filter(trace -> trace.start() <= cut && trace.end() > cut)
+                .toList();
         Map<String, Trace> truth = open.stream().collect(Collectors.toMap(Trace::id, trace -> trace));
-        Forecast forecast = new Forecaster(model, model.process(), Snapshot.of(new EventLog(open), List.of(), cut)).run(replications, 1, Deadline.NONE);
+        Forecast forecast = new Forecaster(model, model.process(), Snapshot.of(new EventLog(open), List.of(), cut))
+                .run(replications, 1, Deadline.NONE);
         Map<String, Long> medians = medianRemaining(train);
         List<Backtest> each = new ArrayList<>();
         for (Forecast.CaseOutlook outlook : forecast.cases()) {
             Trace trace = Objects.requireNonNull(truth.get(outlook.id()));
             long end = trace.end();
-            long lastSeen = trace.events().stream().filter(event -> event.start() <= cut).mapToLong(event -> Math.min(cut, event.end())).max().orElseThrow();
+            long lastSeen = trace.events().stream()
+                    .filter(event -> event.start() <= cut)
+                    .mapToLong(event -> Math.min(cut, event.end()))
+                    .max()
+                    .orElseThrow();
             long median = medians.getOrDefault(outlook.lastActivity(), 0L);
             Spread range = outlook.completion();
             each.add(new Backtest(
@@ -48,8 +54,14 @@ public record Backtest(int cases, double covered, double error, double baselineE
                 cases,
                 parts.stream().mapToDouble(part -> part.cases * part.covered).sum() / cases,
                 parts.stream().mapToDouble(part -> part.cases * part.error).sum() / cases,
-                parts.stream().mapToDouble(part -> part.cases * part.baselineError).sum() / cases,
-                parts.stream().mapToDouble(part -> part.cases * part.datedBaselineError).sum() / cases);
+                parts.stream()
+                                .mapToDouble(part -> part.cases * part.baselineError)
+                                .sum()
+                        / cases,
+                parts.stream()
+                                .mapToDouble(part -> part.cases * part.datedBaselineError)
+                                .sum()
+                        / cases);
     }
 
     /** Only over events that leave their case open, as all forecast cases are: that is the stronger baseline. */
@@ -59,12 +71,15 @@ public record Backtest(int cases, double covered, double error, double baselineE
             long end = trace.end();
             for (Event event : trace.events()) {
                 if (event.end() < end) {
-                    remaining.computeIfAbsent(event.activity(), activity -> new ArrayList<>()).add(end - event.end());
+                    remaining
+                            .computeIfAbsent(event.activity(), activity -> new ArrayList<>())
+                            .add(end - event.end());
                 }
             }
         }
         Map<String, Long> medians = new HashMap<>();
-        remaining.forEach((activity, times) -> medians.put(activity, times.stream().sorted().toList().get(times.size() / 2)));
+        remaining.forEach((activity, times) ->
+                medians.put(activity, times.stream().sorted().toList().get(times.size() / 2)));
         return medians;
     }
 }

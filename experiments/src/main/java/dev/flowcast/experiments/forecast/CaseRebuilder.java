@@ -44,7 +44,9 @@ final class CaseRebuilder {
         this.graph = graph;
         this.at = at;
         replayer = new Replayer(graph);
-        finder = new PositionFinder(graph, new RoutingTable(model.parts().routing(), graph, model.process().parameters()));
+        finder = new PositionFinder(
+                graph,
+                new RoutingTable(model.parts().routing(), graph, model.process().parameters()));
         estimators = model.parts().estimators(model.process().parameters(), Inference.KERNEL);
         activities = TaskTable.positions(model.parts().timing().activities());
         week = new WeekTime(model.zone());
@@ -59,12 +61,18 @@ final class CaseRebuilder {
                 .map(ReplayedPrefix.Token::cause)
                 .distinct()
                 .map(event -> new OpenTask(
-                        prefix.steps().get(event).node(), prefix.steps().get(event).enabled(), events.get(event).start(), events.get(event).resource()))
+                        prefix.steps().get(event).node(),
+                        prefix.steps().get(event).enabled(),
+                        events.get(event).start(),
+                        events.get(event).resource()))
                 .toList();
         List<PositionFinder.Token> tokens = prefix.marking().stream()
                 .filter(token -> !token.pending())
                 .map(token -> new PositionFinder.Token(
-                        token.flow(), token.cause() == ReplayedCase.ARRIVAL ? prefix.trace().start() : events.get(token.cause()).end()))
+                        token.flow(),
+                        token.cause() == ReplayedCase.ARRIVAL
+                                ? prefix.trace().start()
+                                : events.get(token.cause()).end()))
                 .toList();
         if (prefix.steps().stream().allMatch(step -> step.node() == ReplayedCase.NO_NODE)) {
             tokens = atStart(prefix.trace().end());
@@ -84,7 +92,8 @@ final class CaseRebuilder {
     /** A case that has done nothing the model knows still has the whole process ahead. */
     private List<PositionFinder.Token> atStart(long since) {
         return IntStream.range(0, graph.nodes().size())
-                .filter(node -> graph.node(node).kind() == NodeKind.START && graph.node(node).parent().isEmpty())
+                .filter(node -> graph.node(node).kind() == NodeKind.START
+                        && graph.node(node).parent().isEmpty())
                 .limit(1)
                 .flatMap(node -> Arrays.stream(graph.outgoing(node)))
                 .mapToObj(flow -> new PositionFinder.Token(flow, since))
@@ -93,7 +102,8 @@ final class CaseRebuilder {
 
     private CaseHistory history(ReplayedPrefix prefix) {
         CaseHistory history = new CaseHistory(prefix.trace().start(), activities.size());
-        CompletionOrder order = new CompletionOrder(new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
+        CompletionOrder order = new CompletionOrder(
+                new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
         for (int place = 0; place < prefix.steps().size(); place++) {
             int position = order.eventAt(place);
             Event event = prefix.trace().events().get(position);

@@ -27,15 +27,22 @@ public interface Deadline {
             }
             return after(Math.round(TimeText.parseDuration(text)));
         } catch (IllegalArgumentException wrong) {
-            throw new InputException("The deadline '%s' is neither a duration such as 5d nor an instant such as 2025-03-01T17:00.".formatted(text), wrong);
+            throw new InputException(
+                    "The deadline '%s' is neither a duration such as 5d nor an instant such as 2025-03-01T17:00."
+                            .formatted(text),
+                    wrong);
         }
     }
 
     /** Each case's own, from a case attribute written as for {@link #parse}. A case with none has no deadline. */
     static Deadline fromAttribute(String name, Snapshot snapshot, ZoneId zone) {
-        var known = snapshot.cases().stream().flatMap(open -> open.attributes().keySet().stream()).distinct().toList();
+        var known = snapshot.cases().stream()
+                .flatMap(open -> open.attributes().keySet().stream())
+                .distinct()
+                .toList();
         if (!known.contains(name)) {
-            throw new InputException("The open cases have no column '%s' with one value for each case.%s".formatted(name, NearestName.hint(name, known)));
+            throw new InputException("The open cases have no column '%s' with one value for each case.%s"
+                    .formatted(name, NearestName.hint(name, known)));
         }
         return (caseId, started, attributes) -> {
             String text = attributes.getOrDefault(name, "");

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** When today's open cases will finish. Instants are epoch milliseconds. */
-public record Forecast(long at, int replications, List<CaseOutlook> cases, List<Backlog> backlog, List<String> warnings) {
+public record Forecast(
+        long at, int replications, List<CaseOutlook> cases, List<Backlog> backlog, List<String> warnings) {
     /** @param risk the share of replications in which the case ends after its deadline; 0 without one */
-    public record CaseOutlook(String id, long started, String lastActivity, Spread completion, OptionalLong deadline, double risk) {}
+    public record CaseOutlook(
+            String id, long started, String lastActivity, Spread completion, OptionalLong deadline, double risk) {}
 
     /**
      * @param todays how many of today's cases are still open

@@ -13,23 +13,32 @@ import java.util.function.Predicate;
 
 /** Writes a forecast as {@code cases.csv} and {@code backlog.csv}. */
 public final class ForecastFiles {
-    public static final Predicate<Path> EARLIER_FORECAST = AtomicOutput.holdingOnly("cases\\.csv|backlog\\.csv|report\\.html")
+    public static final Predicate<Path> EARLIER_FORECAST = AtomicOutput.holdingOnly(
+                    "cases\\.csv|backlog\\.csv|report\\.html")
             .and(folder -> Files.exists(folder.resolve("backlog.csv")));
 
     private final DateTimeFormatter format;
 
     public ForecastFiles(ZoneId zone) {
-        format = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT).withZone(zone);
+        format = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
+                .withZone(zone);
     }
 
     public void write(Forecast forecast, Path folder) throws IOException {
         boolean deadlines = forecast.hasDeadlines();
-        StringBuilder cases = new StringBuilder(deadlines ? "case_id,p10,p50,p90,deadline,risk\n" : "case_id,p10,p50,p90\n");
+        StringBuilder cases =
+                new StringBuilder(deadlines ? "case_id,p10,p50,p90,deadline,risk\n" : "case_id,p10,p50,p90\n");
         for (Forecast.CaseOutlook outlook : forecast.cases()) {
             Spread completion = outlook.completion();
-            cases.append(String.join(",", CsvCells.forSpreadsheet(outlook.id()), iso(completion.p10()), iso(completion.p50()), iso(completion.p90())));
+            cases.append(String.join(
+                    ",",
+                    CsvCells.forSpreadsheet(outlook.id()),
+                    iso(completion.p10()),
+                    iso(completion.p50()),
+                    iso(completion.p90())));
             if (outlook.deadline().isPresent()) {
-                cases.append(String.format(Locale.ROOT, ",%s,%.3f", iso(outlook.deadline().getAsLong()), outlook.risk()));
+                cases.append(String.format(
+                        Locale.ROOT, ",%s,%.3f", iso(outlook.deadline().getAsLong()), outlook.risk()));
             } else if (deadlines) {
                 cases.append(",,");
             }
@@ -39,7 +48,8 @@ public final class ForecastFiles {
 
         StringBuilder backlog = new StringBuilder("time,todays_p10,todays_p50,todays_p90,all_p10,all_p50,all_p90\n");
         for (Forecast.Backlog point : forecast.backlog()) {
-            backlog.append(String.join(",", iso(point.instant()), counts(point.todays()), counts(point.all()))).append('\n');
+            backlog.append(String.join(",", iso(point.instant()), counts(point.todays()), counts(point.all())))
+                    .append('\n');
         }
         Files.writeString(folder.resolve("backlog.csv"), backlog);
     }

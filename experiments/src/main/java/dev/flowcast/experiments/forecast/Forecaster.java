@@ -35,25 +35,39 @@ public final class Forecaster {
         this.process = process;
         this.snapshot = snapshot;
         if (events().noneMatch(event -> model.parts().timing().activities().contains(event.activity()))) {
-            throw new InputException("The model knows none of the open cases' activities, such as '%s'. Check that the two belong together."
-                    .formatted(events().findFirst().orElseThrow().activity()));
+            throw new InputException(
+                    "The model knows none of the open cases' activities, such as '%s'. Check that the two belong together."
+                            .formatted(events().findFirst().orElseThrow().activity()));
         }
-        cases = snapshot.cases().stream().map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild).toList();
+        cases = snapshot.cases().stream()
+                .map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild)
+                .toList();
     }
 
     public Forecast run(int replications, long seed, Deadline deadline) {
         RunOptions base = model.simulation().options().withReplications(replications);
-        List<OptionalLong> due = cases.stream().map(open -> deadline.of(open.source().id(), open.history().opened(), open.source().attributes())).toList();
+        List<OptionalLong> due = cases.stream()
+                .map(open -> deadline.of(
+                        open.source().id(),
+                        open.history().opened(),
+                        open.source().attributes()))
+                .toList();
         long[] seeds = new SplittableRandom(seed).longs(base.replications()).toArray();
-        List<Outcome> outcomes = LongStream.of(seeds).parallel().mapToObj(own -> replicate(base, own)).toList();
-        List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size()).mapToObj(index -> outlook(index, outcomes, due.get(index))).toList();
+        List<Outcome> outcomes = LongStream.of(seeds)
+                .parallel()
+                .mapToObj(own -> replicate(base, own))
+                .toList();
+        List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
+                .mapToObj(index -> outlook(index, outcomes, due.get(index)))
+                .toList();
         return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), warnings());
     }
 
     /** Each replication places the cases afresh, so each is a run of its own. */
     private Outcome replicate(RunOptions base, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<OpenCase> placed = cases.stream().map(open -> open.draw(random.nextDouble())).toList();
+        List<OpenCase> placed =
+                cases.stream().map(open -> open.draw(random.nextDouble())).toList();
         Outcome outcome = new Outcome(cases.size(), snapshot.at());
         Simulation simulation = model.simulation()
                 .withModel(process)
@@ -71,16 +85,32 @@ public final class Forecaster {
 
     private Forecast.CaseOutlook outlook(int index, List<Outcome> outcomes, OptionalLong due) {
         RebuiltCase open = cases.get(index);
-        Event last = events(open.source()).max(Comparator.comparingLong(Event::end).thenComparingLong(Event::start)).orElseThrow();
-        long[] ends = outcomes.stream().mapToLong(outcome -> open.finished() ? last.end() : outcome.completion(index)).toArray();
-        double risk = due.isEmpty() ? 0 : (double) LongStream.of(ends).filter(end -> end > due.getAsLong()).count() / ends.length;
+        Event last = events(open.source())
+                .max(Comparator.comparingLong(Event::end).thenComparingLong(Event::start))
+                .orElseThrow();
+        long[] ends = outcomes.stream()
+                .mapToLong(outcome -> open.finished() ? last.end() : outcome.completion(index))
+                .toArray();
+        double risk = due.isEmpty()
+                ? 0
+                : (double) LongStream.of(ends)
+                                .filter(end -> end > due.getAsLong())
+                                .count()
+                        / ends.length;
         return new Forecast.CaseOutlook(
-                open.source().id(), open.history().opened(), last.activity(), Spread.of(LongStream.of(ends).asDoubleStream()), due, risk);
+                open.source().id(),
+                open.history().opened(),
+                last.activity(),
+                Spread.of(LongStream.of(ends).asDoubleStream()),
+                due,
+                risk);
     }
 
     /** Up to when half of the replications have stopped, each point from those still running. */
     private List<Forecast.Backlog> backlog(List<Outcome> outcomes) {
-        long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion)).p50() - snapshot.at();
+        long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion))
+                        .p50()
+                - snapshot.at();
         long step = LongStream.of(WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
                 .filter(candidate -> span / candidate <= MOST_BACKLOG_POINTS)
                 .findFirst()
@@ -99,15 +129,19 @@ public final class Forecaster {
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (snapshot.later() > 0) {
-            warnings.add("%d row(s) start after the instant of the forecast, and were left out.".formatted(snapshot.later()));
+            warnings.add("%d row(s) start after the instant of the forecast, and were left out."
+                    .formatted(snapshot.later()));
         }
         long misfits = cases.stream().filter(open -> !open.fits()).count();
         if (misfits > 0) {
-            warnings.add("%d of %d cases took a path that the model does not have, and were put at the nearest place in it.".formatted(misfits, cases.size()));
+            warnings.add(
+                    "%d of %d cases took a path that the model does not have, and were put at the nearest place in it."
+                            .formatted(misfits, cases.size()));
         }
         long finished = cases.stream().filter(RebuiltCase::finished).count();
         if (finished > 0) {
-            warnings.add("%d of %d cases have nothing left to do in the model, and count as finished at their last end.".formatted(finished, cases.size()));
+            warnings.add("%d of %d cases have nothing left to do in the model, and count as finished at their last end."
+                    .formatted(finished, cases.size()));
         }
         warnings.addAll(runWarnings);
         return warnings;

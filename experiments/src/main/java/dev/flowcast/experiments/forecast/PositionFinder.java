@@ -31,7 +31,8 @@ final class PositionFinder {
 
     List<Position> from(List<Token> tokens, CaseHistory history) {
         List<Position> positions = new ArrayList<>();
-        PriorityQueue<Partial> open = new PriorityQueue<>(Comparator.comparingDouble(Partial::chance).reversed());
+        PriorityQueue<Partial> open =
+                new PriorityQueue<>(Comparator.comparingDouble(Partial::chance).reversed());
         open.add(new Partial(tokens, 1));
         for (int move = 0; move < MOST_MOVES && !open.isEmpty(); move++) {
             Partial partial = open.poll();
@@ -59,9 +60,13 @@ final class PositionFinder {
         if (kind == NodeKind.PARALLEL_GATEWAY) {
             List<Token> arrived = Arrays.stream(graph.incoming(node))
                     .boxed()
-                    .flatMap(flow -> partial.tokens().stream().filter(other -> other.flow() == flow).limit(1))
+                    .flatMap(flow -> partial.tokens().stream()
+                            .filter(other -> other.flow() == flow)
+                            .limit(1))
                     .toList();
-            return arrived.size() == graph.incoming(node).length ? List.of(fire(partial, arrived, 1, outgoing)) : List.of();
+            return arrived.size() == graph.incoming(node).length
+                    ? List.of(fire(partial, arrived, 1, outgoing))
+                    : List.of();
         }
         if (kind != NodeKind.EXCLUSIVE_GATEWAY) {
             return List.of();
@@ -69,7 +74,9 @@ final class PositionFinder {
         float[] chances = outgoing.length == 1 ? new float[] {1} : routing.chances(node, history);
         return chances == null
                 ? List.of()
-                : IntStream.range(0, outgoing.length).mapToObj(branch -> fire(partial, List.of(token), chances[branch], outgoing[branch])).toList();
+                : IntStream.range(0, outgoing.length)
+                        .mapToObj(branch -> fire(partial, List.of(token), chances[branch], outgoing[branch]))
+                        .toList();
     }
 
     private static Partial fire(Partial partial, List<Token> consumed, double chance, int... produced) {

@@ -12,7 +12,8 @@ import java.util.List;
  * @param positions with their chances given that no further task has started
  * @param fits whether the model allows what the case has done so far
  */
-record RebuiltCase(Snapshot.Case source, CaseHistory history, List<OpenTask> running, List<Position> positions, boolean fits) {
+record RebuiltCase(
+        Snapshot.Case source, CaseHistory history, List<OpenTask> running, List<Position> positions, boolean fits) {
     /** Whether the model has nothing left for it to do. */
     boolean finished() {
         return running.isEmpty() && positions.stream().allMatch(Position::ended);
@@ -27,6 +28,7 @@ record RebuiltCase(Snapshot.Case source, CaseHistory history, List<OpenTask> run
         }
         List<OpenTask> tasks = new ArrayList<>(running);
         tasks.addAll(chosen.waiting());
-        return new OpenCase(source.id(), history.opened(), chosen.tokens(), tasks, current -> current.attach(history.copy()));
+        return new OpenCase(
+                source.id(), history.opened(), chosen.tokens(), tasks, current -> current.attach(history.copy()));
     }
 }

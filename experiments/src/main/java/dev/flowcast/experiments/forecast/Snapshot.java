@@ -34,12 +34,14 @@ public record Snapshot(long at, List<Case> cases, int later) {
             later += add(cases, task.caseId(), task.caseAttributes(), endless, at) ? 0 : 1;
         }
         if (cases.isEmpty()) {
-            throw new InputException("No case had started by %s. Check --at and its time zone.".formatted(Instant.ofEpochMilli(at)));
+            throw new InputException(
+                    "No case had started by %s. Check --at and its time zone.".formatted(Instant.ofEpochMilli(at)));
         }
         return new Snapshot(at, List.copyOf(cases.values()), later);
     }
 
-    private static boolean add(Map<String, Case> cases, String id, Map<String, String> attributes, Event event, long at) {
+    private static boolean add(
+            Map<String, Case> cases, String id, Map<String, String> attributes, Event event, long at) {
         if (event.start() > at) {
             return false;
         }

@@ -8,6 +8,9 @@ public record Spread(long p10, long p50, long p90) {
     static Spread of(DoubleStream values) {
         Percentile percentile = new Percentile();
         percentile.setData(values.toArray());
-        return new Spread(Math.round(percentile.evaluate(10)), Math.round(percentile.evaluate(50)), Math.round(percentile.evaluate(90)));
+        return new Spread(
+                Math.round(percentile.evaluate(10)),
+                Math.round(percentile.evaluate(50)),
+                Math.round(percentile.evaluate(90)));
     }
 }

@@ -1,7 +1,5 @@
 package dev.flowcast.experiments.holdout;
 
-import dev.flowcast.simulator.engine.RunOptions;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
@@ -12,6 +10,7 @@ import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,9 +40,10 @@ public record HoldOut(
 
     public static HoldOut run(EventLog log, TrainingOptions options, int replications, TrainingProgress progress) {
         // Refuses a wrong number before the training, not after it.
-RunOptions.DEFAULT.withReplications(replications);
+        RunOptions.DEFAULT.withReplications(replications);
         LogSplit split = LogSplit.byTime(log, TRAINING_SHARE);
-        TrainedModel model = Trainer.train(split.train(), options, (stage, done) -> progress.report(stage, 0.85 * done));
+        TrainedModel model =
+                Trainer.train(split.train(), options, (stage, done) -> progress.report(stage, 0.85 * done));
         progress.report("Simulating the held-out period", 0.85);
         EventLog test = split.test();
         Simulation base = model.simulation();
@@ -82,6 +82,8 @@ RunOptions.DEFAULT.withReplications(replications);
         evaluation.put("forecastArrivals", Distances.mean(published.runs()).byKey());
         evaluation.put("realArrivals", Distances.mean(windowed.runs()).byKey());
         evaluation.put("copyingOldCases", Distances.mean(copying.runs()).byKey());
-        Files.writeString(folder.resolve("evaluation.json"), new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(evaluation) + "\n");
+        Files.writeString(
+                folder.resolve("evaluation.json"),
+                new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(evaluation) + "\n");
     }
 }

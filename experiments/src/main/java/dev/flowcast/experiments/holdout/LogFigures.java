@@ -7,9 +7,11 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** The KPIs that a real log and a simulated one both show. Times are in milliseconds, and per case. */
-public record LogFigures(double cases, double tasksPerCase, double meanCycle, double medianCycle, double p90Cycle, double processing) {
+public record LogFigures(
+        double cases, double tasksPerCase, double meanCycle, double medianCycle, double p90Cycle, double processing) {
     public static LogFigures of(EventLog log) {
-        DescriptiveStatistics cycle = new DescriptiveStatistics(log.traces().stream().mapToDouble(Trace::cycleTime).toArray());
+        DescriptiveStatistics cycle = new DescriptiveStatistics(
+                log.traces().stream().mapToDouble(Trace::cycleTime).toArray());
         double cases = log.traces().size();
         return new LogFigures(
                 cases,

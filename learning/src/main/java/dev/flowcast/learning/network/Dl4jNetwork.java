@@ -151,7 +151,9 @@ final class Dl4jNetwork {
         INDArray matrix = Nd4j.create(projection, new long[] {bins, bins}, 'c');
         for (String name : List.of("W", "b")) {
             INDArray values = parameter(OUTPUT, name);
-            values.assign(values.reshape('f', values.length() / bins, bins).mmul(matrix).reshape('f', values.shape()));
+            values.assign(values.reshape('f', values.length() / bins, bins)
+                    .mmul(matrix)
+                    .reshape('f', values.shape()));
         }
     }
 

@@ -22,9 +22,9 @@ public final class NetworkTrainer {
     private static final float AVERAGING = 0.1f;
     /** The load is hidden this often, so that the network also learns what to answer without it. */
     private static final double LOAD_DROPOUT = 0.15;
-// Both fade as the examples grow in number: without them, a network learns a small log by heart.
-private static final double WEIGHT_DECAY = 10;
-private static final double INPUT_NOISE = 5;
+    // Both fade as the examples grow in number: without them, a network learns a small log by heart.
+    private static final double WEIGHT_DECAY = 10;
+    private static final double INPUT_NOISE = 5;
 
     /** @param archive the same weights in DL4J's format */
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
@@ -83,17 +83,19 @@ private static final double INPUT_NOISE = 5;
     }
 
     private float[] regularise(Dl4jNetwork network) {
-if (shape.outputs() > 1) {
- network.smoothOutput((int) Math.min(shape.outputs() - 1,  Math.cbrt(training.size()) / 3));
-}
-float[] latest = network.parameters();
-float keep = (float) (1 - WEIGHT_DECAY / training.size());
-for (int i = 0; i < latest.length; i++) { latest[i] *= keep; }
-network.setParameters(latest);
-return latest;
-}
+        if (shape.outputs() > 1) {
+            network.smoothOutput((int) Math.min(shape.outputs() - 1, Math.cbrt(training.size()) / 3));
+        }
+        float[] latest = network.parameters();
+        float keep = (float) (1 - WEIGHT_DECAY / training.size());
+        for (int i = 0; i < latest.length; i++) {
+            latest[i] *= keep;
+        }
+        network.setParameters(latest);
+        return latest;
+    }
 
-private void fitBatch(Dl4jNetwork network, double learningRate) {
+    private void fitBatch(Dl4jNetwork network, double learningRate) {
         List<Window> windows = new ArrayList<>(BATCH);
         float[] labels = new float[BATCH * shape.outputs()];
         for (int i = 0; i < BATCH; i++) {
@@ -106,17 +108,21 @@ private void fitBatch(Dl4jNetwork network, double learningRate) {
         network.fit(windows, labels, learningRate);
     }
 
-private Window disturbed(Window original) {
-Window window = original.copy();
-if (random.nextDouble() < LOAD_DROPOUT) { WindowEncoder.hideLoad(window); }
-float[] features = window.features();
-double noise = INPUT_NOISE / Math.sqrt(training.size());
-for (int i = 0; i < features.length; i++) {
-// Zero stands for padding or a hidden value.
-if (features[i] != 0) { features[i] += (float) (noise * random.nextGaussian()); }
-}
-return window;
-}
+    private Window disturbed(Window original) {
+        Window window = original.copy();
+        if (random.nextDouble() < LOAD_DROPOUT) {
+            WindowEncoder.hideLoad(window);
+        }
+        float[] features = window.features();
+        double noise = INPUT_NOISE / Math.sqrt(training.size());
+        for (int i = 0; i < features.length; i++) {
+            // Zero stands for padding or a hidden value.
+            if (features[i] != 0) {
+                features[i] += (float) (noise * random.nextGaussian());
+            }
+        }
+        return window;
+    }
 
     private TrainingCurve.Point check(int step, Dl4jNetwork network, List<Example> trainingSample) {
         LstmKernel kernel = LstmKernel.of(network.weights());

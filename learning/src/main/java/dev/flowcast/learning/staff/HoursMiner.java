@@ -1,9 +1,8 @@
 package dev.flowcast.learning.staff;
 
-import dev.flowcast.models.timing.WorkClock;
-
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,7 +12,7 @@ final class HoursMiner {
     private static final double FEWEST_DUE = 8;
 
     private static final double LEAST_SPANNING_SHARE = 0.01;
- private static final long SHORTEST_NIGHT = 6 * WeekTime.HOUR;
+    private static final long SHORTEST_NIGHT = 6 * WeekTime.HOUR;
     private static final long LONGEST_TELLING_WORK = 4 * WeekTime.HOUR;
 
     private final TaskTable tasks;
@@ -41,7 +40,8 @@ final class HoursMiner {
         for (int[] team : teams) {
             Nights inTeam = nights(team);
             for (int person : team) {
-                overtime[person] = !hours[person].alwaysOpen() && (inTeam.due() >= FEWEST_DUE ? inTeam : inLog).avoided();
+                overtime[person] =
+                        !hours[person].alwaysOpen() && (inTeam.due() >= FEWEST_DUE ? inTeam : inLog).avoided();
             }
         }
     }
@@ -89,7 +89,12 @@ final class HoursMiner {
                 due += spansNight(clock.elapse(start, otherWork, week), otherWork) ? 1 : 0;
             }
         }
-        return new Nights(Arrays.stream(people).map(person -> tasksOfPerson[person].length).sum(), spanned, due);
+        return new Nights(
+                Arrays.stream(people)
+                        .map(person -> tasksOfPerson[person].length)
+                        .sum(),
+                spanned,
+                due);
     }
 
     /** Long work spans a night whatever the person's habit, as does a task that someone forgot to close. */

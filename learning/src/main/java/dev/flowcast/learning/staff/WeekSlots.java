@@ -14,7 +14,7 @@ public final class WeekSlots {
     private static final double MISSING_FOR_CLOSED = 9;
 
     private static final int SHORTEST_BREAK = 2;
-private static final long PUNCTUAL_MILLIS = 30_000;
+    private static final long PUNCTUAL_MILLIS = 30_000;
 
     private final BitSet open;
     private final WorkClock clock;
@@ -69,12 +69,12 @@ private static final long PUNCTUAL_MILLIS = 30_000;
     }
 
     /** Whether this time of the week is in the first seconds of a shift. */
-public boolean justOpened(long intoWeek) {
- int slot = (int) (intoWeek / MILLIS);
- return isOpen(slot) && !isOpen(slot - 1) && intoWeek % MILLIS < PUNCTUAL_MILLIS;
-}
+    public boolean justOpened(long intoWeek) {
+        int slot = (int) (intoWeek / MILLIS);
+        return isOpen(slot) && !isOpen(slot - 1) && intoWeek % MILLIS < PUNCTUAL_MILLIS;
+    }
 
-public boolean alwaysOpen() {
+    public boolean alwaysOpen() {
         return open.cardinality() == COUNT;
     }
 

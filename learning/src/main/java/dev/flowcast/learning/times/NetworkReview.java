@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 final class NetworkReview {
     private static final double STANDARD_ERRORS = 2;
     private static final double LEAST_GAIN = 0.002;
- private static final int BALANCING_ROUNDS = 12;
+    private static final int BALANCING_ROUNDS = 12;
     private static final int MOST_ROWS_A_TABLE = 8000;
 
     private NetworkReview() {}
@@ -36,8 +36,9 @@ final class NetworkReview {
         boolean[] helps = new boolean[activities];
         for (int activity = 0; activity < activities; activity++) {
             SummaryStatistics gain = gains[activity];
-            helps[activity] =
-                    gain.getN() >= 10 && gain.getMean() > Math.max(LEAST_GAIN, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN()));
+            helps[activity] = gain.getN() >= 10
+                    && gain.getMean()
+                            > Math.max(LEAST_GAIN, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN()));
         }
         return helps;
     }

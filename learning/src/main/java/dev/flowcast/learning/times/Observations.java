@@ -15,15 +15,17 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 /** Each task's delay or duration, in seconds on its activity's clock, known to lie from {@code low} to {@code high}. */
 record Observations(List<WorkClock> clocks, double[] low, double[] high) {
     /** Where this share of the tasks that waited start as a shift does, work piles up overnight. */
-private static final double PUNCTUAL_SHARE = 0.05;
+    private static final double PUNCTUAL_SHARE = 0.05;
 
-/** The part of each wait before the task was ready. The engine adds queueing and off-hours itself. */
+    /** The part of each wait before the task was ready. The engine adds queueing and off-hours itself. */
     static Observations delays(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock, boolean split) {
         Clocks intensity = new Clocks(tasks, week);
         int[][] byActivity = tasks.tasksByActivity();
         // With fixed hours the calendar supplies the rhythm, and work that became ready overnight queues at opening.
         List<WorkClock> clocks = IntStream.range(0, byActivity.length)
-                .mapToObj(activity -> !workingClock || staff.keepsOfficeHours(activity) || startsAtOpening(tasks, byActivity[activity], staff, week)
+                .mapToObj(activity -> !workingClock
+                                || staff.keepsOfficeHours(activity)
+                                || startsAtOpening(tasks, byActivity[activity], staff, week)
                         ? WorkClock.WALL
                         : intensity.forDelays(byActivity[activity]))
                 .toList();
@@ -39,15 +41,18 @@ private static final double PUNCTUAL_SHARE = 0.05;
     }
 
     private static boolean startsAtOpening(TaskTable tasks, int[] ofActivity, Staff staff, WeekTime week) {
-    int[] waited = Arrays.stream(ofActivity).filter(task -> tasks.start(task) > tasks.enabled(task)).toArray();
-    long punctual = Arrays.stream(waited)
-        .filter(task -> tasks.resource(task) != TaskTable.NOBODY)
-        .filter(task -> staff.people().get(tasks.resource(task)).hours().justOpened(week.intoWeek(tasks.start(task))))
-        .count();
-    return punctual >= Math.max(10, PUNCTUAL_SHARE * waited.length);
-}
+        int[] waited = Arrays.stream(ofActivity)
+                .filter(task -> tasks.start(task) > tasks.enabled(task))
+                .toArray();
+        long punctual = Arrays.stream(waited)
+                .filter(task -> tasks.resource(task) != TaskTable.NOBODY)
+                .filter(task ->
+                        staff.people().get(tasks.resource(task)).hours().justOpened(week.intoWeek(tasks.start(task))))
+                .count();
+        return punctual >= Math.max(10, PUNCTUAL_SHARE * waited.length);
+    }
 
-/** The work in each task, for someone of ordinary speed. */
+    /** The work in each task, for someone of ordinary speed. */
     static Observations work(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock) {
         WorkClock shared = workingClock ? new Clocks(tasks, week).forWork() : WorkClock.WALL;
         double[] seconds = new double[tasks.size()];

@@ -2,7 +2,7 @@ package dev.flowcast.learning.times;
 
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.NetworkTrainer;
-import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainingCurve;
 import dev.flowcast.models.timing.Timing;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class TimingLearner {
 
     private TimingLearner() {}
 
-    public static Result learn(MinedLog log, TrainingOptions options, ModelFiles files, DoubleConsumer progress) {
+    public static Result learn(MinedLog log, TrainingOptions options, ModelFolder files, DoubleConsumer progress) {
         AtomicIntegerArray done = new AtomicIntegerArray(2);
         ExecutorService background = Executors.newSingleThreadExecutor();
         try {
@@ -41,7 +41,7 @@ public final class TimingLearner {
                     waiting.model(),
                     processing.model(),
                     delays.queueing());
-            files.putJson(ModelFiles.TIMING, timing);
+            files.putJson(ModelFolder.TIMING, timing);
             List<TrainingCurve> curves = new ArrayList<>();
             store(Timing.WAITING, waiting, files, curves);
             store(Timing.PROCESSING, processing, files, curves);
@@ -65,11 +65,11 @@ public final class TimingLearner {
         };
     }
 
-    private static void store(String name, TimeLearner.Learned learned, ModelFiles files, List<TrainingCurve> curves) {
+    private static void store(String name, TimeLearner.Learned learned, ModelFolder files, List<TrainingCurve> curves) {
         NetworkTrainer.Result network = learned.network();
         if (network != null) {
-            files.putJson(ModelFiles.weightsOf(name), network.weights());
-            files.put(ModelFiles.archiveOf(name), network.archive());
+            files.putJson(ModelFolder.weightsOf(name), network.weights());
+            files.put(ModelFolder.archiveOf(name), network.archive());
             curves.add(new TrainingCurve(name, network.curve()));
         }
     }

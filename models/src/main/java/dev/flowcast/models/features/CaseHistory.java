@@ -13,11 +13,10 @@ public final class CaseHistory {
     private final long opened;
     private final int[] counts;
     private final List<Finished> finished = new ArrayList<>();
-    
 
     public CaseHistory(long opened, int activities) {
         this.opened = opened;
-        
+
         counts = new int[activities];
     }
 
@@ -26,22 +25,19 @@ public final class CaseHistory {
         StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
         finished.add(new Finished(activity, features));
         counts[activity]++;
-        
     }
 
     public CaseHistory copy() {
         CaseHistory copy = new CaseHistory(opened, counts.length);
         System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         copy.finished.addAll(finished);
-        
+
         return copy;
     }
 
     public long opened() {
         return opened;
     }
-
-    
 
     public int length() {
         return finished.size();

@@ -18,7 +18,6 @@ public record Question(Kind kind, int subject, long value) {
             case RECENT -> history.activity(subject);
             case COUNT -> history.count(subject);
             case LENGTH -> history.length();
-            
         };
     }
 

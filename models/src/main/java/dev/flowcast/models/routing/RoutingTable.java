@@ -21,10 +21,13 @@ public final class RoutingTable {
             if (node < 0 || !parameters.gateway(graph.node(node)).learned()) {
                 continue;
             }
-            List<String> flows = Arrays.stream(graph.outgoing(node)).mapToObj(flow -> graph.flows().get(flow).id()).toList();
+            List<String> flows = Arrays.stream(graph.outgoing(node))
+                    .mapToObj(flow -> graph.flows().get(flow).id())
+                    .toList();
             if (flows.size() == learned.flows().size() && flows.containsAll(learned.flows())) {
                 treeOfNode[node] = learned.tree();
-                positions[node] = learned.flows().stream().mapToInt(flows::indexOf).toArray();
+                positions[node] =
+                        learned.flows().stream().mapToInt(flows::indexOf).toArray();
             }
         }
     }

@@ -1,8 +1,6 @@
 package dev.flowcast.models.runtime;
 
-import dev.flowcast.models.routing.RoutingTable;
-
-import dev.flowcast.models.ModelFiles;
+import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.features.WeekTime;
@@ -10,6 +8,7 @@ import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.routing.RoutingTable;
 import dev.flowcast.models.timing.TimeEstimator;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.Timing;
@@ -24,22 +23,22 @@ import java.util.Map;
 
 /** The arrival forecast, routing trees and networks of a model, read once and shared by all replications. */
 public final class LearnedParts {
-    private final ModelFiles files;
+    private final ModelFolder files;
     private final ZoneId zone;
     private final ArrivalForecast arrivals;
     private final List<GatewayRouting> routing;
     private final Timing timing;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
-    public LearnedParts(ModelFiles files, ZoneId zone) {
+    public LearnedParts(ModelFolder files, ZoneId zone) {
         this.files = files;
         this.zone = zone;
-        arrivals = files.json(ModelFiles.ARRIVALS, ArrivalForecast.class);
-        routing = List.of(files.json(ModelFiles.ROUTING, GatewayRouting[].class));
-        timing = files.json(ModelFiles.TIMING, Timing.class);
+        arrivals = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
+        routing = List.of(files.json(ModelFolder.ROUTING, GatewayRouting[].class));
+        timing = files.json(ModelFolder.TIMING, Timing.class);
         for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
-            if (files.has(ModelFiles.weightsOf(name))) {
-                networks.put(name, files.json(ModelFiles.weightsOf(name), LstmWeights.class));
+            if (files.has(ModelFolder.weightsOf(name))) {
+                networks.put(name, files.json(ModelFolder.weightsOf(name), LstmWeights.class));
             }
         }
     }
@@ -61,7 +60,8 @@ public final class LearnedParts {
                     estimators(parameters, inference), state, context.graph(), parameters, fromParameters);
             return new Behaviour(
                     parameters.arrivals().learned() ? arrivals : fromParameters.arrivals(),
-                    new LearnedRouter(new RoutingTable(routing, context.graph(), parameters), state, fromParameters.router()),
+                    new LearnedRouter(
+                            new RoutingTable(routing, context.graph(), parameters), state, fromParameters.router()),
                     fromParameters.allocator(),
                     times,
                     times,
@@ -83,7 +83,7 @@ public final class LearnedParts {
 
     private TimeEstimator estimator(String name, TimeModel model, double[] capacity, Inference inference) {
         LstmWeights weights = networks.get(name);
-        Predictor network = weights == null ? null : inference.open(weights, files.bytes(ModelFiles.archiveOf(name)));
+        Predictor network = weights == null ? null : inference.open(weights, files.bytes(ModelFolder.archiveOf(name)));
         return new TimeEstimator(
                 model,
                 new WindowEncoder(model.steps(), model.load(), timing.roleOfActivity(), capacity, new WeekTime(zone)),

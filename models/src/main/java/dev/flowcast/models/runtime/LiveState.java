@@ -18,15 +18,15 @@ public final class LiveState implements RunListener {
     public static final int UNKNOWN = -1;
 
     /** A reading that leaves every load input at its mean. */
-public static final int[] USUAL_LOAD = {};
+    public static final int[] USUAL_LOAD = {};
 
-private final int[] activityOfNode;
+    private final int[] activityOfNode;
     private final int activities;
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
     private final Extrapolation extrapolation;
-private long resumedAt = Long.MIN_VALUE;
+    private long resumedAt = Long.MIN_VALUE;
 
     public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone) {
         Map<String, Integer> positions = TaskTable.positions(activities);
@@ -56,10 +56,10 @@ private long resumedAt = Long.MIN_VALUE;
     /** Valid until the next call. */
     public int[] load(int activity, long now) {
         if (now == resumedAt) {
-// Nothing is known of the moment before a resumed run.
-return USUAL_LOAD;
-}
-tracker.read(activity, now, reading, 0);
+            // Nothing is known of the moment before a resumed run.
+            return USUAL_LOAD;
+        }
+        tracker.read(activity, now, reading, 0);
         return reading;
     }
 
@@ -79,9 +79,9 @@ tracker.read(activity, now, reading, 0);
     @Override
     public void caseArrived(CaseView current, long now) {
         tracker.caseOpened(now);
-if (current.arrival() < now) {
-resumedAt = now;
-}
+        if (current.arrival() < now) {
+            resumedAt = now;
+        }
     }
 
     @Override

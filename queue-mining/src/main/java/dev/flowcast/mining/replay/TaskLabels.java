@@ -47,7 +47,7 @@ public final class TaskLabels {
     }
 
     /** Equal for names that differ only in case and spacing. */
-public static String simplified(String name) {
+    public static String simplified(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return SPACING.matcher(plain).replaceAll("");
     }

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
  * A model folder in memory. Training fills one and the model is read from it, so a model behaves the same before
  * and after it is saved.
  */
-public final class ModelFiles {
+public final class ModelFolder {
     public static final String MANIFEST = "model.json";
     public static final String PROCESS = "process.bpmn";
     public static final String PARAMETERS = "parameters.json";
@@ -44,11 +44,11 @@ public final class ModelFiles {
     private final String origin;
     private final Map<String, byte[]> files = new TreeMap<>();
 
-    public ModelFiles() {
+    public ModelFolder() {
         this("the new model");
     }
 
-    private ModelFiles(String origin) {
+    private ModelFolder(String origin) {
         this.origin = origin;
     }
 
@@ -60,7 +60,7 @@ public final class ModelFiles {
         return "networks/" + network + ".zip";
     }
 
-    static ModelFiles read(Path folder) {
+    static ModelFolder read(Path folder) {
         if (!Files.isRegularFile(folder.resolve(MANIFEST))) {
             throw new InputException(
                     Files.exists(folder)
@@ -68,7 +68,7 @@ public final class ModelFiles {
                                     .formatted(folder, MANIFEST)
                             : "There is no model at %s. Check the path.".formatted(folder));
         }
-        ModelFiles model = new ModelFiles(folder.toString());
+        ModelFolder model = new ModelFolder(folder.toString());
         model.putText(MANIFEST, TextFiles.read(folder.resolve(MANIFEST)));
         for (Map.Entry<String, String> listed : model.manifest().checksums().entrySet()) {
             String name = listed.getKey();

@@ -1,0 +1,5 @@
+/** Compares scenarios with a baseline on common random numbers. */
+@NullMarked
+package dev.flowcast.experiments.whatif;
+
+import org.jspecify.annotations.NullMarked;
