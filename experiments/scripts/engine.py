@@ -1,0 +1,82 @@
+#!/usr/bin/env python3
+"""Measures the engine through ./flowcast, and prints the tables of its pages in docs/.
+
+    engine.py oracles FOLDER   one subfolder for each model: model.bpmn, expected.json, perhaps parameters.json
+    engine.py vendors FOLDER   any BPMN files, run on the defaults
+    engine.py speed FILE.bpmn  CPU time of the whole process, and a million cases in a 256 MB heap
+"""
+
+import json
+import os
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+FLOWCAST = Path(__file__).resolve().parents[2] / "flowcast"
+
+
+def simulate(*arguments, java_options=""):
+    """Returns the process's figures (None if refused), its standard error, and its CPU and elapsed seconds."""
+    with tempfile.TemporaryDirectory() as scratch:
+        out = Path(scratch, "run")
+        before, began = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic()
+        run = subprocess.run(
+            [FLOWCAST, "simulate", *map(str, arguments), "--out", out],
+            capture_output=True, text=True, env={**os.environ, "FLOWCAST_OPTS": java_options})
+        after, elapsed = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic() - began
+        if run.returncode not in (0, 2):
+            sys.exit(run.stderr)
+        figures = json.loads((out / "summary.json").read_text())["process"] if run.returncode == 0 else None
+        return figures, run.stderr, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, elapsed
+
+
+def oracles(folder):
+    print("| Model | Peer's cycle time (s) | Ours | Difference | Peer's tasks per case | Ours | Within bounds |")
+    print("|---|---:|---:|---:|---:|---:|---|")
+    for model in sorted(folder.iterdir()):
+        peer = json.loads((model / "expected.json").read_text())
+        parameters = ["--parameters", model / "parameters.json"] if (model / "parameters.json").exists() else []
+        ours, *_ = simulate(
+            model / "model.bpmn", *parameters, "--cases", peer["cases"], "--start", peer["start"], "--replications", 5)
+        cycle, tasks = ours["cycleTimeSeconds"]["mean"], ours["tasksPerCase"]["mean"]
+        peer_cycle, peer_tasks = peer["cycle_time_s"], peer["events_per_case"]
+        close = all(abs(value - theirs["mean"]) <= max(0.05 * theirs["mean"], 3 * theirs["sd"])
+                    for value, theirs in ((cycle, peer_cycle), (tasks, peer_tasks)))
+        print(f"| {model.name} | {peer_cycle['mean']:,.1f} | {cycle:,.1f} | {100 * (cycle / peer_cycle['mean'] - 1):+.1f} % "
+              f"| {peer_tasks['mean']:.2f} | {tasks:.2f} | {'yes' if close else 'NO'} |")
+
+
+def vendors(folder):
+    files = sorted(folder.rglob("*.bpmn"))
+    refused = warned = 0
+    for file in files:
+        figures, messages, *_ = simulate(file, "--cases", 100)
+        refused += figures is None
+        warned += "ended early" in messages
+        if figures is None:
+            print(messages.strip())
+    print(f"{len(files) - refused} of {len(files)} simulate; in {warned} of them, some cases wait for a message that never comes")
+
+
+def speed(file):
+    simulate(file, "--cases", 1)  # Any build, and the class archive, come before the measurement.
+    print("| Run | Tasks | CPU seconds | Range | Elapsed seconds |\n|---|---:|---:|---:|---:|")
+    for label, repeats, arguments, java_options in (
+            ("One case", 5, ["--cases", 1], ""),
+            ("As in the file", 5, [], ""),
+            ("A million cases, 256 MB heap", 1, ["--cases", 1_000_000], "-Xmx256m")):
+        runs = [simulate(file, *arguments, java_options=java_options) for _ in range(repeats)]
+        cpu = [run[2] for run in runs]
+        print(f"| {label} | {runs[0][0]['tasks']['mean']:,} | {statistics.median(cpu):.2f} | {min(cpu):.2f} to {max(cpu):.2f} "
+              f"| {statistics.median(run[3] for run in runs):.2f} |")
+
+
+if __name__ == "__main__":
+    checks = {"oracles": oracles, "vendors": vendors, "speed": speed}
+    if len(sys.argv) != 3 or sys.argv[1] not in checks:
+        sys.exit(__doc__)
+    checks[sys.argv[1]](Path(sys.argv[2]))
