@@ -6,6 +6,7 @@ import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -79,7 +80,8 @@ final class KpiTables {
             Estimate estimate = results.process(measure);
             if (!Double.isNaN(estimate.mean()) && (measure != Measure.COST || estimate.mean() > 0)) {
                 String interval = estimate.halfWidth() > 0 ? "+/- ".concat(format(measure, estimate.halfWidth())) : "";
-                table.row(labels[row], format(measure, estimate.mean()), interval);
+                String[] cells = {labels[row], format(measure, estimate.mean()), interval};
+                table.row(Arrays.copyOf(cells, intervals ? 3 : 2));
             }
         }
         table.alignRight(1).print(out);

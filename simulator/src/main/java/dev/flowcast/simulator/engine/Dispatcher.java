@@ -28,7 +28,7 @@ final class Dispatcher {
         }
         for (Task task = mostUrgent(); task != null; task = mostUrgent()) {
             WorkQueue queue = staff.queues[task.definition.number];
-            if (!offer(task, queue) && (lookAhead == null || !lookAhead.reserveFor(task, queue))) {
+            if (!offer(task, queue) && (lookAhead == null || !anyCouldStart() || !lookAhead.reserveFor(task, queue))) {
                 queue.flagged = false;
                 staff.flagged.remove(queue);
             }
@@ -36,6 +36,16 @@ final class Dispatcher {
         if (lookAhead != null) {
             lookAhead.end();
         }
+    }
+
+    /** Reservations matter only while some task has a resource that it could take. */
+    private boolean anyCouldStart() {
+        for (WorkQueue queue : staff.flagged) {
+            if (staff.countAvailable(queue.definition.leadMask) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable Task mostUrgent() {
@@ -54,8 +64,11 @@ final class Dispatcher {
 
     /** False if nobody could take the task. */
     private boolean offer(Task task, WorkQueue queue) {
-        int count = staff.availableAmong(task.definition.leadMask, candidates);
         boolean simple = lookAhead == null && task.definition.seats.size() == 1;
+        if (simple && run.behaviour.allocator() instanceof RuleAllocator rule && rule.picksEvenly(task)) {
+            return offerEvenly(task, queue);
+        }
+        int count = staff.availableAmong(task.definition.leadMask, candidates);
         if (!simple) {
             count = keepThoseWithATeam(task, count);
         }
@@ -73,6 +86,17 @@ final class Dispatcher {
             run.work.assign(task, simple ? staff.workers[lead].alone : team(task, lead));
         }
         return true;
+    }
+
+    /** The usual case. With large roles, listing the candidates would take a fifth of the run. */
+    private boolean offerEvenly(Task task, WorkQueue queue) {
+        int count = staff.countAvailable(task.definition.leadMask);
+        if (count > 0) {
+            queue.removeHead();
+            int lead = staff.availableAt(task.definition.leadMask, RuleAllocator.evenPosition(task, count));
+            run.work.assign(task, staff.workers[lead].alone);
+        }
+        return count > 0;
     }
 
     private int keepThoseWithATeam(Task task, int count) {

@@ -118,6 +118,6 @@ final class LookAhead {
     private long end(Task task, int[] team, long start) {
         long nominal = task.definition.duration(team[0]).sampleMillis(Streams.fresh(task.seed, Purpose.DURATION));
         long work = Work.scaled(nominal, run.work.durationFactor(task, team, 1));
-        return staff.workingHours(team).addWorkingTime(start, work);
+        return staff.workingHours(task, team).addWorkingTime(start, work);
     }
 }

@@ -153,6 +153,7 @@ final class Plan {
         Set<String> untimed = new LinkedHashSet<>();
         Set<String> unweighted = new LinkedHashSet<>();
         Set<String> events = new LinkedHashSet<>();
+        Set<String> expanded = new LinkedHashSet<>();
         for (NodePlan node : nodes) {
             Gateway gateway = parameters.gateway(node.node);
             if (node.task != null
@@ -167,6 +168,9 @@ final class Plan {
                     && !gateway.learned()) {
                 unweighted.add(node.node.describe());
             }
+            if (node.kind == NodeKind.SUB_PROCESS && node.activity.duration() != null) {
+                expanded.add(node.node.describe());
+            }
             boolean watched = node.kind == NodeKind.BOUNDARY_EVENT
                     || node.kind == NodeKind.START
                             && Objects.requireNonNull(node.container).entries.isEmpty();
@@ -179,6 +183,7 @@ final class Plan {
             }
         }
         note("No duration is given for %s: 10 min on average is assumed.", untimed);
+        note("The duration of %s is ignored: a sub-process takes as long as its contents.", expanded);
         note("No probabilities are given for %s: the branches are equally likely.", unweighted);
         note("No timing is given for %s: a wait lasts 1 h, and an exception has a chance of 10 %%.", events);
     }

@@ -51,12 +51,12 @@ final class Recorder {
         byTask = new Tally[plan.tasks.size()];
         for (int number = 0; number < byTask.length; number++) {
             String name = plan.tasks.get(number).node.name();
-            activities.putIfAbsent(name, new Tally(start));
+            activities.putIfAbsent(name, new Tally(start, Sample::new));
             byTask[number] = requireNonNull(activities.get(name));
         }
         byResource = new Tally[staff.workers.length];
         for (int index = 0; index < byResource.length; index++) {
-            byResource[index] = new Tally(start);
+            byResource[index] = new Tally(start, Sample::coarse);
         }
     }
 
@@ -87,12 +87,12 @@ final class Recorder {
         double cost = task.definition.activity.fixedCost();
         for (int index : task.team) {
             Worker worker = staff.workers[index];
-            double wage = worker.resource.costPerHour() * task.work * (1.0 / WeeklyPeriod.HOUR);
+            double wage = worker.resource.costPerHour() * task.work / WeeklyPeriod.HOUR;
             cost += wage;
             worker.worked += task.work;
             byResource[index].busy += task.started >= start
                     ? task.work
-                    : Math.min(task.work, staff.workingHours(task.team).workingTime(start, now));
+                    : Math.min(task.work, staff.workingHours(task, task.team).workingTime(start, now));
             if (current.recorded()) {
                 byResource[index].add(task, now, wage);
             }
@@ -127,26 +127,25 @@ final class Recorder {
 
     ReplicationResult result(int replication, long end) {
         Map<String, Figures> byActivity = new LinkedHashMap<>();
-        Tally all = new Tally(start);
+        List<String> growing = new ArrayList<>();
+        Tally all = new Tally(start, Sample::new);
         activities.forEach((name, tally) -> {
             all.merge(tally);
             byActivity.put(name, tally.queue.report(tally.figures(), end).build());
             if (tally.queue.keepsGrowing()) {
-                warn(
-                        "The queue for '%s' keeps growing: its resources cannot keep up, so waits depend on the length of the run."
-                                .formatted(name));
+                growing.add(name);
             }
         });
         Map<Shift, Long> duty = new HashMap<>();
         Map<String, Figures> resources = new LinkedHashMap<>();
-        Tally everybody = new Tally(start);
+        Tally everybody = new Tally(start, Sample::coarse);
         for (Worker worker : staff.workers) {
             Tally tally = byResource[worker.index];
             Chunks chunks = worker.resource.chunks();
-            tally.offered =
-                    (double) duty.computeIfAbsent(worker.shift, shift -> shift.timetable.workingTime(start, end))
-                            * worker.resource.capacity()
-                            * (chunks == null ? 1 : chunks.availability());
+            tally.offered = (double) duty.computeIfAbsent(
+                            worker.shift, shift -> shift.drawn(0).workingTime(start, end))
+                    * worker.resource.capacity()
+                    * (chunks == null ? 1 : chunks.availability());
             tally.payroll =
                     tally.offered / worker.resource.capacity() * worker.resource.costPerHour() / WeeklyPeriod.HOUR;
             everybody.merge(tally);
@@ -154,7 +153,7 @@ final class Recorder {
         }
         Map<String, Figures> roles = new LinkedHashMap<>();
         plan.parameters.roles().forEach((role, members) -> {
-            Tally tally = new Tally(start);
+            Tally tally = new Tally(start, Sample::coarse);
             List<Worker> workers = new ArrayList<>();
             Set<String> names = new HashSet<>(members);
             for (Worker worker : staff.workers) {
@@ -166,7 +165,8 @@ final class Recorder {
             roles.put(role, staffFigures(tally, workers, end));
         });
         counted.forEach((warning, count) -> warn(warning + " (" + count + " of " + cases + " cases)."));
-        return new ReplicationResult(replication, process(all, everybody, end), byActivity, resources, roles, warnings);
+        return new ReplicationResult(
+                replication, process(all, everybody, end), byActivity, resources, roles, growing, warnings);
     }
 
     /** The queue length of some resources is that of the activities that they serve. */

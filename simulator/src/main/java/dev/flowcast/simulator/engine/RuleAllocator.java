@@ -45,10 +45,18 @@ final class RuleAllocator implements Allocator {
         return best.index;
     }
 
+    boolean picksEvenly(Task task) {
+        return rule == Allocation.RANDOM && task.definition.weights.length == 0;
+    }
+
+    static int evenPosition(Task task, int count) {
+        return count == 1 ? 0 : (int) (task.random(Purpose.ALLOCATION).nextDouble() * count);
+    }
+
     private int byChance(Task task, int[] candidates, int count) {
         double[] own = task.definition.weights;
         if (own.length == 0) {
-            return candidates[(int) (task.random(Purpose.ALLOCATION).nextDouble() * count)];
+            return candidates[evenPosition(task, count)];
         }
         for (int i = 0; i < count; i++) {
             weights[i] = own[candidates[i]];

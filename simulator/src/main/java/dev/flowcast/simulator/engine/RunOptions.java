@@ -1,6 +1,7 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.time.WeeklyPeriod;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunOptions implements Cloneable {
     public static final RunOptions DEFAULT = new RunOptions();
 
+    private static final long LONGEST_LEAD_IN = 36_600 * WeeklyPeriod.DAY;
     private static final int MOST_REPLICATIONS = 100_000;
 
     private @Nullable Integer cases;
@@ -117,8 +119,8 @@ public final class RunOptions implements Cloneable {
     }
 
     public RunOptions withLeadIn(long millis) {
-        if (millis < 0) {
-            throw new InputException("The warm-up cannot be negative.");
+        if (millis < 0 || millis > LONGEST_LEAD_IN) {
+            throw new InputException("Choose a warm-up from zero to a hundred years.");
         }
         RunOptions copy = copy();
         copy.leadIn = millis;

@@ -1,8 +1,10 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.time.Timetable;
+import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The resources that share a timetable, and whether they are on duty. */
 final class Shift implements Comparable<Shift> {
@@ -12,6 +14,9 @@ final class Shift implements Comparable<Shift> {
     /** The queues whose tasks one of them could lead. */
     final List<WorkQueue> queues = new ArrayList<>();
 
+    /** Its calendar where attendance is drawn for each task; the timetable is then all the time with any chance. */
+    final @Nullable WorkCalendar chances;
+
     boolean open;
     long nextChange = Long.MIN_VALUE;
 
@@ -20,6 +25,12 @@ final class Shift implements Comparable<Shift> {
     Shift(int number, Timetable timetable) {
         this.number = number;
         this.timetable = timetable;
+        chances = timetable instanceof WorkCalendar calendar && calendar.isProbabilistic() ? calendar : null;
+    }
+
+    /** The timetable as it turns out for whatever the seed stands for. */
+    Timetable drawn(long seed) {
+        return chances == null ? timetable : chances.drawn(seed);
     }
 
     @Override

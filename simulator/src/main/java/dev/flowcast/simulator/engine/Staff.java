@@ -45,7 +45,8 @@ final class Staff {
         for (int index = 0; index < workers.length; index++) {
             Resource resource = resources.get(index);
             WorkCalendar calendar = resource.calendar().plusHolidays(resource.absences());
-            Timetable timetable = calendar.drawn(SplitMix.combine(seed, resource.name()));
+            boolean perTask = calendar.drawnPerTask() && resource.chunks() == null;
+            Timetable timetable = perTask ? calendar : calendar.drawn(SplitMix.combine(seed, resource.name()));
             Shift shift = byTimetable.get(timetable);
             if (shift == null) {
                 shift = new Shift(shifts.size(), timetable);
@@ -124,6 +125,28 @@ final class Staff {
         return count;
     }
 
+    int countAvailable(long[] mask) {
+        int count = 0;
+        for (int word = 0; word < mask.length; word++) {
+            count += Long.bitCount(mask[word] & available[word]);
+        }
+        return count;
+    }
+
+    /** The resource that {@link #availableAmong} would put at this position, found without listing the others. */
+    int availableAt(long[] mask, int position) {
+        int word = 0;
+        int left = position;
+        for (int count; left >= (count = Long.bitCount(mask[word] & available[word])); word++) {
+            left -= count;
+        }
+        long bits = mask[word] & available[word];
+        for (; left > 0; left--) {
+            bits &= bits - 1;
+        }
+        return word * 64 + Long.numberOfTrailingZeros(bits);
+    }
+
     void seize(int[] team, long now) {
         for (int index : team) {
             Worker worker = workers[index];
@@ -156,16 +179,26 @@ final class Staff {
     }
 
     /** The time in which a team works: what those who keep to their hours have in common. */
-    Timetable workingHours(int[] team) {
+    Timetable workingHours(Task task, int[] team) {
         if (team.length == 1) {
-            return workers[team[0]].resource.overtime() ? WorkCalendar.ALWAYS : workers[team[0]].shift.timetable;
+            return workers[team[0]].resource.overtime() ? WorkCalendar.ALWAYS : workers[team[0]].shift.drawn(task.seed);
         }
-        return hours(team, false);
+        List<Timetable> timetables = new ArrayList<>();
+        for (int index : team) {
+            if (!workers[index].resource.overtime()) {
+                timetables.add(workers[index].shift.drawn(task.seed));
+            }
+        }
+        return timetables.isEmpty() ? WorkCalendar.ALWAYS : Timetable.overlap(timetables);
     }
 
     /** The time in which all of a team are on duty. */
     Timetable dutyHours(int[] team) {
-        return hours(team, true);
+        List<Timetable> timetables = new ArrayList<>();
+        for (int index : team) {
+            timetables.add(workers[index].shift.timetable);
+        }
+        return Timetable.overlap(timetables);
     }
 
     /** The first instant at which a team can start a task. */
@@ -184,17 +217,6 @@ final class Staff {
             longest = queue.length > longest.length ? queue : longest;
         }
         return longest.node;
-    }
-
-    private Timetable hours(int[] team, boolean withOvertimeWorkers) {
-        List<Timetable> timetables = new ArrayList<>();
-        for (int index : team) {
-            Worker worker = workers[index];
-            if ((withOvertimeWorkers || !worker.resource.overtime()) && !timetables.contains(worker.shift.timetable)) {
-                timetables.add(worker.shift.timetable);
-            }
-        }
-        return timetables.isEmpty() ? WorkCalendar.ALWAYS : Timetable.overlap(timetables);
     }
 
     private void refresh(Worker worker, long now) {

@@ -49,9 +49,9 @@ final class Work {
         task.ready = started;
         task.team = team;
         staff.seize(team, run.now);
-        long worked = staff.workingHours(team).workingTime(started, run.now);
+        long worked = staff.workingHours(task, team).workingTime(started, run.now);
         start(task, started, worked);
-        scheduleEnd(task, endOf(team, task.work));
+        scheduleEnd(task, endOf(task, task.work));
     }
 
     /** The task's time on the agenda has come. */
@@ -204,7 +204,7 @@ final class Work {
             run.agenda.add(opening, task);
         } else if (batch == null) {
             start(task, run.now, 0);
-            scheduleEnd(task, endOf(task.team, task.work));
+            scheduleEnd(task, endOf(task, task.work));
         } else {
             List<Task> starting = batch.sequential ? List.of(task) : List.copyOf(batch.waiting);
             long work = 0;
@@ -214,7 +214,7 @@ final class Work {
                 start(member, run.now, 0);
                 work = Math.min(Timetable.NEVER, work + member.work);
             }
-            long end = endOf(task.team, work);
+            long end = endOf(task, work);
             starting.forEach(member -> scheduleEnd(member, end));
         }
     }
@@ -231,17 +231,20 @@ final class Work {
         task.work = scaled(run.behaviour.durations().duration(task, run.now, nominalWorked), factor);
     }
 
-    private long endOf(int[] team, long work) {
+    private long endOf(Task task, long work) {
+        int[] team = task.team;
         if (team.length == 1) {
             Worker worker = staff.workers[team[0]];
             if (worker.chunks != null) {
                 return worker.chunks.book(run.now, work);
             }
-            if (worker.shift.open && run.now + work <= worker.shift.nextChange) {
+            if (worker.shift.open && worker.shift.chances == null && run.now + work <= worker.shift.nextChange) {
                 return run.now + work;
             }
         }
-        return team.length == 0 ? run.now + work : staff.workingHours(team).addWorkingTime(run.now, work);
+        return team.length == 0
+                ? run.now + work
+                : staff.workingHours(task, team).addWorkingTime(run.now, work);
     }
 
     private void scheduleEnd(Task task, long end) {
@@ -267,7 +270,7 @@ final class Work {
     }
 
     private void interrupt(Task task) {
-        task.work = Math.min(task.work, staff.workingHours(task.team).workingTime(task.started, run.now));
+        task.work = Math.min(task.work, staff.workingHours(task, task.team).workingTime(task.started, run.now));
         ChunkClock chunks = task.team.length == 1 ? staff.workers[task.team[0]].chunks : null;
         if (chunks != null && (task.batch == null || task.batch.running == 1)) {
             chunks.interrupt(run.now);

@@ -62,14 +62,16 @@ public final class CalendarJson {
         if (json.node().isArray()) {
             return WorkCalendar.of(before.zone(), periods(json))
                     .plusHolidays(before.holidays())
-                    .withGranule(before.granule());
+                    .withGranule(before.granule())
+                    .withDrawnPerTask(before.drawnPerTask());
         }
-        json.allowing("zone", "periods", "holidays", "granule");
+        json.allowing("zone", "periods", "holidays", "granule", "drawnPerTask");
         ZoneId own = json.has("zone") ? zone(json.get("zone")) : before.zone();
         return WorkCalendar.of(own, json.has("periods") ? periods(json.get("periods")) : before.periods())
                 .plusHolidays(before.holidays())
                 .plusHolidays(intervals(json.get("holidays"), own))
-                .withGranule(json.has("granule") ? json.get("granule").millis() : before.granule());
+                .withGranule(json.has("granule") ? json.get("granule").millis() : before.granule())
+                .withDrawnPerTask(json.get("drawnPerTask").flag(before.drawnPerTask()));
     }
 
     static ZoneId zone(Json json) {
@@ -180,6 +182,9 @@ public final class CalendarJson {
         }
         if (calendar.granule() != WeeklyPeriod.HOUR) {
             object.put("granule", TimeText.duration(calendar.granule()));
+        }
+        if (calendar.drawnPerTask()) {
+            object.put("drawnPerTask", true);
         }
         return object.size() == 1 ? periods : object;
     }

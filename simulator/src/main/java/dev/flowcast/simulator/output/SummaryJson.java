@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** Writes summary.json: each figure's mean over the replications, and its 95 % confidence interval. */
+/** Writes summary.json: each figure's mean over the replications, its 95 % interval and its spread. */
 public final class SummaryJson {
     private static final Measure[] MEASURES = Measure.values();
 
@@ -82,6 +82,8 @@ public final class SummaryJson {
         if (!Double.isNaN(estimate.halfWidth())) {
             number(line.append(", \"low\": "), estimate.low());
             number(line.append(", \"high\": "), estimate.high());
+            number(line.append(", \"p10\": "), estimate.percentile(0.1));
+            number(line.append(", \"p90\": "), estimate.percentile(0.9));
         }
         if (withValues && estimate.values().length > 1) {
             String separator = ", \"values\": [";

@@ -136,7 +136,7 @@ final class ProsimosStaff {
                         DayOfWeek.of((int) (slot * granule / WeeklyPeriod.DAY) + 1), from, from + granule, chance));
             }
         }
-        return WorkCalendar.of(zone, periods).withGranule(granule);
+        return WorkCalendar.of(zone, periods).withGranule(granule).withDrawnPerTask(true);
     }
 
     private static double[] chances(Json list, long granule) {

@@ -63,6 +63,13 @@ public final class Estimate {
         return mean() + halfWidth();
     }
 
+    /** The value that the given share of the replications does not exceed; not a number if none has a value. */
+    public double percentile(double share) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[Math.max(0, (int) Math.ceil(share * count() - 1e-9) - 1)];
+    }
+
     /** Paired differences, for two runs with the same seed and number of replications. */
     public Estimate minus(Estimate other) {
         if (other.values.length != values.length) {

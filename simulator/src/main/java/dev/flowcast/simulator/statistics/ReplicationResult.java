@@ -11,11 +11,13 @@ public record ReplicationResult(
         Map<String, Figures> activities,
         Map<String, Figures> resources,
         Map<String, Figures> roles,
+        List<String> growingQueues,
         List<String> warnings) {
     public ReplicationResult {
         activities = Collections.unmodifiableMap(activities);
         resources = Collections.unmodifiableMap(resources);
         roles = Collections.unmodifiableMap(roles);
+        growingQueues = List.copyOf(growingQueues);
         warnings = List.copyOf(warnings);
     }
 }

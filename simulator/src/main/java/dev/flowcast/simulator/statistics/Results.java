@@ -45,9 +45,28 @@ public record Results(List<ReplicationResult> replications, List<String> notes) 
         return replications.get(0).roles().keySet();
     }
 
-    /** What went wrong in any replication, each kind once, as it was first reported. */
+    /** The activities whose queue kept growing in at least half of the replications. A busy one may in a few. */
+    public List<String> growingQueues() {
+        List<String> growing = new ArrayList<>();
+        for (String activity : activities()) {
+            int count = 0;
+            for (ReplicationResult result : replications) {
+                count += result.growingQueues().contains(activity) ? 1 : 0;
+            }
+            if (2 * count >= replications.size()) {
+                growing.add(activity);
+            }
+        }
+        return growing;
+    }
+
+    /** Growing queues, and what went wrong in any replication: each kind once, as it was first reported. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        for (String activity : growingQueues()) {
+            warnings.add("The queue for '" + activity
+                    + "' keeps growing: its resources cannot keep up, so waits depend on the length of the run.");
+        }
         Set<String> kinds = new HashSet<>();
         for (ReplicationResult result : replications) {
             for (String warning : result.warnings()) {

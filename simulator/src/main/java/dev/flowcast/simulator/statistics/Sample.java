@@ -2,23 +2,36 @@ package dev.flowcast.simulator.statistics;
 
 import org.jspecify.annotations.Nullable;
 
-/** The exact mean and extremes of values of zero or more, and their percentiles to within 0.4 %, in little memory. */
+/** The exact mean and extremes of values of zero or more, and their close percentiles, in little memory. */
 public final class Sample {
-    private static final int FRACTION_BITS = 7;
-    private static final int ROW = 1 << FRACTION_BITS;
-    private static final int SHIFT = 52 - FRACTION_BITS;
     private static final int SMALLEST_POWER = -10;
     private static final int POWERS = 72;
-    private static final int FIRST_BIN = (1023 + SMALLEST_POWER) * ROW;
 
     /** A row of bins for each power of two that occurs; a value's bin is read off its leading bits. */
     private final int[] @Nullable [] rows = new int[POWERS][];
 
+    private final int bits;
+    private final int rowLength;
     private long count;
     private long zeros;
     private double sum;
     private double min = Double.POSITIVE_INFINITY;
     private double max;
+
+    /** Percentiles to within 0.4 %. */
+    public Sample() {
+        this(7);
+    }
+
+    private Sample(int bits) {
+        this.bits = bits;
+        rowLength = 1 << bits;
+    }
+
+    /** Percentiles to within about 3 %, for samples so many that fine ones would crowd the processor's cache. */
+    public static Sample coarse() {
+        return new Sample(4);
+    }
 
     public void add(double value) {
         count++;
@@ -29,14 +42,15 @@ public final class Sample {
         if (value > max) {
             max = value;
         }
-        int bin = (int) (Double.doubleToRawLongBits(value) >> SHIFT) - FIRST_BIN;
+        int bin = (int) (Double.doubleToRawLongBits(value) >> (52 - bits)) - ((1023 + SMALLEST_POWER) << bits);
         if (bin < 0) {
             zeros++;
         } else {
-            row(Math.min(bin >> FRACTION_BITS, POWERS - 1))[bin & (ROW - 1)]++;
+            row(Math.min(bin >> bits, POWERS - 1))[bin & (rowLength - 1)]++;
         }
     }
 
+    /** Takes in a sample of the same precision. */
     public void merge(Sample other) {
         count += other.count;
         zeros += other.zeros;
@@ -45,7 +59,7 @@ public final class Sample {
         max = Math.max(max, other.max);
         for (int power = 0; power < POWERS; power++) {
             int[] theirs = other.rows[power];
-            for (int bin = 0; theirs != null && bin < ROW; bin++) {
+            for (int bin = 0; theirs != null && bin < rowLength; bin++) {
                 row(power)[bin] += theirs[bin];
             }
         }
@@ -73,10 +87,10 @@ public final class Sample {
         long seen = zeros;
         for (int power = 0; power < POWERS && seen < rank && rank < count; power++) {
             int[] row = rows[power];
-            for (int bin = 0; row != null && bin < ROW; bin++) {
+            for (int bin = 0; row != null && bin < rowLength; bin++) {
                 seen += row[bin];
                 if (seen >= rank) {
-                    double middle = Math.scalb(1 + (bin + 0.5) / ROW, power + SMALLEST_POWER);
+                    double middle = Math.scalb(1 + (bin + 0.5) / rowLength, power + SMALLEST_POWER);
                     return Math.max(min, Math.min(max, middle));
                 }
             }
@@ -87,7 +101,7 @@ public final class Sample {
     private int[] row(int power) {
         int[] row = rows[power];
         if (row == null) {
-            row = new int[ROW];
+            row = new int[rowLength];
             rows[power] = row;
         }
         return row;

@@ -3,6 +3,7 @@ package dev.flowcast.simulator.time;
 import static dev.flowcast.simulator.time.WeeklyPeriod.WEEK;
 
 import dev.flowcast.simulator.random.SplitMix;
+import java.util.List;
 
 /** A probabilistic calendar as it turns out for one person. Each granule is a hash of the seed, so none is stored. */
 final class Attendance implements Timetable {
@@ -15,19 +16,29 @@ final class Attendance implements Timetable {
     private final long granule;
     private final double[] chances;
 
-    Attendance(WorkCalendar calendar, ZoneClock clock, long seed) {
+    Attendance(WorkCalendar calendar, ZoneClock clock, double[] chances, long seed) {
+        this.chances = chances;
         this.calendar = calendar;
         this.clock = clock;
         this.seed = seed;
         granule = calendar.granule();
-        chances = new double[(int) (WEEK / granule)];
-        for (WeeklyPeriod period : calendar.periods()) {
+    }
+
+    /** The chance for each granule of the week; empty if nothing is left to chance. */
+    static double[] chances(List<WeeklyPeriod> periods, long granule) {
+        boolean certain = true;
+        for (WeeklyPeriod period : periods) {
+            certain &= period.probability() == 0 || period.probability() == 1;
+        }
+        double[] chances = new double[certain ? 0 : (int) (WEEK / granule)];
+        for (WeeklyPeriod period : certain ? List.<WeeklyPeriod>of() : periods) {
             long end = period.startInWeek() + period.length();
             for (long slot = period.startInWeek() / granule; slot * granule < end; slot++) {
                 int index = (int) (slot % chances.length);
                 chances[index] = Math.max(chances[index], period.probability());
             }
         }
+        return chances;
     }
 
     @Override

@@ -25,16 +25,25 @@ public final class WorkCalendar implements Timetable {
     private final List<WeeklyPeriod> periods;
     private final List<Interval> holidays;
     private final long granule;
+    private final boolean drawnPerTask;
+    private final double[] chances;
     private final WeekPattern week;
     private final ZoneClock clock;
     private final long[] holidayEnds;
 
-    private WorkCalendar(String name, ZoneId zone, List<WeeklyPeriod> periods, List<Interval> holidays, long granule) {
+    private WorkCalendar(
+            String name,
+            ZoneId zone,
+            List<WeeklyPeriod> periods,
+            List<Interval> holidays,
+            long granule,
+            boolean drawnPerTask) {
         this.name = name;
         this.zone = zone;
         this.periods = List.copyOf(periods);
         this.holidays = List.copyOf(WeekPattern.merged(holidays));
         this.granule = granule;
+        this.drawnPerTask = drawnPerTask;
         week = new WeekPattern(periods);
         if (week.total() == 0) {
             throw new IllegalArgumentException("The calendar is never open. Give it at least one period.");
@@ -43,6 +52,7 @@ public final class WorkCalendar implements Timetable {
             throw new IllegalArgumentException("A granule is at least a minute long and divides a day evenly.");
         }
         clock = new ZoneClock(zone);
+        chances = Attendance.chances(periods, granule);
         holidayEnds = new long[this.holidays.size()];
         for (int i = 0; i < holidayEnds.length; i++) {
             holidayEnds[i] = this.holidays.get(i).to();
@@ -51,7 +61,7 @@ public final class WorkCalendar implements Timetable {
 
     /** Periods may overlap or touch, in any order. */
     public static WorkCalendar of(ZoneId zone, List<WeeklyPeriod> periods) {
-        return new WorkCalendar("", zone, periods, List.of(), HOUR);
+        return new WorkCalendar("", zone, periods, List.of(), HOUR, false);
     }
 
     /** Monday to Friday. */
@@ -69,18 +79,22 @@ public final class WorkCalendar implements Timetable {
 
     /** A named calendar is written once in a parameter file, and a scenario can change it for all who use it. */
     public WorkCalendar withName(String newName) {
-        return new WorkCalendar(newName, zone, periods, holidays, granule);
+        return new WorkCalendar(newName, zone, periods, holidays, granule, drawnPerTask);
     }
 
     /** Closed at these times too. */
     public WorkCalendar plusHolidays(List<Interval> more) {
         List<Interval> all = new ArrayList<>(holidays);
         all.addAll(more);
-        return more.isEmpty() ? this : new WorkCalendar(name, zone, periods, all, granule);
+        return more.isEmpty() ? this : new WorkCalendar(name, zone, periods, all, granule, drawnPerTask);
     }
 
     public WorkCalendar withGranule(long millis) {
-        return new WorkCalendar(name, zone, periods, holidays, millis);
+        return new WorkCalendar(name, zone, periods, holidays, millis, drawnPerTask);
+    }
+
+    public WorkCalendar withDrawnPerTask(boolean value) {
+        return new WorkCalendar(name, zone, periods, holidays, granule, value);
     }
 
     /** Empty if it has none. */
@@ -105,6 +119,14 @@ public final class WorkCalendar implements Timetable {
         return granule;
     }
 
+    /**
+     * Whether a chance is that of working on a given task in a granule, rather than of being there at all. A task can
+     * then start in any period, and pauses over the granules that are drawn against it.
+     */
+    public boolean drawnPerTask() {
+        return drawnPerTask;
+    }
+
     /** Open time in a week with no holiday and no change of the clock. */
     public long weeklyWorkingTime() {
         return week.total();
@@ -115,17 +137,12 @@ public final class WorkCalendar implements Timetable {
     }
 
     public boolean isProbabilistic() {
-        for (WeeklyPeriod period : periods) {
-            if (period.probability() > 0 && period.probability() < 1) {
-                return true;
-            }
-        }
-        return false;
+        return chances.length > 0;
     }
 
     /** One person's attendance: the same seed always gives the same answer for a granule. */
     public Timetable drawn(long seed) {
-        return isProbabilistic() ? new Attendance(this, clock, seed) : this;
+        return isProbabilistic() ? new Attendance(this, clock, chances, seed) : this;
     }
 
     @Override
@@ -209,6 +226,7 @@ public final class WorkCalendar implements Timetable {
                 && name.equals(that.name)
                 && zone.equals(that.zone)
                 && granule == that.granule
+                && drawnPerTask == that.drawnPerTask
                 && (periods == that.periods || periods.equals(that.periods))
                 && holidays.equals(that.holidays);
     }
