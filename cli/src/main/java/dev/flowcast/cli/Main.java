@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TrainCommand.class,
             SimulateCommand.class,
             EvaluateCommand.class,
+            CompareCommand.class,
             WhatIfCommand.class,
             ForecastCommand.class,
             ExportCommand.class,
