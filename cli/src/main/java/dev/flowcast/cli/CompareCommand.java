@@ -38,7 +38,8 @@ final class CompareCommand implements Callable<Integer> {
             names = "--methods",
             split = ",",
             paramLabel = "METHOD",
-            description = "The methods to compare, such as hybrid,des. Default: all.")
+            description =
+                    "The methods to compare, such as hybrid,des. Default: all, or with --bpmn those that have a process model.")
     private @Nullable List<String> methods;
 
     @Option(
@@ -55,10 +56,11 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<LearningMethod> chosen = methods == null
-                ? List.of(LearningMethod.values())
-                : methods.stream().map(String::strip).map(LearningMethod::named).toList();
         TrainingOptions options = training.options(logOptions.zone());
+        List<LearningMethod> chosen = methods == null
+                ? options.possibleMethods()
+                : methods.stream().map(String::strip).map(LearningMethod::named).toList();
+        training.requireUsedBy(chosen);
         LogSplit split = LogSplit.byTime(logOptions.read(file), HoldOut.TRAINING_SHARE);
         Comparison comparison;
         try (AtomicOutput output = AtomicOutput.folder(folder, ComparisonTables.EARLIER_COMPARISON);

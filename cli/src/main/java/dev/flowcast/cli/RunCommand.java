@@ -1,6 +1,7 @@
 package dev.flowcast.cli;
 
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.experiments.distance.Measure;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.LogFigures;
@@ -52,11 +53,18 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TrainingOptions options = training.options(logOptions.zone()).withMethod(method.method());
+        training.requireUsedBy(method.candidates());
         EventLog log = logOptions.read(file);
         HoldOut run;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
-            run = HoldOut.run(log, options, replications, progress);
+            run = HoldOut.run(
+                    log,
+                    method.settle(
+                            options,
+                            () -> LogSplit.byTime(log, HoldOut.TRAINING_SHARE).train()),
+                    replications,
+                    progress);
             output.write(run::writeInto);
         }
         run.results()

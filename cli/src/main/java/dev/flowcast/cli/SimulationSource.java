@@ -34,7 +34,7 @@ final class SimulationSource {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "Default: the one that the model was trained with.")
+            description = "Default: the one that the model was trained with. A rims model also runs as post-hoc.")
     private @Nullable String method;
 
     @Option(
@@ -54,7 +54,7 @@ final class SimulationSource {
             return trained(files);
         }
         ProcessModel process = files.read(model, parameters);
-        if (method != null && !method.equals("des")) {
+        if (method != null && !method.equals(MethodFlag.AUTO) && LearningMethod.named(method) != LearningMethod.DES) {
             throw new InputException(
                     "%s is a diagram, and the method %s needs a trained model. Make one with 'flowcast train LOG --bpmn %s'."
                             .formatted(model, LearningMethod.named(method), model));
@@ -63,12 +63,9 @@ final class SimulationSource {
     }
 
     private Simulation trained(ModelFiles files) {
-        TrainedModel trained = TrainedModel.load(model);
-        LearningMethod own = trained.manifest().method();
-        if (method != null && LearningMethod.named(method) != own) {
-            throw new InputException(
-                    "%s was trained for the method %s. Train another with --method %s.".formatted(model, own, method));
-        }
+        TrainedModel stored = TrainedModel.load(model);
+        TrainedModel trained =
+                method == null || method.equals(MethodFlag.AUTO) ? stored : stored.as(LearningMethod.named(method));
         Simulation simulation = trained.simulation(
                 evaluator == Evaluator.DL4J ? (weights, archive) -> new Dl4jPredictor(archive) : Inference.KERNEL);
         return parameters == null

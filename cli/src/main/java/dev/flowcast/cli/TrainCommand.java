@@ -38,16 +38,17 @@ final class TrainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TrainingOptions options = training.options(logOptions.zone()).withMethod(method.method());
+        training.requireUsedBy(method.candidates());
         EventLog log = logOptions.read(file);
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
-            model = Trainer.train(log, options, progress);
+            model = Trainer.train(log, method.settle(options, () -> log), progress);
             output.write(model::writeInto);
         }
         out.printf(
-                "Trained a %s model on %s cases, and saved it in %s.%n%n",
+                "Trained %s on %s cases, and saved the model in %s.%n%n",
                 model.manifest().method(), TextTable.count(log.traces().size()), folder);
         ModelSummary.print(model, out);
         return 0;

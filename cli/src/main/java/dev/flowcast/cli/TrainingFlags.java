@@ -1,14 +1,28 @@
 package dev.flowcast.cli;
 
+import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.models.LearningMethod;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags of every command that trains. */
 final class TrainingFlags {
     private final TrainingOptions defaults = TrainingOptions.defaults();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     @Option(
             names = "--bpmn",
@@ -44,8 +58,35 @@ final class TrainingFlags {
                     "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: ${DEFAULT-VALUE}.")
     private double recency = defaults.recency();
 
+    @Mixin
+    private ResourceFlags resources;
+
+    /** Refuses a flag that none of the methods would heed. */
+    void requireUsedBy(List<LearningMethod> methods) {
+        Map<String, Predicate<LearningMethod>> heeded = new LinkedHashMap<>();
+        Stream.of("--window", "--width", "--steps", "--recency")
+                .forEach(flag -> heeded.put(flag, LearningMethod::hasNetworks));
+        Stream.of("--delays", "--granule", "--confidence", "--support", "--participation")
+                .forEach(flag -> heeded.put(flag, method -> !method.hasNetworks()));
+        Stream.of("--variant", "--bin-size").forEach(flag -> heeded.put(flag, LearningMethod.DES::equals));
+        heeded.put("--handovers", LearningMethod.AGENTS::equals);
+        heeded.forEach((flag, users) -> {
+            if (command.commandLine().getParseResult().hasMatchedOption(flag)
+                    && methods.stream().noneMatch(users)) {
+                throw new InputException("%s is a setting of %s. Leave it out, or choose such a method."
+                        .formatted(
+                                flag,
+                                Arrays.stream(LearningMethod.values())
+                                        .filter(users)
+                                        .toList()));
+            }
+        });
+    }
+
     TrainingOptions options(ZoneId zone) {
-        return defaults.withZone(zone)
+        return resources
+                .applyTo(defaults)
+                .withZone(zone)
                 .withBpmn(bpmn)
                 .withSeed(seed)
                 .withWindow(window)

@@ -27,7 +27,11 @@ public final class Trainer {
         if (given.traces().isEmpty()) {
             throw new InputException("The log has no finished case to learn from.");
         }
-        List<String> notes = new ArrayList<>();
+        if (!options.possibleMethods().contains(options.method())) {
+            throw new InputException("The method %s has no process model. Leave out --bpmn, or choose another method."
+                    .formatted(options.method()));
+        }
+        List<String> notes = new ArrayList<>(options.notes());
         EventLog log = withStartTimes(withoutEnablement(given), notes);
         ModelFolder files = new ModelFolder();
         MethodTrainer.Findings findings = trainerFor(options.method()).train(log, options, files, progress);
@@ -71,6 +75,12 @@ public final class Trainer {
     private static MethodTrainer trainerFor(LearningMethod method) {
         return switch (method) {
             case HYBRID, RIMS, RIMS_PLUS -> NetworkMethods::train;
+            case POST_HOC ->
+                (log, options, files, progress) ->
+                        NetworkMethods.train(log, options.withMethod(LearningMethod.RIMS), files, progress);
+            case DES -> DesMethod::train;
+            case AGENTS -> AgentsMethod::train;
+            case GENERATIVE -> GenerativeMethod::train;
         };
     }
 }

@@ -1,15 +1,22 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.learning.profiles.ProfileOptions;
+import dev.flowcast.learning.profiles.Variant;
 import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.freeflow.Handovers;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to train. Immutable: each {@code with} method returns a changed copy. */
@@ -23,6 +30,11 @@ public final class TrainingOptions {
     private int steps;
     private double recency;
     private Set<Ingredient> leftOut = Set.of();
+    private Variant variant = Variant.SP_DP_DA;
+    private ProfileOptions profiles = ProfileOptions.DEFAULT;
+    private @Nullable Boolean delays;
+    private @Nullable Handovers handovers;
+    private List<String> notes = List.of();
 
     private TrainingOptions() {}
 
@@ -78,6 +90,61 @@ public final class TrainingOptions {
         return copy(options -> options.leftOut = more);
     }
 
+    /** How {@code des} models resources. */
+    public TrainingOptions withVariant(Variant value) {
+        return copy(options -> options.variant = value);
+    }
+
+    /** How {@code des} and {@code agents} find calendars and durations. */
+    public TrainingOptions withProfiles(ProfileOptions value) {
+        return copy(options -> options.profiles = value);
+    }
+
+    /** Whether {@code des} and {@code agents} have extraneous delays; if unset, validation data decides. */
+    public TrainingOptions withDelays(@Nullable Boolean value) {
+        return copy(options -> options.delays = value);
+    }
+
+    /** How {@code agents} hand work over; if unset, validation data decides. */
+    public TrainingOptions withHandovers(@Nullable Handovers value) {
+        return copy(options -> options.handovers = value);
+    }
+
+    /** Adds a sentence to the model's notes, on how these options were arrived at. */
+    public TrainingOptions withNote(String note) {
+        return copy(options ->
+                options.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** The methods that these options suit: with a diagram, only those that follow one. */
+    public List<LearningMethod> possibleMethods() {
+        return Arrays.stream(LearningMethod.values())
+                .filter(other -> bpmn == null || other.hasProcessModel())
+                .toList();
+    }
+
+    Variant variant() {
+        return variant;
+    }
+
+    ProfileOptions profiles() {
+        return profiles;
+    }
+
+    @Nullable
+    Boolean delays() {
+        return delays;
+    }
+
+    @Nullable
+    Handovers handovers() {
+        return handovers;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
     public LearningMethod method() {
         return method;
     }
@@ -117,7 +184,19 @@ public final class TrainingOptions {
     /** For the model's provenance. */
     Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>();
-        settings.put("process", bpmn == null ? "discovered" : String.valueOf(bpmn.getFileName()));
+        settings.put(
+                "process",
+                bpmn != null ? String.valueOf(bpmn.getFileName()) : method.hasProcessModel() ? "discovered" : "none");
+        if (!method.hasNetworks()) {
+            settings.put("profiles", profiles.toString());
+            settings.put("delays", Objects.toString(delays, "by validation"));
+            if (method == LearningMethod.DES) {
+                settings.put("variant", variant.toString());
+            } else {
+                settings.put("handovers", Objects.toString(handovers, "by validation"));
+            }
+            return settings;
+        }
         settings.put("window", String.valueOf(window));
         settings.put("width", String.valueOf(width));
         settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));
@@ -145,6 +224,11 @@ public final class TrainingOptions {
         copy.steps = steps;
         copy.recency = recency;
         copy.leftOut = leftOut;
+        copy.variant = variant;
+        copy.profiles = profiles;
+        copy.delays = delays;
+        copy.handovers = handovers;
+        copy.notes = notes;
         change.accept(copy);
         return copy;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.flowcast.io.InputException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,7 +15,29 @@ public enum LearningMethod {
     /** Algorithm 1 of the RIMS paper, with point predictions. */
     RIMS,
     /** As {@link #RIMS}, with the queue length among the waiting network's inputs. */
-    RIMS_PLUS;
+    RIMS_PLUS,
+    /** The networks of {@link #RIMS}, applied trace by trace. */
+    POST_HOC,
+    /** Fitted distributions, calendars and contention only. */
+    DES,
+    /** Resources with their own habits of choosing and handing over work. */
+    AGENTS,
+    /** One network that writes whole traces. */
+    GENERATIVE;
+
+    /** Whether a diagram decides the order of activities, so that the user's own can be given. */
+    public boolean hasProcessModel() {
+        return this != AGENTS && this != GENERATIVE;
+    }
+
+    public boolean hasNetworks() {
+        return this != DES && this != AGENTS;
+    }
+
+    /** Whether a model that was trained for this method serves the other too. */
+    public boolean sharesModelWith(LearningMethod other) {
+        return this == other || EnumSet.of(this, other).equals(EnumSet.of(RIMS, POST_HOC));
+    }
 
     @JsonCreator
     public static LearningMethod named(String name) {

@@ -2,6 +2,11 @@ package dev.flowcast.models;
 
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
+import dev.flowcast.models.arrivals.ArrivalForecast;
+import dev.flowcast.models.freeflow.Agents;
+import dev.flowcast.models.freeflow.Habits;
+import dev.flowcast.models.freeflow.TraceWriter;
+import dev.flowcast.models.posthoc.PostHoc;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LearnedParts;
 import dev.flowcast.simulator.ProcessModel;
@@ -12,6 +17,7 @@ import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.spi.Method;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -34,9 +40,12 @@ public final class TrainedModel {
     private final ProcessModel process;
     private final @Nullable LearnedParts parts;
 
-    private TrainedModel(ModelFolder files) {
+    private final LearningMethod method;
+
+    private TrainedModel(ModelFolder files, @Nullable LearningMethod chosen) {
         this.files = files;
         manifest = files.manifest();
+        method = chosen != null ? chosen : manifest.method();
         ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFolder.PROCESS));
         Parameters parameters =
                 ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
@@ -47,12 +56,21 @@ public final class TrainedModel {
 
     /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
     public static TrainedModel load(Path folder) {
-        return new TrainedModel(ModelFolder.read(folder));
+        return new TrainedModel(ModelFolder.read(folder), null);
     }
 
     /** For trainers. */
     public static TrainedModel of(ModelFolder files) {
-        return new TrainedModel(files);
+        return new TrainedModel(files, null);
+    }
+
+    /** The same model, simulated by another method that shares it: {@code rims} and {@code post-hoc} do. */
+    public TrainedModel as(LearningMethod other) {
+        if (!manifest.method().sharesModelWith(other)) {
+            throw new InputException("%s was trained for the method %s. Train another with --method %s."
+                    .formatted(files.origin(), manifest.method(), other));
+        }
+        return other == method ? this : new TrainedModel(files, other);
     }
 
     /** Writes a new folder, whole or not at all. Never replaces anything. */
@@ -92,7 +110,7 @@ public final class TrainedModel {
     public LearnedParts parts() {
         if (parts == null) {
             throw new InputException(
-                    "%s was trained with the method %s, which has no networks for waiting and processing times. Train it with --method hybrid."
+                    "%s was trained with the method %s, which has no networks for waiting and processing times, and so cannot forecast open cases. Train it with --method hybrid."
                             .formatted(files.origin(), manifest.method()));
         }
         return parts;
@@ -111,6 +129,23 @@ public final class TrainedModel {
                             Math.round(WARM_UP * 1000 * manifest.provenance().longCycleSeconds()))
                     .withKeepArriving(true);
         }
-        return Simulation.of(process).withMethod(parts().method(inference)).withOptions(options);
+        return Simulation.of(process).withMethod(answers(inference)).withOptions(options);
+    }
+
+    private Method answers(Inference inference) {
+        return switch (method) {
+            case HYBRID, RIMS, RIMS_PLUS -> parts().method(inference);
+            case POST_HOC -> PostHoc.of(parts(), inference);
+            case DES -> Method.PARAMETERS;
+            case AGENTS -> withLearnedArrivals(new Agents(files.json(Habits.FILE, Habits.class)));
+            case GENERATIVE -> withLearnedArrivals(new TraceWriter(files, zone(), inference));
+        };
+    }
+
+    private Method withLearnedArrivals(Method rest) {
+        ArrivalForecast forecast = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
+        return (context, fromParameters) -> rest.behaviour(
+                context,
+                context.parameters().arrivals().learned() ? fromParameters.withArrivals(forecast) : fromParameters);
     }
 }

@@ -12,7 +12,9 @@ import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -23,19 +25,30 @@ public final class Trials {
 
     private final LogSplit split;
     private final int replications;
+    private final Map<LearningMethod, Trained> trained = new EnumMap<>(LearningMethod.class);
+
+    private record Trained(TrainingOptions options, TrainedModel model, double seconds) {}
 
     public Trials(LogSplit split, int replications) {
         this.split = split;
         this.replications = RunOptions.DEFAULT.withReplications(replications).replications();
     }
 
+    /** A method that shares its model with one already trained on the very same options is not trained again. */
     public Comparison.Entry of(TrainingOptions options, LearningMethod method, TrainingProgress progress) {
+        for (Trained before : trained.values()) {
+            if (before.options() == options
+                    && before.model().manifest().method().sharesModelWith(method)) {
+                return of(method.toString(), before.model().as(method), before.seconds());
+            }
+        }
         long began = System.nanoTime();
         TrainedModel model = Trainer.train(
                 split.train(),
                 options.withMethod(method),
                 (stage, done) -> progress.report(stage, TRAINING_SHARE_OF_WORK * done));
         double seconds = (System.nanoTime() - began) / 1e9;
+        trained.put(method, new Trained(options, model, seconds));
         progress.report("Simulating the held-out period", TRAINING_SHARE_OF_WORK);
         return of(method.toString(), model, seconds);
     }

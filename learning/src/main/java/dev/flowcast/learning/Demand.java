@@ -1,0 +1,36 @@
+package dev.flowcast.learning;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.learning.arrivals.ArrivalLearner;
+import dev.flowcast.learning.profiles.FittedArrivals;
+import dev.flowcast.models.ModelFolder;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.List;
+
+/** The arrivals of the methods whose papers fit a distribution to them, and the run that a model makes by default. */
+final class Demand {
+    private static final int MOST_CASES_BY_DEFAULT = 5000;
+
+    private Demand() {}
+
+    static Parameters fitted(Parameters parameters, EventLog log, TrainingOptions options) {
+        return parameters
+                .withArrivals(FittedArrivals.of(log, options.profiles(), options.zone()))
+                .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
+                .withStart(log.lastEnd());
+    }
+
+    /** Uses the forecaster instead where that did at least as well on validation data. */
+    static Parameters fittedOrForecast(
+            Parameters parameters, EventLog log, TrainingOptions options, ModelFolder files, List<String> notes) {
+        boolean forecast =
+                Validation.of(log, options).map(Validation::favoursForecast).orElse(false);
+        files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
+        notes.add(
+                forecast
+                        ? "Arrivals are forecast, which did better on validation data than a fitted distribution."
+                        : "Arrivals follow a fitted distribution within a weekly calendar.");
+        Parameters fitted = fitted(parameters, log, options);
+        return fitted.withArrivals(fitted.arrivals().withLearned(forecast));
+    }
+}

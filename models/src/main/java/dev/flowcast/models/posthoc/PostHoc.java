@@ -1,0 +1,92 @@
+package dev.flowcast.models.posthoc;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.models.runtime.LearnedParts;
+import dev.flowcast.simulator.graph.Flow;
+import dev.flowcast.simulator.graph.Node;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.graph.Repetition;
+import dev.flowcast.simulator.graph.Trigger;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.spi.Behaviour;
+import dev.flowcast.simulator.spi.Method;
+import dev.flowcast.simulator.spi.RunContext;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Gives each case all its times and resources when it arrives, so that it can take only what earlier cases have left.
+ * The engine runs the case alone to make that plan, and then carries the plan out among the other cases.
+ *
+ * @param predictions is asked about one whole case after another, for a task's duration as soon as it is ready
+ */
+public record PostHoc(Method predictions) implements Method {
+    private static final Set<NodeKind> PLANNABLE = EnumSet.of(
+            NodeKind.START,
+            NodeKind.END,
+            NodeKind.TASK,
+            NodeKind.EXCLUSIVE_GATEWAY,
+            NodeKind.PARALLEL_GATEWAY,
+            NodeKind.CATCH_EVENT,
+            NodeKind.THROW_EVENT,
+            NodeKind.SUB_PROCESS);
+
+    /** With the networks and routing of a {@code rims} model. */
+    public static PostHoc of(LearnedParts parts, Inference inference) {
+        return new PostHoc((context, fromParameters) ->
+                new NetworkPredictions(parts, inference, context, fromParameters).behaviour());
+    }
+
+    @Override
+    public Behaviour behaviour(RunContext context, Behaviour fromParameters) {
+        requirePlannable(context.graph(), context.parameters());
+        Behaviour predicted = predictions.behaviour(context, fromParameters);
+        Diaries diaries = new Diaries(context.parameters().resources());
+        PlanFollower follower = new PlanFollower(context, new Planner(context, predicted, diaries), diaries);
+        return new Behaviour(predicted.arrivals(), follower, follower, follower, follower, follower);
+    }
+
+    private static void requirePlannable(ProcessGraph graph, Parameters parameters) {
+        for (int index = 0; index < graph.nodes().size(); index++) {
+            Node node = graph.node(index);
+            boolean conditional = node.kind() != NodeKind.EXCLUSIVE_GATEWAY
+                    && Arrays.stream(graph.outgoing(index))
+                            .anyMatch(flow -> graph.flows().get(flow).kind() != Flow.Kind.PLAIN);
+            boolean signals = node.event().trigger() != Trigger.NONE
+                    && (node.kind() == NodeKind.END
+                            || node.kind() == NodeKind.START && !node.parent().isEmpty());
+            refuseIf(
+                    !PLANNABLE.contains(node.kind())
+                            || conditional
+                            || signals
+                            || !node.repetition().equals(Repetition.ONCE),
+                    "the element " + node.describe());
+            Activity activity = parameters.activity(node);
+            refuseIf(
+                    activity.batching() != null || !activity.helpers().isEmpty() || activity.priority() != 0,
+                    "batches, helpers or a priority at " + node.describe());
+        }
+        for (Resource resource : parameters.resources()) {
+            refuseIf(
+                    !resource.calendar().isAlwaysOpen() || !resource.absences().isEmpty() || resource.chunks() != null,
+                    "the working hours of '" + resource + "'");
+            refuseIf(
+                    resource.capacity() > 1 || resource.workloadSpeed() != null,
+                    "the capacity or workload of '" + resource + "'");
+        }
+        refuseIf(!parameters.priorities().isEmpty(), "priorities");
+    }
+
+    static void refuseIf(boolean present, String what) {
+        if (present) {
+            throw new InputException(
+                    "The method post-hoc plans each case whole, and cannot allow for %s. Use --method rims or hybrid."
+                            .formatted(what));
+        }
+    }
+}
