@@ -4,60 +4,61 @@ import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** How much faster than colleagues each person does the same activities. */
 final class SpeedMiner {
     private static final double MOST_LOG_RATIO = Math.log(3);
-    /** A mean this many standard errors from the others' is taken for chance. */
+    /** A mean fewer standard errors than this from the others' is taken for chance. */
     private static final double NOISE = 2.5;
+    /** Keeps an activity of fixed length from counting infinitely. */
+    private static final double LEAST_VARIANCE = 0.02;
 
-    private static final int ROUNDS = 4;
+    private static final int FEWEST_TASKS = 10;
+    private static final int ROUNDS = 12;
 
     private SpeedMiner() {}
 
-    /** Fits log duration as an activity's part plus a person's, shrinking a person's part by its uncertainty. */
+    /** Fits log duration as an activity's part plus a person's. Activities that vary little count most. */
     static double[] speeds(TaskTable tasks, int[][] tasksOfPerson, List<Person> people, WeekTime week) {
         double[] logDuration = new double[tasks.size()];
         Arrays.fill(logDuration, Double.NaN);
-        for (int person = 0; person < people.size(); person++) {
-            for (int task : tasksOfPerson[person]) {
-                double worked = people.get(person).hours().clock().between(tasks.start(task), tasks.end(task), week);
+        for (int index = 0; index < people.size(); index++) {
+            Person person = people.get(index);
+            for (int task : tasksOfPerson[index]) {
+                double worked = person.overtime()
+                        ? tasks.end(task) - tasks.start(task)
+                        : person.hours().clock().between(tasks.start(task), tasks.end(task), week);
                 logDuration[task] = worked > 0 ? Math.log(worked) : Double.NaN;
             }
         }
+        int[][] byActivity = timed(tasks.tasksByActivity(), logDuration);
+        int[][] byPerson = timed(tasksOfPerson, logDuration);
         double[] slowness = new double[people.size()];
-        int[][] tasksOfActivity = tasks.tasksByActivity();
+        double[] usual = new double[byActivity.length];
+        double[] precision = new double[byActivity.length];
         for (int round = 0; round < ROUNDS; round++) {
-            double[] usual = Arrays.stream(tasksOfActivity)
-                    .mapToDouble(ofActivity -> Arrays.stream(ofActivity)
-                            .filter(task -> !Double.isNaN(logDuration[task]))
-                            .mapToDouble(task -> logDuration[task] - slowness[tasks.resource(task)])
-                            .average()
-                            .orElse(0))
-                    .toArray();
-            Arrays.setAll(
-                    slowness,
-                    person -> shrunkMean(Arrays.stream(tasksOfPerson[person])
-                            .filter(task -> !Double.isNaN(logDuration[task]))
-                            .mapToDouble(task -> logDuration[task] - usual[tasks.activity(task)])
-                            .toArray()));
+            for (int activity = 0; activity < usual.length; activity++) {
+                SummaryStatistics rest = new SummaryStatistics();
+                Arrays.stream(byActivity[activity]).forEach(task -> rest.addValue(logDuration[task] - slowness[tasks.resource(task)]));
+                usual[activity] = rest.getMean();
+                precision[activity] = 1 / (rest.getVariance() + LEAST_VARIANCE + 1.0 / rest.getN());
+            }
+            Arrays.setAll(slowness, person -> provenMean(
+                    byPerson[person], task -> logDuration[task] - usual[tasks.activity(task)], task -> precision[tasks.activity(task)]));
         }
-        return Arrays.stream(slowness)
-                .map(value -> Math.round(100 * Math.exp(-value)) / 100.0)
-                .toArray();
+        return Arrays.stream(slowness).map(value -> Math.round(100 * Math.exp(-value)) / 100.0).toArray();
     }
 
-    private static double shrunkMean(double[] residuals) {
-        if (residuals.length < 10) {
-            return 0;
-        }
-        double mean = Arrays.stream(residuals).average().orElseThrow();
-        double variance = Arrays.stream(residuals)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / (residuals.length - 1);
-        double chance = NOISE * NOISE * variance / residuals.length;
-        double shrunk = mean * mean <= chance ? 0 : mean * (1 - chance / (mean * mean));
-        return Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, shrunk));
+    private static int[][] timed(int[][] groups, double[] logDuration) {
+        return Arrays.stream(groups).map(group -> Arrays.stream(group).filter(task -> !Double.isNaN(logDuration[task])).toArray()).toArray(int[][]::new);
+    }
+
+    private static double provenMean(int[] own, IntToDoubleFunction residual, IntToDoubleFunction precision) {
+        double weight = Arrays.stream(own).mapToDouble(precision).sum();
+        double mean = Arrays.stream(own).mapToDouble(task -> precision.applyAsDouble(task) * residual.applyAsDouble(task)).sum() / weight;
+        boolean proven = own.length >= FEWEST_TASKS && Math.abs(mean) * Math.sqrt(weight) > NOISE;
+        return proven ? Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, mean)) : 0;
     }
 }

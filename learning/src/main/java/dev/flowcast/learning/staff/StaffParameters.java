@@ -57,20 +57,14 @@ public final class StaffParameters {
     }
 
     private static Parameters assign(Parameters base, Staff staff, List<String> activities, boolean individually) {
-        List<Map<String, Double>> shares = new ArrayList<>();
+        List<List<String>> doers = new ArrayList<>();
         Map<Integer, TreeSet<String>> members = new TreeMap<>();
         for (int activity = 0; activity < activities.size(); activity++) {
-            Map<String, Double> done = new TreeMap<>();
-            staff.performers().get(activity).forEach((index, count) -> {
-                Person person = staff.people().get(index);
-                if (person.stillThere() || !individually) {
-                    done.put(person.name(), (double) count);
-                }
-            });
-            shares.add(done);
+            List<String> done = staff.performers().get(activity).keySet().stream().map(staff.people()::get).filter(person -> person.stillThere() || !individually).map(Person::name).toList();
+doers.add(done);
             if (!done.isEmpty()) {
                 members.computeIfAbsent(staff.roleOfActivity()[activity], role -> new TreeSet<>())
-                        .addAll(done.keySet());
+                        .addAll(done);
             }
         }
         Map<Integer, String> names = new HashMap<>();
@@ -82,7 +76,7 @@ public final class StaffParameters {
         });
         Map<String, Activity> assigned = new LinkedHashMap<>();
         for (int activity = 0; activity < activities.size(); activity++) {
-            Map<String, Double> done = shares.get(activity);
+            List<String> done = doers.get(activity);
             String role = names.get(staff.roleOfActivity()[activity]);
             Activity entry = Activity.DEFAULT.withLearned(true);
             if (role == null) {
@@ -91,23 +85,20 @@ public final class StaffParameters {
                     || done.size() == roles.getOrDefault(role, List.of()).size()) {
                 entry = entry.withRoles(List.of(role));
             } else {
-                entry = entry.withResources(List.copyOf(done.keySet()));
+                entry = entry.withResources(done);
             }
-            assigned.put(activities.get(activity), individually ? entry.withWeights(relative(done)) : entry);
+            assigned.put(activities.get(activity), individually ? entry.withWeights(weights(staff, activity)) : entry);
         }
         return base.withRoles(roles).withActivities(assigned);
     }
 
-    /** Around 1, which is the weight of someone added later. */
-    private static Map<String, Double> relative(Map<String, Double> counts) {
-        double mean = counts.values().stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElse(1);
-        Map<String, Double> weights = new TreeMap<>(counts);
-        weights.replaceAll((person, count) -> Math.max(1, Math.round(1000 * count / mean)) / 1000.0);
-        return weights;
-    }
+private static Map<String, Double> weights(Staff staff, int activity) {
+Map<String, Double> weights = new TreeMap<>();
+staff.preferences().get(activity).forEach((index, weight) -> {
+if (staff.people().get(index).stillThere()) { weights.put(staff.people().get(index).name(), weight); }
+});
+return weights;
+}
 
     /** "Clerk" for Clerk 1 and Clerk 2; a numbered role where the names share no word, or the word is taken. */
     private static String roleName(TreeSet<String> people, Map<String, List<String>> roles, Parameters base) {

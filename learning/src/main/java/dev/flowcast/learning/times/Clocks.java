@@ -1,5 +1,8 @@
 package dev.flowcast.learning.times;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.timing.WorkClock;
@@ -8,8 +11,8 @@ import java.util.Arrays;
 /** Clocks that run at the log's own intensity in each hour of the week. */
 final class Clocks {
     private static final int HOURS = 7 * 24;
-    /** An activity's own rhythm counts for half once it has this many tasks. */
-    private static final double TASKS_FOR_OWN_RHYTHM = 300;
+    /** With this share of the mean in every hour and on every day, nothing suggests that delays ever pause. */
+    private static final double ROUND_THE_CLOCK = 0.25;
     /** Work goes on at full pace in any hour with this share of the mean intensity. */
     private static final double FULL_PACE = 0.1;
 
@@ -28,18 +31,48 @@ final class Clocks {
         }
     }
 
-    /** Delays counted on it end when such tasks really start. */
-    WorkClock forDelays(int[] ofActivity) {
-        double[] intensity = Arrays.stream(starts)
-                .map(count -> count * TASKS_FOR_OWN_RHYTHM / tasks.size())
-                .toArray();
-        for (int task : ofActivity) {
-            if (tasks.start(task) > tasks.enabled(task)) {
-                intensity[hour(tasks.start(task))]++;
-            }
-        }
-        return clock(intensity, 1, Double.POSITIVE_INFINITY);
-    }
+/** Delays counted on it end when such tasks really start: the log's rhythm, bent as far as their own is proven. */
+WorkClock forDelays(int[] ofActivity) {
+double[] own = new double[HOURS];
+Arrays.stream(ofActivity).filter(task -> tasks.start(task) > tasks.enabled(task)).forEach(task -> own[hour(tasks.start(task))]++);
+double total = Arrays.stream(own).sum();
+if (total == 0) { return WorkClock.WALL; }
+double[] intensity = Arrays.stream(starts).map(count -> count * total / tasks.size()).toArray();
+bend(intensity, own, hour -> hour / 24);
+bend(intensity, own, hour -> hour % 24);
+boolean roundTheClock = DoubleStream.concat(shares(intensity, hour -> hour / 24, 7), shares(intensity, hour -> hour % 24, 24)).allMatch(share -> share > ROUND_THE_CLOCK);
+bend(intensity, own, hour -> hour);
+return roundTheClock ? WorkClock.WALL : clock(intensity, 1, Double.POSITIVE_INFINITY);
+}
+
+/** Moves each group of hours towards its own count, by as much as the groups differ beyond Poisson noise. */
+private static void bend(double[] intensity, double[] own, IntUnaryOperator group) {
+double[] seen = sums(own, group);
+double[] due = sums(intensity, group);
+double excess = 0;
+double scale = 0;
+for (int i = 0; i < HOURS; i++) {
+excess += (seen[i] - due[i]) * (seen[i] - due[i]) - seen[i];
+scale += due[i] * due[i];
+}
+double prior = scale / excess;
+for (int hour = 0; hour < HOURS && excess > 0; hour++) {
+int i = group.applyAsInt(hour);
+intensity[hour] *= (seen[i] + prior) / (due[i] + prior);
+}
+}
+
+private static double[] sums(double[] byHour, IntUnaryOperator group) {
+double[] sums = new double[HOURS];
+for (int hour = 0; hour < HOURS; hour++) { sums[group.applyAsInt(hour)] += byHour[hour]; }
+return sums;
+}
+
+/** Each group's intensity over the mean. */
+private static DoubleStream shares(double[] intensity, IntUnaryOperator group, int groups) {
+double mean = Arrays.stream(intensity).sum() / groups;
+return Arrays.stream(sums(intensity, group), 0, groups).map(sum -> sum / mean);
+}
 
     /** Work under way does not slow down because fewer tasks start; it only stops when nearly nothing happens. */
     WorkClock forWork() {

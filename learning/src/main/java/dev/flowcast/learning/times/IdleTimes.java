@@ -18,10 +18,16 @@ final class IdleTimes {
     /** A shorter gap between two tasks is a changeover or rounding, not idleness. */
     private static final long SHORTEST = 61_000;
 
-    private IdleTimes() {}
+    /**
+ * For each task, the idle moments on either side of its start; both are the start itself if someone was idle up to it.
+ * Between them lies the moment when it became ready. The start would be a closer bound, but it depends on that
+ * moment, and an estimate from such bounds comes out too low.
+ */
+record Around(long[] last, long[] next) {}
 
-    /** For each task, the latest idle moment up to its start; the smallest long if there was none. */
-    static long[] lastBeforeStart(TaskTable tasks, Staff staff, WeekTime week) {
+private IdleTimes() {}
+
+static Around aroundStarts(TaskTable tasks, Staff staff, WeekTime week) {
         long from =
                 IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).min().orElseThrow();
         long until =
@@ -38,22 +44,21 @@ final class IdleTimes {
                     Math.min(until, person.left()),
                     week);
         }
-        long[] last = new long[tasks.size()];
+        long[] starts = IntStream.range(0, tasks.size()).mapToLong(tasks::start).toArray();
+Around around = new Around(starts, starts.clone());
         int[][] tasksOfActivity = tasks.tasksByActivity();
         for (int activity = 0; activity < tasksOfActivity.length; activity++) {
-            if (staff.performers().get(activity).isEmpty()) {
-                Arrays.stream(tasksOfActivity[activity]).forEach(task -> last[task] = tasks.start(task));
-            } else {
+            if (!staff.performers().get(activity).isEmpty()) {
                 long[] spans = staff.performers().get(activity).keySet().stream()
                         .flatMapToLong(person -> Arrays.stream(idle[person]))
                         .toArray();
-                sweep(spans, tasksOfActivity[activity], tasks, last);
+                sweep(spans, tasksOfActivity[activity], tasks, around);
             }
         }
-        return last;
+        return around;
     }
 
-    private static void sweep(long[] spans, int[] ofActivity, TaskTable tasks, long[] last) {
+    private static void sweep(long[] spans, int[] ofActivity, TaskTable tasks, Around around) {
         int[] byBegin = Order.by(IntStream.range(0, spans.length / 2)
                 .mapToLong(span -> spans[2 * span])
                 .toArray());
@@ -65,7 +70,10 @@ final class IdleTimes {
             while (next < byBegin.length && spans[2 * byBegin[next]] < tasks.start(task)) {
                 latestEnd = Math.max(latestEnd, spans[2 * byBegin[next++] + 1]);
             }
-            last[task] = Math.min(latestEnd, tasks.start(task));
+            if (latestEnd < tasks.start(task)) {
+around.last()[task] = latestEnd;
+around.next()[task] = next < byBegin.length ? spans[2 * byBegin[next]] : tasks.start(task);
+}
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.flowcast.learning.times;
 
+import java.util.Collections;
+import dev.flowcast.models.timing.LoadEffect;
+
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Example;
@@ -38,7 +41,8 @@ final class TimeLearner {
     private final boolean hybrid;
     private final WeekTime week;
     private final Observations observed;
-    private final TableBuilder builder;
+    private final List<LoadEffect> effects;
+private final TableBuilder builder;
     private final List<ActivityTimes> tables;
 
     TimeLearner(MinedLog log, Moment moment, TrainingOptions options) {
@@ -47,7 +51,15 @@ final class TimeLearner {
         this.options = options;
         hybrid = options.method() == LearningMethod.HYBRID;
         week = new WeekTime(options.zone());
-        observed = observe();
+        Observations seen = observe();
+if (hybrid && moment == Moment.START) {
+LoadEffects finder = new LoadEffects(log, seen);
+effects = finder.find(this::isInput);
+observed = finder.removed(effects);
+} else {
+effects = Collections.nCopies(log.tasks().activities().size(), LoadEffect.NONE);
+observed = seen;
+}
         builder = new TableBuilder(log, observed, moment);
         tables = builder.build();
     }
@@ -67,7 +79,7 @@ final class TimeLearner {
     Learned learn(DoubleConsumer progress) {
         double pointScale = hybrid ? 0 : Math.max(1, Math.log1p(observed.longest()));
         TimeModel model =
-                new TimeModel(options.window(), pointScale, LoadScales.of(log, moment, this::isInput), tables);
+                new TimeModel(options.window(), pointScale, LoadScales.of(log, moment, this::isInput), effects, tables);
         long seed = 2 * options.seed() + moment.ordinal();
         Dataset data = options.uses(Ingredient.NETWORKS)
                 ? Dataset.build(log, observed, moment, model, week, seed)
@@ -117,7 +129,7 @@ final class TimeLearner {
         for (LoadScale scale : model.load()) {
             scales.add(helps[scales.size()] ? scale : LoadScale.ignoring(scale.centre().length));
         }
-        return new TimeModel(model.steps(), model.pointScale(), scales, model.activities());
+        return new TimeModel(model.steps(), model.pointScale(), scales, model.effects(), model.activities());
     }
 
     /** For each activity, what is left of its waits once a likely delay is taken off each. */
@@ -132,7 +144,7 @@ final class TimeLearner {
                 int task = ofActivity[i];
                 Quantiles table = times.after(builder.previous(task)).seconds();
                 double low = observed.low()[task];
-                double high = observed.high()[task];
+                double high = times.clock().between(tasks.enabled(task), tasks.start(task), week) / 1000;
                 double from = table.shareBelow(low);
                 double drawn = table.at(from + random.nextDouble() * (table.shareUpTo(high) - from));
                 long delay =

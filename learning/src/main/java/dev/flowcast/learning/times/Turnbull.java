@@ -27,8 +27,7 @@ final class Turnbull {
         // Where the data cannot tell two values apart, the smaller stays ahead: no delay is assumed without cause.
         double[] mass = new double[points.length];
         for (int i = 0; i < low.length; i++) {
-            mass[first[i]] += weights[i] * (low[i] == 0 ? 1 : 0.5);
-            mass[last[i]] += weights[i] * (low[i] == 0 ? 0 : 0.5);
+            mass[first[i]] += weights[i];
         }
         double[] below = new double[points.length + 1];
         double[] claims = new double[points.length + 1];

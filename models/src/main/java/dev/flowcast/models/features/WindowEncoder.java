@@ -43,7 +43,7 @@ public final class WindowEncoder {
         outsideTraining = false;
         for (int position = 0; position < load.length; position++) {
             if (scale.uses(position)) {
-                float measure = LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
+                float measure = measure(position, activity, load);
                 features[last * width + StepFeatures.COUNT + position] = scale.scale(position, measure);
                 outsideTraining |= scale.outside(position, measure);
             }
@@ -51,7 +51,11 @@ public final class WindowEncoder {
         return window;
     }
 
-    /** Whether the latest window's load had to be held back to the trained range by a wide margin. */
+    public float measure(int position, int activity, int[] load) {
+return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
+}
+
+/** Whether the latest window's load had to be held back to the trained range by a wide margin. */
     public boolean outsideTraining() {
         return outsideTraining;
     }

@@ -1,6 +1,7 @@
 package dev.flowcast.models.timing;
 
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.Predictor;
 import java.util.function.DoubleUnaryOperator;
@@ -25,17 +26,28 @@ public final class TimeEstimator {
     public DoubleUnaryOperator estimate(CaseHistory history, int activity, long now, long waited, int[] load) {
         TimeTable table = model.activities().get(activity).after(history.activity(1));
         outsideTraining = false;
+        double factor = loadFactor(activity, load);
         if (network == null || table.seconds().constant()) {
-            return model.pointScale() > 0 ? rank -> table.seconds().at(0.5) : table.seconds()::at;
+            return rank -> factor * table.seconds().at(model.pointScale() > 0 ? 0.5 : rank);
         }
         float[] output = network.predict(encoder.encode(history, activity, now, waited, load));
-        outsideTraining = encoder.outsideTraining();
+        outsideTraining |= encoder.outsideTraining();
         if (model.pointScale() > 0) {
             double seconds = Math.expm1(Math.max(0, Math.min(1, output[0])) * model.pointScale());
             return rank -> seconds;
         }
         table.chances(output, chances);
-        return rank -> table.draw(chances, rank);
+        return rank -> factor * table.draw(chances, rank);
+    }
+
+    private double loadFactor(int activity, int[] load) {
+        LoadEffect effect = model.effects().get(activity);
+        if (!effect.exists() || load.length == 0) {
+            return 1;
+        }
+        float measure = encoder.measure(effect.position(), activity, load);
+        outsideTraining = LoadScale.farOutside(effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
+        return Math.exp(effect.logFactor(measure));
     }
 
     public WorkClock clock(int activity) {
