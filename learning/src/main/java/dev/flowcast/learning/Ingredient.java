@@ -7,6 +7,7 @@ public enum Ingredient {
     OCCUPANCY,
     QUEUE_LENGTH,
     WORKING_CLOCK,
+    DAYLIGHT_SAVING,
     WAIT_SPLIT,
     HISTORY_ROUTING,
     CUT_OFF_WEIGHTS

@@ -27,14 +27,22 @@ final class NetworkMethods {
     private NetworkMethods() {}
 
     static MethodTrainer.Findings train(
-            EventLog whole, TrainingOptions options, ModelFolder files, TrainingProgress progress) {
+            EventLog whole, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
         progress.report("Finding the process", 0);
-        ControlFlow flow = ControlFlow.of(whole, options.bpmn());
+        ControlFlow flow = ControlFlow.of(whole, given.bpmn());
         List<String> notes = new ArrayList<>(flow.notes());
         EventLog log = flow.log();
 
         progress.report("Finding roles and calendars", NETWORKS_FROM / 2);
-        boolean hybrid = options.method() == LearningMethod.HYBRID;
+        boolean hybrid = given.method() == LearningMethod.HYBRID;
+        TrainingOptions options = hybrid && given.uses(Ingredient.DAYLIGHT_SAVING)
+                ? given.withZone(RhythmZone.of(log, given.zone()))
+                : given;
+        if (!options.zone().equals(given.zone())) {
+            notes.add(
+                    "Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own."
+                            .formatted(options.zone()));
+        }
         TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
         Staff staff = StaffMiner.mine(tasks, options.zone());
         Parameters parameters = hybrid
@@ -70,7 +78,8 @@ final class NetworkMethods {
 
         parameters = TypicalTimes.add(FlowParameters.add(parameters, flow.graph(), routing), learned.work(), log)
                 .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
-                .withStart(log.lastEnd());
+                .withStart(log.lastEnd())
+                .withZone(given.zone());
         files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         notes.addAll(TrainingNotes.on(staff, learned, options));
         return new MethodTrainer.Findings(notes, learned.curves());

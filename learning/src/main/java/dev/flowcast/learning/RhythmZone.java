@@ -5,7 +5,6 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.models.features.WeekTime;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -48,15 +47,21 @@ final class RhythmZone {
         for (int i = 0; i < starts.length; i++) {
             byDay.merge(Math.floorDiv(starts[i], WeekTime.DAY), shifted[i] - fixed[i], Double::sum);
         }
-        long summer = byDay.keySet().stream().filter(day -> zone.getRules().isDaylightSavings(Instant.ofEpochMilli(day * WeekTime.DAY))).count();
+        long summer = byDay.keySet().stream()
+                .filter(day -> zone.getRules().isDaylightSavings(Instant.ofEpochMilli(day * WeekTime.DAY)))
+                .count();
         double gain = byDay.values().stream().mapToDouble(Double::doubleValue).sum();
-        double noise = Math.sqrt(byDay.values().stream().mapToDouble(value -> Math.pow(value - gain / byDay.size(), 2)).sum());
+        double noise = Math.sqrt(byDay.values().stream()
+                .mapToDouble(value -> Math.pow(value - gain / byDay.size(), 2))
+                .sum());
         return Math.min(summer, byDay.size() - summer) >= FEWEST_DAYS && gain > STANDARD_ERRORS * noise ? gain : 0;
     }
 
     private static double[] logLikelihoods(long[] starts, ZoneId zone) {
         WeekTime week = new WeekTime(zone);
-        int[] slots = Arrays.stream(starts).mapToInt(start -> (int) (week.intoWeek(start) % WeekTime.DAY * SLOTS / WeekTime.DAY)).toArray();
+        int[] slots = Arrays.stream(starts)
+                .mapToInt(start -> (int) (week.intoWeek(start) % WeekTime.DAY * SLOTS / WeekTime.DAY))
+                .toArray();
         int[] counts = new int[SLOTS];
         Arrays.stream(slots).forEach(slot -> counts[slot]++);
         return Arrays.stream(slots).mapToDouble(slot -> Math.log(counts[slot])).toArray();

@@ -46,7 +46,8 @@ final class TrainingNotes {
 
     private static void noteLoad(String what, TimeModel model, Timing timing, List<String> notes) {
         List<String> activities = IntStream.range(0, timing.activities().size())
-                .filter(activity -> model.load().get(activity).usesAny() || model.effects().get(activity).exists())
+                .filter(activity -> model.load().get(activity).usesAny()
+                        || model.effects().get(activity).exists())
                 .mapToObj(timing.activities()::get)
                 .toList();
         if (!activities.isEmpty()) {

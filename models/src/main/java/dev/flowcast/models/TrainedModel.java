@@ -51,7 +51,7 @@ public final class TrainedModel {
                 ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
         process = new ProcessModel(
                 LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
-        parts = files.has(ModelFolder.TIMING) ? new LearnedParts(files, zone()) : null;
+        parts = files.has(ModelFolder.TIMING) ? new LearnedParts(files) : null;
     }
 
     /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
@@ -97,7 +97,7 @@ public final class TrainedModel {
         return files.text(ModelFolder.PROCESS);
     }
 
-    /** The zone on whose clock the process keeps its weekly rhythm. */
+    /** The zone that the model was trained in. */
     public ZoneId zone() {
         try {
             return ZoneId.of(manifest.provenance().zone());

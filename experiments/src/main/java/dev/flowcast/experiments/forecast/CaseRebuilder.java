@@ -49,7 +49,7 @@ final class CaseRebuilder {
                 new RoutingTable(model.parts().routing(), graph, model.process().parameters()));
         estimators = model.parts().estimators(model.process().parameters(), Inference.KERNEL);
         activities = TaskTable.positions(model.parts().timing().activities());
-        week = new WeekTime(model.zone());
+        week = new WeekTime(model.parts().zone());
     }
 
     RebuiltCase rebuild(Snapshot.Case open) {

@@ -37,20 +37,22 @@ final class HoursMiner {
                         !hours[person].alwaysOpen() && (inTeam.due() >= FEWEST_DUE ? inTeam : inLog).avoided();
             }
         }
-    // Someone who finishes after hours is no longer there for new work.
-WeekSlots[] startingHours = narrowed(teams, everyone, false);
-Arrays.setAll(hours, person -> overtime[person] ? startingHours[person] : hours[person]);
-}
+        // Someone who finishes after hours is no longer there for new work.
+        WeekSlots[] startingHours = narrowed(teams, everyone, false);
+        Arrays.setAll(hours, person -> overtime[person] ? startingHours[person] : hours[person]);
+    }
 
-private WeekSlots[] narrowed(int[][] teams, int[] everyone, boolean withEnds) {
-WeekSlots[] own = new WeekSlots[everyone.length];
-WeekSlots ofLog = WeekSlots.ALWAYS.narrowedTo(seen(withEnds, everyone));
-for (int[] team : teams) {
-WeekSlots ofTeam = ofLog.narrowedTo(seen(withEnds, team));
-for (int person : team) { own[person] = ofTeam.narrowedTo(seen(withEnds, person)); }
-}
-return own;
-}
+    private WeekSlots[] narrowed(int[][] teams, int[] everyone, boolean withEnds) {
+        WeekSlots[] own = new WeekSlots[everyone.length];
+        WeekSlots ofLog = WeekSlots.ALWAYS.narrowedTo(seen(withEnds, everyone));
+        for (int[] team : teams) {
+            WeekSlots ofTeam = ofLog.narrowedTo(seen(withEnds, team));
+            for (int person : team) {
+                own[person] = ofTeam.narrowedTo(seen(withEnds, person));
+            }
+        }
+        return own;
+    }
 
     WeekSlots hours(int person) {
         return hours[person];
@@ -60,18 +62,23 @@ return own;
         return overtime[person];
     }
 
-private int[] seen(boolean withEnds, int... people) {
-int[] seen = new int[WeekSlots.COUNT];
-for (int person : people) { for (int task : tasksOfPerson[person]) {
-seen[slot(tasks.start(task))]++;
-if (withEnds && tasks.end(task) > tasks.start(task)) {
-// Work that ends at closing time belongs to the slot before.
-seen[slot(tasks.end(task) - 1)]++;
-} } }
-return seen;
-}
+    private int[] seen(boolean withEnds, int... people) {
+        int[] seen = new int[WeekSlots.COUNT];
+        for (int person : people) {
+            for (int task : tasksOfPerson[person]) {
+                seen[slot(tasks.start(task))]++;
+                if (withEnds && tasks.end(task) > tasks.start(task)) {
+                    // Work that ends at closing time belongs to the slot before.
+                    seen[slot(tasks.end(task) - 1)]++;
+                }
+            }
+        }
+        return seen;
+    }
 
-private int slot(long instant) { return (int) (week.intoWeek(instant) / WeekSlots.MILLIS); }
+    private int slot(long instant) {
+        return (int) (week.intoWeek(instant) / WeekSlots.MILLIS);
+    }
 
     /** How many tasks span a night, and how many would if each had taken as long as some other. */
     private record Nights(int tasks, int spanned, int due) {

@@ -29,8 +29,18 @@ final class Preferences {
         this.people = people;
         this.week = week;
         // Doubled, so that an odd key lies between instants and a search gives a count.
-        starts = Arrays.stream(tasksOfPerson).map(own -> Arrays.stream(own).mapToLong(task -> 2 * tasks.start(task)).sorted().toArray()).toArray(long[][]::new);
-        ends = Arrays.stream(tasksOfPerson).map(own -> Arrays.stream(own).mapToLong(task -> 2 * tasks.end(task)).sorted().toArray()).toArray(long[][]::new);
+        starts = Arrays.stream(tasksOfPerson)
+                .map(own -> Arrays.stream(own)
+                        .mapToLong(task -> 2 * tasks.start(task))
+                        .sorted()
+                        .toArray())
+                .toArray(long[][]::new);
+        ends = Arrays.stream(tasksOfPerson)
+                .map(own -> Arrays.stream(own)
+                        .mapToLong(task -> 2 * tasks.end(task))
+                        .sorted()
+                        .toArray())
+                .toArray(long[][]::new);
     }
 
     List<Map<Integer, Double>> of(List<Map<Integer, Integer>> performers) {
@@ -42,13 +52,16 @@ final class Preferences {
     }
 
     private Map<Integer, Double> of(int[] ofActivity, Map<Integer, Integer> performers) {
-        int[] eligible = performers.keySet().stream().mapToInt(Integer::intValue).toArray();
+        int[] eligible =
+                performers.keySet().stream().mapToInt(Integer::intValue).toArray();
         double[] picked = new double[people.size()];
         double[] due = new double[people.size()];
         for (int i = 0; i < ofActivity.length; i += 1 + ofActivity.length / MOST_TASKS_LOOKED_AT) {
             int task = ofActivity[i];
             if (performers.containsKey(tasks.resource(task))) {
-                int[] free = IntStream.of(eligible).filter(person -> person == tasks.resource(task) || isFree(person, tasks.start(task))).toArray();
+                int[] free = IntStream.of(eligible)
+                        .filter(person -> person == tasks.resource(task) || isFree(person, tasks.start(task)))
+                        .toArray();
                 picked[tasks.resource(task)]++;
                 Arrays.stream(free).forEach(person -> due[person] += 1.0 / free.length);
             }
@@ -64,7 +77,8 @@ final class Preferences {
 
     private boolean isFree(int index, long instant) {
         Person person = people.get(index);
-        int running = Arrays.binarySearch(ends[index], 2 * instant + 1) - Arrays.binarySearch(starts[index], 2 * instant + 1);
+        int running =
+                Arrays.binarySearch(ends[index], 2 * instant + 1) - Arrays.binarySearch(starts[index], 2 * instant + 1);
         return running < person.capacity()
                 && instant >= person.joined()
                 && instant <= person.left()

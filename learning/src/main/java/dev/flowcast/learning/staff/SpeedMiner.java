@@ -41,23 +41,37 @@ final class SpeedMiner {
         for (int round = 0; round < ROUNDS; round++) {
             for (int activity = 0; activity < usual.length; activity++) {
                 SummaryStatistics rest = new SummaryStatistics();
-                Arrays.stream(byActivity[activity]).forEach(task -> rest.addValue(logDuration[task] - slowness[tasks.resource(task)]));
+                Arrays.stream(byActivity[activity])
+                        .forEach(task -> rest.addValue(logDuration[task] - slowness[tasks.resource(task)]));
                 usual[activity] = rest.getMean();
                 precision[activity] = 1 / (rest.getVariance() + LEAST_VARIANCE + 1.0 / rest.getN());
             }
-            Arrays.setAll(slowness, person -> provenMean(
-                    byPerson[person], task -> logDuration[task] - usual[tasks.activity(task)], task -> precision[tasks.activity(task)]));
+            Arrays.setAll(
+                    slowness,
+                    person -> provenMean(
+                            byPerson[person],
+                            task -> logDuration[task] - usual[tasks.activity(task)],
+                            task -> precision[tasks.activity(task)]));
         }
-        return Arrays.stream(slowness).map(value -> Math.round(100 * Math.exp(-value)) / 100.0).toArray();
+        return Arrays.stream(slowness)
+                .map(value -> Math.round(100 * Math.exp(-value)) / 100.0)
+                .toArray();
     }
 
     private static int[][] timed(int[][] groups, double[] logDuration) {
-        return Arrays.stream(groups).map(group -> Arrays.stream(group).filter(task -> !Double.isNaN(logDuration[task])).toArray()).toArray(int[][]::new);
+        return Arrays.stream(groups)
+                .map(group -> Arrays.stream(group)
+                        .filter(task -> !Double.isNaN(logDuration[task]))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     private static double provenMean(int[] own, IntToDoubleFunction residual, IntToDoubleFunction precision) {
         double weight = Arrays.stream(own).mapToDouble(precision).sum();
-        double mean = Arrays.stream(own).mapToDouble(task -> precision.applyAsDouble(task) * residual.applyAsDouble(task)).sum() / weight;
+        double mean = Arrays.stream(own)
+                        .mapToDouble(task -> precision.applyAsDouble(task) * residual.applyAsDouble(task))
+                        .sum()
+                / weight;
         boolean proven = own.length >= FEWEST_TASKS && Math.abs(mean) * Math.sqrt(weight) > NOISE;
         return proven ? Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, mean)) : 0;
     }

@@ -10,7 +10,11 @@ import java.util.Map;
  * @param performers for each activity, how often each person did it; empty where the log names nobody
  * @param preferences for each activity, the people whose chance of getting it when free is not the usual 1
  */
-public record Staff(List<Person> people, int[] roleOfActivity, List<Map<Integer, Integer>> performers, List<Map<Integer, Double>> preferences) {
+public record Staff(
+        List<Person> people,
+        int[] roleOfActivity,
+        List<Map<Integer, Integer>> performers,
+        List<Map<Integer, Double>> preferences) {
     /** Whether the activity's people keep to fixed hours, outside which everything stands still. */
     public boolean keepsOfficeHours(int activity) {
         return !performers.get(activity).isEmpty()

@@ -52,7 +52,11 @@ public final class StaffMiner {
                     people.get(person).with(speeds[person], people.get(person).left()));
         }
         performers.forEach(ofActivity -> keepStaffed(ofActivity, people));
-        return new Staff(List.copyOf(people), roleOfActivity, performers, new Preferences(tasks, tasksOfPerson, people, week).of(performers));
+        return new Staff(
+                List.copyOf(people),
+                roleOfActivity,
+                performers,
+                new Preferences(tasks, tasksOfPerson, people, week).of(performers));
     }
 
     /** Everyone belongs to the role for which they did the most tasks. */

@@ -60,8 +60,12 @@ public final class StaffParameters {
         List<List<String>> doers = new ArrayList<>();
         Map<Integer, TreeSet<String>> members = new TreeMap<>();
         for (int activity = 0; activity < activities.size(); activity++) {
-            List<String> done = staff.performers().get(activity).keySet().stream().map(staff.people()::get).filter(person -> person.stillThere() || !individually).map(Person::name).toList();
-doers.add(done);
+            List<String> done = staff.performers().get(activity).keySet().stream()
+                    .map(staff.people()::get)
+                    .filter(person -> person.stillThere() || !individually)
+                    .map(Person::name)
+                    .toList();
+            doers.add(done);
             if (!done.isEmpty()) {
                 members.computeIfAbsent(staff.roleOfActivity()[activity], role -> new TreeSet<>())
                         .addAll(done);
@@ -92,13 +96,15 @@ doers.add(done);
         return base.withRoles(roles).withActivities(assigned);
     }
 
-private static Map<String, Double> weights(Staff staff, int activity) {
-Map<String, Double> weights = new TreeMap<>();
-staff.preferences().get(activity).forEach((index, weight) -> {
-if (staff.people().get(index).stillThere()) { weights.put(staff.people().get(index).name(), weight); }
-});
-return weights;
-}
+    private static Map<String, Double> weights(Staff staff, int activity) {
+        Map<String, Double> weights = new TreeMap<>();
+        staff.preferences().get(activity).forEach((index, weight) -> {
+            if (staff.people().get(index).stillThere()) {
+                weights.put(staff.people().get(index).name(), weight);
+            }
+        });
+        return weights;
+    }
 
     /** "Clerk" for Clerk 1 and Clerk 2; a numbered role where the names share no word, or the word is taken. */
     private static String roleName(TreeSet<String> people, Map<String, List<String>> roles, Parameters base) {

@@ -1,12 +1,12 @@
 package dev.flowcast.learning.times;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
-
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.timing.WorkClock;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Clocks that run at the log's own intensity in each hour of the week. */
 final class Clocks {
@@ -16,7 +16,10 @@ final class Clocks {
     /** Work goes on at full pace in any hour with this share of the mean intensity. */
     private static final double FULL_PACE = 0.1;
 
+    private static final double TASKS_FOR_A_RHYTHM = 5000;
+
     private final TaskTable tasks;
+    private final double[] weights;
     private final WeekTime week;
     private final double[] starts = new double[HOURS];
     private final double[] startsAndEnds = new double[HOURS];
@@ -24,55 +27,70 @@ final class Clocks {
     Clocks(TaskTable tasks, WeekTime week) {
         this.tasks = tasks;
         this.week = week;
+        // Habits drift, so recent weeks count more, as far as the log has tasks to spare.
+        double halvings = Math.max(0, Math.log(tasks.size() / TASKS_FOR_A_RHYTHM) / Math.log(2));
+        weights = IntStream.range(0, tasks.size())
+                .mapToDouble(task -> Math.pow(0.5, halvings * (tasks.size() - task) / tasks.size()))
+                .toArray();
         for (int task = 0; task < tasks.size(); task++) {
-            starts[hour(tasks.start(task))]++;
+            starts[hour(tasks.start(task))] += weights[task];
             startsAndEnds[hour(tasks.start(task))]++;
             startsAndEnds[hour(Math.max(tasks.start(task), tasks.end(task) - 1))]++;
         }
     }
 
-/** Delays counted on it end when such tasks really start: the log's rhythm, bent as far as their own is proven. */
-WorkClock forDelays(int[] ofActivity) {
-double[] own = new double[HOURS];
-Arrays.stream(ofActivity).filter(task -> tasks.start(task) > tasks.enabled(task)).forEach(task -> own[hour(tasks.start(task))]++);
-double total = Arrays.stream(own).sum();
-if (total == 0) { return WorkClock.WALL; }
-double[] intensity = Arrays.stream(starts).map(count -> count * total / tasks.size()).toArray();
-bend(intensity, own, hour -> hour / 24);
-bend(intensity, own, hour -> hour % 24);
-boolean roundTheClock = DoubleStream.concat(shares(intensity, hour -> hour / 24, 7), shares(intensity, hour -> hour % 24, 24)).allMatch(share -> share > ROUND_THE_CLOCK);
-bend(intensity, own, hour -> hour);
-return roundTheClock ? WorkClock.WALL : clock(intensity, 1, Double.POSITIVE_INFINITY);
-}
+    /** Delays counted on it end when such tasks really start: the log's rhythm, bent as far as their own is proven. */
+    WorkClock forDelays(int[] ofActivity) {
+        double[] own = new double[HOURS];
+        Arrays.stream(ofActivity)
+                .filter(task -> tasks.start(task) > tasks.enabled(task))
+                .forEach(task -> own[hour(tasks.start(task))] += weights[task]);
+        double total = Arrays.stream(own).sum();
+        if (total == 0) {
+            return WorkClock.WALL;
+        }
+        double all = Arrays.stream(starts).sum();
+        double[] intensity =
+                Arrays.stream(starts).map(count -> count * total / all).toArray();
+        bend(intensity, own, hour -> hour / 24);
+        bend(intensity, own, hour -> hour % 24);
+        boolean roundTheClock = DoubleStream.concat(
+                        shares(intensity, hour -> hour / 24, 7), shares(intensity, hour -> hour % 24, 24))
+                .allMatch(share -> share > ROUND_THE_CLOCK);
+        bend(intensity, own, hour -> hour);
+        return roundTheClock ? WorkClock.WALL : clock(intensity, 1, Double.POSITIVE_INFINITY);
+    }
 
-/** Moves each group of hours towards its own count, by as much as the groups differ beyond Poisson noise. */
-private static void bend(double[] intensity, double[] own, IntUnaryOperator group) {
-double[] seen = sums(own, group);
-double[] due = sums(intensity, group);
-double excess = 0;
-double scale = 0;
-for (int i = 0; i < HOURS; i++) {
-excess += (seen[i] - due[i]) * (seen[i] - due[i]) - seen[i];
-scale += due[i] * due[i];
-}
-double prior = scale / excess;
-for (int hour = 0; hour < HOURS && excess > 0; hour++) {
-int i = group.applyAsInt(hour);
-intensity[hour] *= (seen[i] + prior) / (due[i] + prior);
-}
-}
+    /** Moves each group of hours towards its own count, by as much as the groups differ beyond Poisson noise. */
+    private static void bend(double[] intensity, double[] own, IntUnaryOperator group) {
+        double[] seen = sums(own, group);
+        double[] due = sums(intensity, group);
+        double excess = 0;
+        double scale = 0;
+        for (int i = 0; i < HOURS; i++) {
+            excess += (seen[i] - due[i]) * (seen[i] - due[i]) - seen[i];
+            scale += due[i] * due[i];
+        }
+        double prior = scale / excess;
+        for (int hour = 0; hour < HOURS && excess > 0; hour++) {
+            int i = group.applyAsInt(hour);
+            intensity[hour] *= (seen[i] + prior) / (due[i] + prior);
+        }
+    }
 
-private static double[] sums(double[] byHour, IntUnaryOperator group) {
-double[] sums = new double[HOURS];
-for (int hour = 0; hour < HOURS; hour++) { sums[group.applyAsInt(hour)] += byHour[hour]; }
-return sums;
-}
+    private static double[] sums(double[] byHour, IntUnaryOperator group) {
+        double[] sums = new double[HOURS];
+        for (int hour = 0; hour < HOURS; hour++) {
+            sums[group.applyAsInt(hour)] += byHour[hour];
+        }
+        return sums;
+    }
 
-/** Each group's intensity over the mean. */
-private static DoubleStream shares(double[] intensity, IntUnaryOperator group, int groups) {
-double mean = Arrays.stream(intensity).sum() / groups;
-return Arrays.stream(sums(intensity, group), 0, groups).map(sum -> sum / mean);
-}
+    /** Each group's intensity over the mean. */
+    private static DoubleStream shares(double[] intensity, IntUnaryOperator group, int groups) {
+        double mean = Arrays.stream(intensity).sum() / groups;
+        return Arrays.stream(sums(intensity, group), 0, groups).map(sum -> sum / mean);
+    }
 
     /** Work under way does not slow down because fewer tasks start; it only stops when nearly nothing happens. */
     WorkClock forWork() {

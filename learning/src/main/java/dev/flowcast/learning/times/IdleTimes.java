@@ -19,15 +19,15 @@ final class IdleTimes {
     private static final long SHORTEST = 61_000;
 
     /**
- * For each task, the idle moments on either side of its start; both are the start itself if someone was idle up to it.
- * Between them lies the moment when it became ready. The start would be a closer bound, but it depends on that
- * moment, and an estimate from such bounds comes out too low.
- */
-record Around(long[] last, long[] next) {}
+     * For each task, the idle moments on either side of its start; both are the start itself if someone was idle up to it.
+     * Between them lies the moment when it became ready. The start would be a closer bound, but it depends on that
+     * moment, and an estimate from such bounds comes out too low.
+     */
+    record Around(long[] last, long[] next) {}
 
-private IdleTimes() {}
+    private IdleTimes() {}
 
-static Around aroundStarts(TaskTable tasks, Staff staff, WeekTime week) {
+    static Around aroundStarts(TaskTable tasks, Staff staff, WeekTime week) {
         long from =
                 IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).min().orElseThrow();
         long until =
@@ -45,7 +45,7 @@ static Around aroundStarts(TaskTable tasks, Staff staff, WeekTime week) {
                     week);
         }
         long[] starts = IntStream.range(0, tasks.size()).mapToLong(tasks::start).toArray();
-Around around = new Around(starts, starts.clone());
+        Around around = new Around(starts, starts.clone());
         int[][] tasksOfActivity = tasks.tasksByActivity();
         for (int activity = 0; activity < tasksOfActivity.length; activity++) {
             if (!staff.performers().get(activity).isEmpty()) {
@@ -71,9 +71,9 @@ Around around = new Around(starts, starts.clone());
                 latestEnd = Math.max(latestEnd, spans[2 * byBegin[next++] + 1]);
             }
             if (latestEnd < tasks.start(task)) {
-around.last()[task] = latestEnd;
-around.next()[task] = next < byBegin.length ? spans[2 * byBegin[next]] : tasks.start(task);
-}
+                around.last()[task] = latestEnd;
+                around.next()[task] = next < byBegin.length ? spans[2 * byBegin[next]] : tasks.start(task);
+            }
         }
     }
 

@@ -24,9 +24,9 @@ final class LoadEffects {
     private static final double LEAST_EXPLAINED = 0.01;
 
     /** An effect of a few percent is not. */
-private static final double LEAST_GAIN = 0.001;
+    private static final double LEAST_GAIN = 0.001;
 
-private final MinedLog log;
+    private final MinedLog log;
     private final Observations observed;
 
     LoadEffects(MinedLog log, Observations observed) {
@@ -38,7 +38,9 @@ private final MinedLog log;
     List<LoadEffect> find(IntPredicate wanted) {
         List<LoadEffect> effects = new ArrayList<>();
         for (int[] ofActivity : log.tasks().tasksByActivity()) {
-            int[] tasks = Arrays.stream(ofActivity).filter(task -> observed.high()[task] > 0 && steady(task)).toArray();
+            int[] tasks = Arrays.stream(ofActivity)
+                    .filter(task -> observed.high()[task] > 0 && steady(task))
+                    .toArray();
             LoadEffect best = LoadEffect.NONE;
             double bestGain = 0;
             for (int position = 0; position < LoadTracker.RUNNING_BY_ROLE && tasks.length >= FEWEST_TASKS; position++) {
@@ -74,7 +76,11 @@ private final MinedLog log;
 
     private double measure(int position, int task) {
         TaskTable tasks = log.tasks();
-        return LoadScale.measure(position, log.load().atStart(task), log.staff().roleOfActivity()[tasks.activity(task)], log.roleCapacity());
+        return LoadScale.measure(
+                position,
+                log.load().atStart(task),
+                log.staff().roleOfActivity()[tasks.activity(task)],
+                log.roleCapacity());
     }
 
     /** Least squares for one activity and one measure. */
@@ -88,17 +94,29 @@ private final MinedLog log;
 
         Fit(int position, int[] tasks) {
             this.position = position;
-            loads = Arrays.stream(tasks).mapToDouble(task -> measure(position, task)).toArray();
-            double mean = Arrays.stream(tasks).mapToDouble(task -> Math.log(observed.high()[task])).average().orElseThrow();
-            logSeconds = Arrays.stream(tasks).mapToDouble(task -> Math.log(observed.high()[task]) - mean).toArray();
+            loads = Arrays.stream(tasks)
+                    .mapToDouble(task -> measure(position, task))
+                    .toArray();
+            double mean = Arrays.stream(tasks)
+                    .mapToDouble(task -> Math.log(observed.high()[task]))
+                    .average()
+                    .orElseThrow();
+            logSeconds = Arrays.stream(tasks)
+                    .mapToDouble(task -> Math.log(observed.high()[task]) - mean)
+                    .toArray();
             double[] sorted = Arrays.stream(loads).sorted().toArray();
-            double[] distinct = Arrays.stream(KNOT_RANKS).map(rank -> sorted[(int) (rank * sorted.length)]).distinct().toArray();
+            double[] distinct = Arrays.stream(KNOT_RANKS)
+                    .map(rank -> sorted[(int) (rank * sorted.length)])
+                    .distinct()
+                    .toArray();
             knots = floats(distinct);
             shares = new double[knots.length][];
             for (int knot = 0; knot < knots.length; knot++) {
                 float[] only = new float[knots.length];
                 only[knot] = 1;
-                shares[knot] = Arrays.stream(loads).map(new LoadEffect(position, knots, only)::logFactor).toArray();
+                shares[knot] = Arrays.stream(loads)
+                        .map(new LoadEffect(position, knots, only)::logFactor)
+                        .toArray();
             }
         }
 
@@ -110,12 +128,18 @@ private final MinedLog log;
                 int leftOut = period;
                 gains.addValue(IntStream.range(0, loads.length)
                         .filter(i -> periodOf(i) == leftOut)
-                        .mapToDouble(i -> Math.pow(logSeconds[i], 2) - Math.pow(logSeconds[i] - effect.logFactor(loads[i]), 2))
+                        .mapToDouble(i ->
+                                Math.pow(logSeconds[i], 2) - Math.pow(logSeconds[i] - effect.logFactor(loads[i]), 2))
                         .average()
                         .orElseThrow());
             }
-            double variance = Arrays.stream(logSeconds).map(value -> value * value).average().orElseThrow();
-            double needed = Math.max(LEAST_GAIN + LEAST_EXPLAINED * variance, STANDARD_ERRORS * gains.getStandardDeviation() / Math.sqrt(PERIODS));
+            double variance = Arrays.stream(logSeconds)
+                    .map(value -> value * value)
+                    .average()
+                    .orElseThrow();
+            double needed = Math.max(
+                    LEAST_GAIN + LEAST_EXPLAINED * variance,
+                    STANDARD_ERRORS * gains.getStandardDeviation() / Math.sqrt(PERIODS));
             return gains.getMean() > needed ? gains.getMean() : 0;
         }
 
@@ -133,7 +157,10 @@ private final MinedLog log;
                     }
                 }
             }
-            double[] solved = new LUDecomposition(new Array2DRowRealMatrix(products)).getSolver().solve(new ArrayRealVector(targets)).toArray();
+            double[] solved = new LUDecomposition(new Array2DRowRealMatrix(products))
+                    .getSolver()
+                    .solve(new ArrayRealVector(targets))
+                    .toArray();
             return new LoadEffect(position, knots, floats(solved));
         }
 

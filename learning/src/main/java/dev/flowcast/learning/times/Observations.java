@@ -31,15 +31,23 @@ record Observations(List<WorkClock> clocks, double[] low, double[] high) {
                 .toList();
         IdleTimes.Around idle = IdleTimes.aroundStarts(tasks, staff, week);
         double[] longest = new double[byActivity.length];
-Arrays.setAll(longest, activity -> Arrays.stream(byActivity[activity]).mapToDouble(task -> clocks.get(activity).between(tasks.enabled(task), tasks.start(task), week) / 1000).max().orElseThrow());
-double[] low = new double[tasks.size()];
+        Arrays.setAll(
+                longest,
+                activity -> Arrays.stream(byActivity[activity])
+                        .mapToDouble(task ->
+                                clocks.get(activity).between(tasks.enabled(task), tasks.start(task), week) / 1000)
+                        .max()
+                        .orElseThrow());
+        double[] low = new double[tasks.size()];
         double[] high = new double[tasks.size()];
         for (int task = 0; task < low.length; task++) {
             WorkClock clock = clocks.get(tasks.activity(task));
             long enabled = tasks.enabled(task);
-long start = tasks.start(task);
-low[task] = clock.between(enabled, split ? idle.last()[task] : start, week) / 1000;
-high[task] = Math.min(longest[tasks.activity(task)], clock.between(enabled, split ? idle.next()[task] : start, week) / 1000);
+            long start = tasks.start(task);
+            low[task] = clock.between(enabled, split ? idle.last()[task] : start, week) / 1000;
+            high[task] = Math.min(
+                    longest[tasks.activity(task)],
+                    clock.between(enabled, split ? idle.next()[task] : start, week) / 1000);
         }
         return new Observations(clocks, low, high);
     }

@@ -1,8 +1,5 @@
 package dev.flowcast.learning.times;
 
-import java.util.Collections;
-import dev.flowcast.models.timing.LoadEffect;
-
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Example;
@@ -15,11 +12,13 @@ import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.lstm.LstmKernel;
 import dev.flowcast.models.timing.ActivityTimes;
+import dev.flowcast.models.timing.LoadEffect;
 import dev.flowcast.models.timing.Quantiles;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
@@ -42,7 +41,7 @@ final class TimeLearner {
     private final WeekTime week;
     private final Observations observed;
     private final List<LoadEffect> effects;
-private final TableBuilder builder;
+    private final TableBuilder builder;
     private final List<ActivityTimes> tables;
 
     TimeLearner(MinedLog log, Moment moment, TrainingOptions options) {
@@ -52,14 +51,14 @@ private final TableBuilder builder;
         hybrid = options.method() == LearningMethod.HYBRID;
         week = new WeekTime(options.zone());
         Observations seen = observe();
-if (hybrid && moment == Moment.START) {
-LoadEffects finder = new LoadEffects(log, seen);
-effects = finder.find(this::isInput);
-observed = finder.removed(effects);
-} else {
-effects = Collections.nCopies(log.tasks().activities().size(), LoadEffect.NONE);
-observed = seen;
-}
+        if (hybrid && moment == Moment.START) {
+            LoadEffects finder = new LoadEffects(log, seen);
+            effects = finder.find(this::isInput);
+            observed = finder.removed(effects);
+        } else {
+            effects = Collections.nCopies(log.tasks().activities().size(), LoadEffect.NONE);
+            observed = seen;
+        }
         builder = new TableBuilder(log, observed, moment);
         tables = builder.build();
     }

@@ -36,6 +36,7 @@ public final class TimingLearner {
             TimeLearner.Learned processing = running.get();
 
             Timing timing = new Timing(
+                    options.zone().getId(),
                     log.tasks().activities(),
                     log.staff().roleOfActivity(),
                     waiting.model(),

@@ -37,12 +37,11 @@ public record LoadScale(float[] centre, float[] spread, float[] lowest, float[] 
     }
 
     boolean outside(int position, float measure) {
-return farOutside(position, measure, lowest[position], highest[position]);
-}
+        return farOutside(position, measure, lowest[position], highest[position]);
+    }
 
-/** Occupancy cannot leave its range, so only counts can. */
-public static boolean farOutside(int position, float measure, float least, float most) {
-        return position < LoadTracker.ROLE_RUNNING
-                && (measure > most + MARGIN || measure < least - MARGIN);
+    /** Occupancy cannot leave its range, so only counts can. */
+    public static boolean farOutside(int position, float measure, float least, float most) {
+        return position < LoadTracker.ROLE_RUNNING && (measure > most + MARGIN || measure < least - MARGIN);
     }
 }

@@ -52,10 +52,10 @@ public final class WindowEncoder {
     }
 
     public float measure(int position, int activity, int[] load) {
-return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
-}
+        return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
+    }
 
-/** Whether the latest window's load had to be held back to the trained range by a wide margin. */
+    /** Whether the latest window's load had to be held back to the trained range by a wide margin. */
     public boolean outsideTraining() {
         return outsideTraining;
     }

@@ -30,12 +30,13 @@ public final class LearnedParts {
     private final Timing timing;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
-    public LearnedParts(ModelFolder files, ZoneId zone) {
+    public LearnedParts(ModelFolder files) {
         this.files = files;
-        this.zone = zone;
+
         arrivals = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
         routing = List.of(files.json(ModelFolder.ROUTING, GatewayRouting[].class));
         timing = files.json(ModelFolder.TIMING, Timing.class);
+        zone = ZoneId.of(timing.zone());
         for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
             if (files.has(ModelFolder.weightsOf(name))) {
                 networks.put(name, files.json(ModelFolder.weightsOf(name), LstmWeights.class));
@@ -45,6 +46,11 @@ public final class LearnedParts {
 
     public List<GatewayRouting> routing() {
         return routing;
+    }
+
+    /** The zone on whose clock the process keeps its weekly rhythm. */
+    public ZoneId zone() {
+        return zone;
     }
 
     public Timing timing() {

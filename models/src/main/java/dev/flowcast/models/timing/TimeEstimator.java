@@ -46,7 +46,8 @@ public final class TimeEstimator {
             return 1;
         }
         float measure = encoder.measure(effect.position(), activity, load);
-        outsideTraining = LoadScale.farOutside(effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
+        outsideTraining = LoadScale.farOutside(
+                effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
         return Math.exp(effect.logFactor(measure));
     }
 

@@ -9,4 +9,5 @@ import java.util.List;
  * @param pointScale 0 where the network weights the bins of a table; otherwise its one output, times this, is the
  *     logarithm of one plus the seconds
  */
-public record TimeModel(int steps, double pointScale, List<LoadScale> load, List<LoadEffect> effects, List<ActivityTimes> activities) {}
+public record TimeModel(
+        int steps, double pointScale, List<LoadScale> load, List<LoadEffect> effects, List<ActivityTimes> activities) {}
