@@ -8,6 +8,8 @@ import dev.flowcast.experiments.holdout.Protocol;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.models.LearningMethod;
+import dev.flowcast.report.ComparisonReport;
+import dev.flowcast.report.page.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +68,11 @@ final class CompareCommand implements Callable<Integer> {
         try (AtomicOutput output = AtomicOutput.folder(folder, ComparisonTables.EARLIER_COMPARISON);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
             comparison = Comparison.run(split, chosen, options, replications, progress);
-            output.write(staged -> new ComparisonTables(comparison).writeInto(staged));
+            output.write(staged -> {
+                new ComparisonTables(comparison).writeInto(staged);
+                ComparisonReport.of(String.valueOf(file.getFileName()), comparison)
+                        .writeInto(staged);
+            });
         }
         print(comparison, command.commandLine().getOut());
         return 0;
@@ -85,5 +91,6 @@ final class CompareCommand implements Callable<Integer> {
                 comparison.best(Protocol.PUBLISHED).name(),
                 comparison.best(Protocol.WINDOWED).name(),
                 folder);
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
     }
 }

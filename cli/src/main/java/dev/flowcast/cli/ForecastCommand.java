@@ -11,6 +11,9 @@ import dev.flowcast.io.Durations;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
 import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.ForecastReport;
+import dev.flowcast.report.ModelFacts;
+import dev.flowcast.report.page.Report;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.time.TimeText;
@@ -102,7 +105,10 @@ final class ForecastCommand implements Callable<Integer> {
         Forecast forecast;
         try (AtomicOutput output = AtomicOutput.folder(folder, ForecastFiles.EARLIER_FORECAST)) {
             forecast = new Forecaster(model, process, snapshot).run(replications, seed, due);
-            output.write(staged -> new ForecastFiles(zone).write(forecast, staged));
+            output.write(staged -> {
+                new ForecastFiles(zone).write(forecast, staged);
+                ForecastReport.of(ModelFacts.read(modelFolder), forecast, zone).writeInto(staged);
+            });
         }
         forecast.warnings()
                 .forEach(warning -> command.commandLine().getErr().println("warning: " + Printable.of(warning)));
@@ -171,5 +177,6 @@ final class ForecastCommand implements Callable<Integer> {
                         outlook.deadline().isPresent() ? Math.round(100 * outlook.risk()) + " %" : ""));
         table.alignRight(5).print(out);
         out.printf("%nEvery case is in %s, and the backlog over time in backlog.csv.%n", folder.resolve("cases.csv"));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
     }
 }

@@ -8,6 +8,8 @@ import dev.flowcast.experiments.holdout.LogFigures;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Durations;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.report.HoldOutReport;
+import dev.flowcast.report.page.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -65,7 +67,10 @@ final class RunCommand implements Callable<Integer> {
                             () -> LogSplit.byTime(log, HoldOut.TRAINING_SHARE).train()),
                     replications,
                     progress);
-            output.write(run::writeInto);
+            output.write(staged -> {
+                run.writeInto(staged);
+                HoldOutReport.of(String.valueOf(file.getFileName()), run).writeInto(staged);
+            });
         }
         run.results()
                 .warnings()
@@ -98,6 +103,7 @@ final class RunCommand implements Callable<Integer> {
         }
         distances.alignRight(3, 4, 5).print(out);
         out.printf("%nThe model is in %s, with the simulated logs beside it.%n", folder.resolve("model"));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
     }
 
     private static TextTable figures(LogFigures real, LogFigures simulated) {

@@ -3,6 +3,8 @@ package dev.flowcast.cli;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
+import dev.flowcast.report.ModelFacts;
+import dev.flowcast.report.SimulationReport;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
@@ -39,6 +41,9 @@ final class SimulateCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The folder for log-001.csv, ... and summary.json.")
     private Path out;
+
+    @Option(names = "--report", description = "Also write report.html.")
+    private boolean report;
 
     @Mixin
     private RunFlags flags;
@@ -87,7 +92,12 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Results run(Simulation simulation, AtomicOutput output) {
         try {
-            return simulation.writeInto(output.path());
+            Results results = simulation.writeInto(output.path());
+            if (report) {
+                SimulationReport.of(ModelFacts.read(source.path()), simulation, results)
+                        .writeInto(output.path());
+            }
+            return results;
         } catch (IOException failure) {
             throw output.failure(failure);
         } catch (InputException invalid) {

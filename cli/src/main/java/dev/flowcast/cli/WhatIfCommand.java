@@ -5,6 +5,9 @@ import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Printable;
+import dev.flowcast.report.ModelFacts;
+import dev.flowcast.report.WhatIfReport;
+import dev.flowcast.report.page.Report;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.scenario.Scenario;
@@ -68,7 +71,10 @@ final class WhatIfCommand implements Callable<Integer> {
         WhatIf study;
         try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
             study = WhatIf.compare(baseline, changes);
-            output.write(staged -> WhatIfTable.write(study, staged));
+            output.write(staged -> {
+                WhatIfTable.write(study, staged);
+                WhatIfReport.of(ModelFacts.read(source.path()), study).writeInto(staged);
+            });
         }
         study.baseline().notes().forEach(note -> err.println("note: " + Printable.of(note)));
         study.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
@@ -91,6 +97,7 @@ final class WhatIfCommand implements Callable<Integer> {
             table.print(out);
         }
         out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
     }
 
     private static void row(TextTable table, String label, Measure measure, Difference difference) {

@@ -1,0 +1,67 @@
+package dev.flowcast.report;
+
+import dev.flowcast.report.page.Tile;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The names and the spelling of a simulation's figures. */
+final class Kpis {
+    private Kpis() {}
+
+    static String label(Measure measure) {
+        return switch (measure) {
+            case CYCLE_TIME -> "Mean cycle time";
+            case CYCLE_TIME_P50 -> "Median cycle time";
+            case CYCLE_TIME_P90 -> "9 in 10 cases within";
+            case WAITING_TIME -> "Waiting per case";
+            case PROCESSING_TIME -> "Processing per case";
+            case COST -> "Cost of work per case";
+            case STAFF_COST -> "Staff cost for all cases";
+            case SERVICE_LEVEL -> "Cases on time";
+            default -> measure.key();
+        };
+    }
+
+    static String format(Measure measure, double value) {
+        return switch (measure.unit()) {
+            case SECONDS -> Words.duration(value);
+            case SHARE -> Words.percent(value);
+            case COUNT, MONEY -> Words.number(value);
+        };
+    }
+
+    /** A change in a share is in percentage points. */
+    static String change(Measure measure, double value) {
+        String size = format(measure, Math.abs(value));
+        return Words.signed(value, measure.unit() == Measure.Unit.SHARE ? size.replace("%", "points") : size);
+    }
+
+    static List<Tile> tiles(Results results, String prefix) {
+        return Stream.of(
+                        Measure.CYCLE_TIME,
+                        Measure.CYCLE_TIME_P50,
+                        Measure.CYCLE_TIME_P90,
+                        Measure.PROCESSING_TIME,
+                        Measure.COST,
+                        Measure.SERVICE_LEVEL)
+                .filter(measure -> results.process(measure).mean() > 0
+                        || (measure != Measure.COST && results.process(measure).mean() == 0))
+                .map(measure -> tile(measure, results.process(measure), prefix))
+                .toList();
+    }
+
+    private static Tile tile(Measure measure, Estimate estimate, String prefix) {
+        String margin = estimate.halfWidth() > 0 ? "\u00b1 " + format(measure, estimate.halfWidth()) : "";
+        return new Tile(label(measure), format(measure, estimate.mean()), (prefix + " " + margin).strip());
+    }
+
+    /** "10 runs of 1,200 cases". */
+    static String effort(Results results) {
+        return Words.count(results.replications().size(), "run") + " of "
+                + Words.count(results.process(Measure.CASES).mean(), "case");
+    }
+}

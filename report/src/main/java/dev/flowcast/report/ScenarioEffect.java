@@ -1,0 +1,119 @@
+package dev.flowcast.report;
+
+import static dev.flowcast.report.page.Words.duration;
+import static dev.flowcast.report.page.Words.percent;
+import static dev.flowcast.report.page.Words.quoted;
+
+import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.Html;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What one scenario changes, in words. */
+record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
+    Finding finding() {
+        Difference cycle = study.process(scenario, Measure.CYCLE_TIME);
+        Estimate change = cycle.change();
+        String question = "What does %s change?".formatted(quoted(scenario.name()));
+        List<String> reasons = new ArrayList<>();
+        if (!scenario.scenario().description().isBlank()) {
+            reasons.add(scenario.scenario().description());
+        }
+        List<String> growing = scenario.results().growingQueues();
+        if (!growing.isEmpty()) {
+            reasons.add("The queue for %s keeps growing, so the figures depend on the length of the run."
+                    .formatted(quoted(growing.get(0))));
+        }
+        String interval = interval(Measure.CYCLE_TIME, change);
+        if (cycle.withinNoise()) {
+            reasons.add(
+                    change.halfWidth() > 0
+                            ? "The change lies in the range %s, which includes zero. More replications would narrow it."
+                                    .formatted(interval)
+                            : "Every run gave the baseline's result.");
+            addSideEffects(reasons);
+            return new Finding(
+                    question,
+                    growing.isEmpty() ? Tone.NEUTRAL : Tone.CAUTION,
+                    "No clear change in cycle time.",
+                    reasons);
+        }
+        reasons.add("The mean cycle time goes from %s to %s (95\u00a0%% interval of the change: %s)."
+                .formatted(
+                        duration(cycle.baseline().mean()),
+                        duration(cycle.scenario().mean()),
+                        interval));
+        addSideEffects(reasons);
+        return new Finding(
+                question,
+                tone(Measure.CYCLE_TIME, cycle),
+                "Cases take %s %s (%s)."
+                        .formatted(
+                                duration(Math.abs(change.mean())),
+                                change.mean() < 0 ? "less" : "longer",
+                                Words.relative(
+                                        cycle.scenario().mean(),
+                                        cycle.baseline().mean())),
+                reasons);
+    }
+
+    private void addSideEffects(List<String> reasons) {
+        List<String> sentences = new ArrayList<>();
+        activities().stream()
+                .filter(name -> !waiting(name).withinNoise())
+                .findFirst()
+                .ifPresent(name -> sentences.add("The wait changes most before %s: %s."
+                        .formatted(
+                                quoted(name),
+                                Kpis.change(
+                                        Measure.WAITING_TIME,
+                                        waiting(name).change().mean()))));
+        Difference cost = study.process(scenario, Measure.STAFF_COST);
+        if (cost.exists() && !cost.withinNoise() && Double.isFinite(cost.relative())) {
+            sentences.add("Staff cost per case %s by %s."
+                    .formatted(cost.relative() < 0 ? "falls" : "rises", percent(Math.abs(cost.relative()))));
+        }
+        if (!sentences.isEmpty()) {
+            reasons.add(String.join(" ", sentences));
+        }
+    }
+
+    /** Those that wait in either model, the largest change first. */
+    List<String> activities() {
+        return scenario.results().activities().stream()
+                .filter(name -> waiting(name).exists())
+                .sorted(Comparator.comparingDouble(
+                        name -> -Math.abs(waiting(name).change().mean())))
+                .toList();
+    }
+
+    Difference waiting(String activity) {
+        return study.activity(scenario, activity, Measure.WAITING_TIME);
+    }
+
+    static String interval(Measure measure, Estimate change) {
+        return Kpis.change(measure, change.low()) + " to " + Kpis.change(measure, change.high());
+    }
+
+    static Html verdict(Measure measure, Difference difference) {
+        if (difference.withinNoise()) {
+            return Tone.NEUTRAL.mark(difference.change().halfWidth() == 0 ? "none" : "within noise");
+        }
+        return tone(measure, difference)
+                .mark(Kpis.change(measure, difference.change().mean()));
+    }
+
+    static Tone tone(Measure measure, Difference difference) {
+        if (difference.withinNoise() || measure == Measure.UTILISATION) {
+            return Tone.NEUTRAL;
+        }
+        return (difference.change().mean() > 0) == (measure == Measure.SERVICE_LEVEL) ? Tone.GOOD : Tone.BAD;
+    }
+}

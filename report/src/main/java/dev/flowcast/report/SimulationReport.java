@@ -1,0 +1,56 @@
+package dev.flowcast.report;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The report of {@code flowcast simulate}. */
+public final class SimulationReport {
+    /** The charts need a log in memory, which a long simulation would not fit. */
+    private static final int MOST_CHARTED_CASES = 10_000;
+
+    private SimulationReport() {}
+
+    public static Report of(ModelFacts model, Simulation simulation, Results results) {
+        boolean shortened = results.process(Measure.CASES).mean() > MOST_CHARTED_CASES;
+        EventLog log = (shortened
+                        ? simulation.withOptions(simulation.options().withCases(MOST_CHARTED_CASES))
+                        : simulation)
+                .log(0);
+        ZoneId zone = Objects.requireNonNullElse(
+                simulation.options().zone(), simulation.model().parameters().zone());
+        Waits waits = new Waits(results);
+        List<Section> sections = new ArrayList<>();
+        sections.add(waits.section(
+                "Where the time goes", model.diagram(), simulation.model().graph()));
+        if (!log.traces().isEmpty()) {
+            LogCharts charts = new LogCharts(null, List.of(log), zone);
+            sections.add(new Section(
+                    "Cases over time",
+                    shortened ? "From the first 10,000 cases of the first run." : "From the first run.",
+                    charts.cycleTimes(),
+                    charts.workInProgress(),
+                    charts.arrivals(),
+                    charts.weeklyRhythm()));
+            sections.add(new People(simulation.model(), results).section(log, zone));
+        }
+        sections.add(model.section(results.warnings(), results.notes()));
+        String uncertainty = results.replications().size() > 1
+                ? "Each \u00b1 is a 95\u00a0% interval for chance alone. It does not cover errors in the model."
+                : "One run cannot show how much is chance. Use --replications 10 for intervals.";
+        return new Report(
+                "Simulation of " + model.name(),
+                "%s, with seed %d."
+                        .formatted(Kpis.effort(results), simulation.options().seed()),
+                List.of(waits.finding(), model.untested(uncertainty, results.warnings())),
+                Kpis.tiles(results, ""),
+                sections);
+    }
+}

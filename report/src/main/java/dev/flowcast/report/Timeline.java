@@ -1,0 +1,93 @@
+package dev.flowcast.report;
+
+import static dev.flowcast.simulator.time.WeeklyPeriod.DAY;
+import static dev.flowcast.simulator.time.WeeklyPeriod.WEEK;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.report.page.Block;
+import dev.flowcast.report.page.Chart;
+import dev.flowcast.report.page.Chart.Axis;
+import dev.flowcast.report.page.Words;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Who did what, in a week from the middle of a simulated log. Its size is bounded, whatever the log's. */
+final class Timeline {
+    private static final int MOST_PEOPLE = 15;
+    private static final int MOST_TASKS = 1500;
+    private static final int MOST_COLOURS = 9;
+
+    private Timeline() {}
+
+    static Block of(EventLog log, ZoneId zone) {
+        List<Event> staffed = log.events()
+                .filter(event -> !event.resource().isEmpty())
+                .map(event -> {
+                    long start = Words.wallClock(event.start(), zone);
+                    return new Event(event.activity(), event.resource(), start, start + event.end() - event.start());
+                })
+                .sorted(Comparator.comparingLong(Event::start))
+                .toList();
+        if (staffed.isEmpty()) {
+            return Block.NONE;
+        }
+        long from = LogCharts.weekOf(staffed.get(staffed.size() / 2).start());
+        List<Event> week = staffed.stream()
+                .filter(event -> event.end() >= from && event.start() < from + WEEK)
+                .toList();
+        List<String> people =
+                commonest(week, Event::resource, MOST_PEOPLE).stream().sorted().toList();
+        List<Event> tasks = week.stream()
+                .filter(event -> people.contains(event.resource()))
+                .limit(MOST_TASKS)
+                .toList();
+        long to = tasks.size() < MOST_TASKS
+                ? from + WEEK
+                : Math.max(from + DAY / 24, tasks.get(MOST_TASKS - 1).start());
+
+        Chart chart = new Chart(
+                        Chart.Kind.TIMELINE, "Who does what, and when", new Axis("", Chart.Unit.DATE), Axis.NAMES)
+                .caption("%s from the middle of one simulated run%s. Times are in %s."
+                        .formatted(
+                                tasks.size() < MOST_TASKS ? "A week" : "Part of a week",
+                                people.size() == MOST_PEOPLE
+                                        ? ", for the %d people with the most tasks".formatted(MOST_PEOPLE)
+                                        : "",
+                                Words.zone(zone)))
+                .wide()
+                .names(people);
+        Function<Event, double[]> bar = event -> new double[] {
+            people.indexOf(event.resource()), (double) Math.max(from, event.start()), (double) Math.min(to, event.end())
+        };
+        List<String> coloured = commonest(tasks, Event::activity, MOST_COLOURS);
+        for (String activity : coloured) {
+            chart.series(
+                    activity,
+                    Chart.Ink.ANY,
+                    tasks.stream()
+                            .filter(event -> event.activity().equals(activity))
+                            .map(bar)
+                            .toList());
+        }
+        List<double[]> others = tasks.stream()
+                .filter(event -> !coloured.contains(event.activity()))
+                .map(bar)
+                .toList();
+        return others.isEmpty() ? chart : chart.series("Other activities", Chart.Ink.MUTED, others);
+    }
+
+    private static List<String> commonest(List<Event> events, Function<Event, String> name, int most) {
+        return events.stream().collect(groupingBy(name, TreeMap::new, counting())).entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

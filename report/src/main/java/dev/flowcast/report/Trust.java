@@ -1,0 +1,86 @@
+package dev.flowcast.report;
+
+import static dev.flowcast.report.page.Words.count;
+import static dev.flowcast.report.page.Words.duration;
+import static dev.flowcast.report.page.Words.listed;
+
+import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.experiments.holdout.LogFigures;
+import dev.flowcast.experiments.holdout.Scores;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How far a model can be trusted, going by a held-out period. docs/report.md states the thresholds. */
+record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying) {
+    static final String QUESTION = "How far can the model be trusted?";
+
+    private static final List<Measure> ASPECTS = List.of(Measure.CTD, Measure.NGD, Measure.RED, Measure.CED);
+    private static final int FEWEST_CASES = 30;
+    private static final double CLOSE_MEAN = 0.10;
+    private static final double CLOSE_SPREAD = 0.20;
+    private static final double CLOSE_ORDER = 0.30;
+    private static final double ROUGH_MEAN = 0.30;
+    private static final double ROUGH_SPREAD = 0.50;
+
+    Finding finding() {
+        List<String> reasons = List.of(cycleTimes(), againstCopying());
+        if (real.cases() < FEWEST_CASES) {
+            return new Finding(
+                    QUESTION,
+                    Tone.CAUTION,
+                    "Too early to say: only %s could be held out as a test.".formatted(count(real.cases(), "case")),
+                    reasons);
+        }
+        double meanError = share(Math.abs(simulated.meanCycle() - real.meanCycle()));
+        if (meanError > ROUGH_MEAN || spreadError() > ROUGH_SPREAD) {
+            return new Finding(
+                    QUESTION, Tone.BAD, "Do not rely on its cycle times: it missed the real ones widely.", reasons);
+        }
+        if (meanError > CLOSE_MEAN || spreadError() > CLOSE_SPREAD) {
+            return new Finding(QUESTION, Tone.CAUTION, "Use it for direction, not for exact figures.", reasons);
+        }
+        if (model.get(Measure.NGD).mean() > CLOSE_ORDER) {
+            return new Finding(
+                    QUESTION,
+                    Tone.CAUTION,
+                    "Its cycle times are close, but its cases often take other paths.",
+                    reasons);
+        }
+        return new Finding(QUESTION, Tone.GOOD, "It came close to what really happened.", reasons);
+    }
+
+    private String cycleTimes() {
+        return "On %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). From the fastest case to the slowest, it is off by %s on average."
+                .formatted(
+                        count(real.cases(), "case"),
+                        duration(simulated.meanCycle() / 1000),
+                        duration(real.meanCycle() / 1000),
+                        Words.relative(simulated.meanCycle(), real.meanCycle()),
+                        duration(model.get(Measure.MAE).mean()));
+    }
+
+    private String againstCopying() {
+        List<String> clauses = new ArrayList<>();
+        for (Standing standing : List.of(Standing.WORSE, Standing.BETTER, Standing.LEVEL)) {
+            List<String> aspects = ASPECTS.stream()
+                    .filter(measure -> Standing.of(model.get(measure), copying.get(measure)) == standing)
+                    .map(DistanceWords::aspect)
+                    .toList();
+            if (!aspects.isEmpty()) {
+                clauses.add(standing.word() + " on " + listed(aspects));
+            }
+        }
+        return "Against simply copying old cases, it is " + String.join("; ", clauses) + ".";
+    }
+
+    private double spreadError() {
+        return share(1000 * model.get(Measure.MAE).mean());
+    }
+
+    private double share(double millis) {
+        return millis / Math.max(1, real.meanCycle());
+    }
+}

@@ -1,0 +1,139 @@
+package dev.flowcast.report;
+
+import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.report.page.Block;
+import dev.flowcast.report.page.Chart;
+import dev.flowcast.report.page.Chart.Axis;
+import dev.flowcast.report.page.Chart.Ink;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Table;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report of {@code flowcast whatif}. */
+public final class WhatIfReport {
+    private static final int MOST_ACTIVITIES = 8;
+
+    private WhatIfReport() {}
+
+    public static Report of(ModelFacts model, WhatIf study) {
+        List<ScenarioEffect> effects = study.alternatives().stream()
+                .map(scenario -> new ScenarioEffect(study, scenario))
+                .toList();
+        Waits waits = new Waits(study.baseline());
+        List<Finding> findings =
+                new ArrayList<>(effects.stream().map(ScenarioEffect::finding).toList());
+        findings.add(waits.finding());
+        findings.add(model.untested("The intervals cover chance alone, not errors in the model.", study.warnings()));
+
+        List<Section> sections = new ArrayList<>();
+        if (effects.size() > 1) {
+            sections.add(overview(study));
+        }
+        effects.forEach(effect -> sections.add(detail(effect)));
+        sections.add(waits.section(
+                "Where the time goes in the baseline",
+                model.diagram(),
+                study.simulation().model().graph()));
+        sections.add(model.section(study.warnings(), study.baseline().notes()));
+        return new Report(
+                "What if: " + model.name(),
+                "%s against the baseline, in %s each, on the same random numbers (seed %d)."
+                        .formatted(
+                                Words.count(effects.size(), "scenario"),
+                                Kpis.effort(study.baseline()),
+                                study.simulation().options().seed()),
+                findings,
+                Kpis.tiles(study.baseline(), "baseline"),
+                sections);
+    }
+
+    private static Section overview(WhatIf study) {
+        List<String> names =
+                study.alternatives().stream().map(WhatIf.Alternative::name).toList();
+        List<Block> charts = new ArrayList<>();
+        for (Measure measure : List.of(Measure.CYCLE_TIME, Measure.CYCLE_TIME_P90)) {
+            charts.add(intervals(
+                    measure == Measure.CYCLE_TIME ? "Mean cycle time" : "Slow cases (90th percentile)",
+                    names,
+                    study.alternatives().stream()
+                            .map(scenario -> study.process(scenario, measure))
+                            .toList()));
+        }
+        return new Section(
+                "The scenarios side by side",
+                "A dot is the change from the baseline, and its line the 95\u00a0% interval. A line that crosses zero may be chance.",
+                charts);
+    }
+
+    private static Section detail(ScenarioEffect effect) {
+        WhatIf study = effect.study();
+        Table figures = table("Key figures", "Figure");
+        WhatIf.HEADLINES.forEach(
+                measure -> row(figures, Kpis.label(measure), measure, study.process(effect.scenario(), measure)));
+        Table roles = table("Utilisation", "Role");
+        for (String role : effect.scenario().results().roles()) {
+            row(roles, role, Measure.UTILISATION, study.role(effect.scenario(), role, Measure.UTILISATION));
+        }
+        List<String> activities =
+                effect.activities().stream().limit(MOST_ACTIVITIES).toList();
+        return new Section(
+                "Scenario " + Words.quoted(effect.scenario().name()),
+                "A change is within noise when its 95\u00a0% interval includes zero.",
+                figures,
+                activities.isEmpty()
+                        ? Block.NONE
+                        : intervals(
+                                        "Wait before each activity",
+                                        activities,
+                                        activities.stream().map(effect::waiting).toList())
+                                .caption("The largest changes, with their 95\u00a0% intervals.")
+                                .wide(),
+                effect.scenario().results().roles().isEmpty() ? Block.NONE : roles);
+    }
+
+    private static Table table(String title, String subject) {
+        return new Table(title, 1, subject, "Baseline", "Scenario", "Change", "95\u00a0% interval");
+    }
+
+    private static void row(Table table, String label, Measure measure, Difference difference) {
+        if (difference.exists()) {
+            table.row(
+                    label,
+                    Kpis.format(measure, difference.baseline().mean()),
+                    Kpis.format(measure, difference.scenario().mean()),
+                    ScenarioEffect.verdict(measure, difference),
+                    ScenarioEffect.interval(measure, difference.change()));
+        }
+    }
+
+    private static Chart intervals(String title, List<String> names, List<Difference> times) {
+        return new Chart(
+                        Chart.Kind.INTERVALS,
+                        title,
+                        new Axis("Change from the baseline", Chart.Unit.SECONDS),
+                        Axis.NAMES)
+                .names(names)
+                .series("Shorter", Ink.BETTER, points(times, Tone.GOOD))
+                .series("Longer", Ink.WORSE, points(times, Tone.BAD))
+                .series("Within noise", Ink.MUTED, points(times, Tone.NEUTRAL));
+    }
+
+    private static List<double[]> points(List<Difference> times, Tone tone) {
+        return times.stream()
+                .map(time -> {
+                    Estimate change = time.change();
+                    return ScenarioEffect.tone(Measure.CYCLE_TIME, time) == tone
+                            ? new double[] {change.mean(), change.low(), change.high()}
+                            : new double[0];
+                })
+                .toList();
+    }
+}

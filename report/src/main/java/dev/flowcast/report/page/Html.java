@@ -1,0 +1,46 @@
+package dev.flowcast.report.page;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Markup. Text can enter it only as an argument of {@link #of}, which escapes it. */
+public final class Html {
+    public static final Html EMPTY = new Html("");
+
+    private final String markup;
+
+    private Html(String markup) {
+        this.markup = markup;
+    }
+
+    /** @param template a literal, with %s for each argument */
+    public static Html of(String template, Object... arguments) {
+        Object[] safe = Arrays.stream(arguments)
+                .map(argument -> argument instanceof Html html ? html.markup : escape(argument.toString()))
+                .toArray();
+        return new Html(String.format(Locale.ROOT, template, safe));
+    }
+
+    public static Html join(Stream<Html> parts) {
+        return new Html(parts.map(Html::toString).collect(Collectors.joining()));
+    }
+
+    /** For our own scripts and styles. */
+    static Html verbatim(String markup) {
+        return new Html(markup);
+    }
+
+    @Override
+    public String toString() {
+        return markup;
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,59 @@
+// Charts with a value on each axis.
+
+function plane(spec, width) {
+  const points = spec.series.flatMap((series) => series.points);
+  return {
+    height: 250,
+    grid: { left: 4, right: 20, top: 30, bottom: spec.x.label ? 26 : 6, containLabel: true },
+    // A title above the y axis never collides with its labels.
+    title: { text: spec.y.label, padding: [4, 0], textStyle: { color: TEXT, fontSize: 12, fontWeight: 'normal' } },
+    xAxis: valueAxis(spec.x, points.map((point) => point[0]), Math.max(3, Math.floor(width / 85))),
+    yAxis: { ...valueAxis(spec.y, points.flatMap((point) => point.slice(1)), 4), name: '' },
+  };
+}
+
+function line({ name, color, ink, points }) {
+  const base = { type: 'line', symbol: 'none', color };
+  const width = points.length > 100 ? 1.4 : 2;
+  const curve = { ...base, name, z: ink === 'REAL' ? 3 : 4, lineStyle: { width }, data: points };
+  if (points[0]?.length !== 4) return [curve];
+  const outline = [...points.map(([x, , low]) => [x, low]), ...points.map(([x, , , high]) => [x, high]).reverse()];
+  const band = {
+    type: 'custom',
+    silent: true,
+    data: points.map(([x, , low, high]) => [x, low, high]),
+    encode: { x: 0, y: [1, 2] },
+    renderItem: ({ dataIndex }, api) =>
+      dataIndex === 0
+        ? { type: 'polygon', shape: { points: outline.map((at) => api.coord(at)) }, style: { fill: color, opacity: 0.17 } }
+        : undefined,
+  };
+  return [curve, band];
+}
+
+function lines(spec, width) {
+  const option = plane(spec, width);
+  // Curves that never come near zero, such as a loss, would otherwise look flat.
+  option.yAxis.scale = spec.x.unit === 'NUMBER';
+  const formatter = (hits) => {
+    const curves = hits.filter((hit) => hit.seriesType === 'line' && hit.value[1] != null);
+    const texts = curves.map((hit) => `${hit.seriesName}: ${withRange(spell[spec.y.unit], hit.value.slice(1))}`);
+    return tip(spell[spec.x.unit](hits[0].value[0]), texts);
+  };
+  return { ...option, tooltip: { trigger: 'axis', formatter }, series: spec.series.flatMap(line) };
+}
+
+function scatter(spec, width) {
+  const formatter = ({ name, value: [x, y] }) =>
+    tip(name, [`${spec.x.label}: ${spell[spec.x.unit](x)}`, `${spec.y.label}: ${spell[spec.y.unit](y)}`]);
+  const series = spec.series.map(({ name, color, points }) => ({
+    type: 'scatter',
+    name,
+    color,
+    symbolSize: 11,
+    data: points.map((value, index) => ({ name: spec.names[index], value })).filter(({ value }) => value.length),
+    label: { show: spec.names.length <= 12, position: 'top', color: TEXT, formatter: (hit) => hit.name },
+    labelLayout: { moveOverlap: 'shiftY' },
+  }));
+  return { ...plane(spec, width), tooltip: { formatter }, series };
+}
