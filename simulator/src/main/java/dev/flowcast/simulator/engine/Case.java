@@ -43,15 +43,16 @@ final class Case extends Scope implements CaseView {
 
     private final long id;
     private final long arrival;
-    private final long seed;
+    
+    private final Map<String, Object> globals;
     private Map<String, Object> attributes = Map.of();
-    private @Nullable Streams streams;
-    private @Nullable Object attachment;
+    
 
-    Case(Plan plan, long id, long arrival, long replicationSeed) {
+    Case(Plan plan, long id, long arrival, long replicationSeed, Map<String, Object> globals) {
         super(plan.root, null);
         this.id = id;
         this.arrival = arrival;
+        this.globals = globals;
         seed = SplitMix.combine(replicationSeed, id);
         visits = new int[plan.nodes.length];
     }
@@ -65,17 +66,11 @@ final class Case extends Scope implements CaseView {
         return Streams.fresh(seedAt(node), purpose);
     }
 
-    void inherit(Map<String, Object> values) {
-        if (!values.isEmpty()) {
-            attributes = new HashMap<>(values);
-        }
-    }
-
+    /** An attribute with the name of a global one changes it for all cases. */
     void draw(Map<String, Attribute> definitions, RandomGenerator random) {
-        if (attributes.isEmpty()) {
-            attributes = new HashMap<>();
-        }
+        attributes = new HashMap<>(attributes());
         draw(definitions, attributes, random);
+        globals.replaceAll(attributes::getOrDefault);
     }
 
     static void draw(Map<String, Attribute> definitions, Map<String, Object> values, RandomGenerator random) {
@@ -111,26 +106,13 @@ final class Case extends Scope implements CaseView {
 
     @Override
     public Map<String, Object> attributes() {
-        return Collections.unmodifiableMap(attributes);
-    }
-
-    @Override
-    public RandomGenerator random(Purpose purpose) {
-        RandomGenerator open = Streams.find(streams, purpose);
-        if (open != null) {
-            return open;
+        if (globals.isEmpty()) {
+            return Collections.unmodifiableMap(attributes);
         }
-        streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
-        return streams.generator();
+        Map<String, Object> all = new HashMap<>(attributes);
+        all.putAll(globals);
+        return all;
     }
 
-    @Override
-    public @Nullable Object attachment() {
-        return attachment;
-    }
-
-    @Override
-    public void attach(Object state) {
-        attachment = state;
-    }
+    
 }

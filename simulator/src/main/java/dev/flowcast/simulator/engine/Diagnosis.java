@@ -2,6 +2,9 @@ package dev.flowcast.simulator.engine;
 
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.graph.NodeKind;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /** Says, by element, why a case cannot end. */
@@ -9,13 +12,10 @@ final class Diagnosis {
     private Diagnosis() {}
 
     static InputException endlessLoop(Plan plan, Case current) {
-        NodePlan busiest = plan.nodes[0];
-        for (NodePlan node : plan.nodes) {
-            int lead = current.visits[node.index] - current.visits[busiest.index];
-            if (lead > 1 || lead >= -1 && node.split != null || lead > 0 && busiest.split == null) {
-                busiest = node;
-            }
-        }
+        // The nodes of a loop differ by one visit at most, and its split is the one to look at.
+        NodePlan busiest = Collections.max(
+                List.of(plan.nodes),
+                Comparator.comparingInt(node -> current.visits[node.index] + (node.split == null ? 0 : 2)));
         return new InputException(
                 ("Endless loop: one case came to %s %d times. Check the probabilities and conditions on the way out."
                                 + " If so many visits are intended, raise \"maxVisits\" in the parameters.")

@@ -1,6 +1,7 @@
 package dev.flowcast.simulator.engine;
 
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import  static java.util.Objects.requireNonNull;
 
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.engine.NodePlan.Cause;
@@ -98,22 +99,26 @@ final class EventWiring {
                 default -> {}
             }
         }
-        if (thrower.trigger == Trigger.LINK && thrower.continuations.isEmpty() && thrower.outgoing.length == 0) {
-            throw new InputException("The link event %s has no catching link of the same name. Add one, or rename it."
-                    .formatted(thrower.node.describe()));
-        }
-    }
+        if (thrower.trigger == Trigger.LINK && thrower.continuations.isEmpty() && thrower.outgoing.length == 0) { connectToSpareLink(thrower); } }
+
+/** Exports lose link names. Where only one catching link has no partner, it must be the one. */
+private void connectToSpareLink(NodePlan thrower) {
+ List<NodePlan> links = Arrays.stream(plan.nodes).filter(node -> node.trigger == Trigger.LINK && node.container == thrower.container).toList();
+ List<NodePlan> spare = links.stream().filter(link -> !link.isThrower() && links.stream().noneMatch(other -> other.isThrower() && link.catches(other))).toList();
+ if (spare.size() != 1) { throw new InputException("The link event %s has no catching link of the same name. Add one, or rename it.".formatted(thrower.node.describe())); }
+ thrower.continuations.addAll(spare);
+ plan.notes.add("The link %s is taken to lead to %s, although their names differ.".formatted(thrower.node.describe(), spare.get(0).node.describe()));
+}
 
     /** A throw reaches the activities beside it; from an event sub-process, also those beside that. */
     private boolean compensates(NodePlan thrower, NodePlan handler) {
         NodePlan container = requireNonNull(thrower.container);
         boolean fromEventSubProcess = eventStarts.stream().anyMatch(start -> start.container == container);
         NodePlan reach = fromEventSubProcess ? container.container : container;
-        return isWatcher(handler)
-                        && handler.container != container
-                        && handler.isInside(reach)
-                        && handler.kind == NodeKind.START
-                || handler.kind == NodeKind.BOUNDARY_EVENT && handler.container == reach;
+        if (handler.kind == NodeKind.BOUNDARY_EVENT) {
+            return handler.container == reach;
+        }
+        return eventStarts.contains(handler) && handler.container != container && handler.isInside(reach);
     }
 
     private void send(NodePlan sender, NodePlan receiver) {

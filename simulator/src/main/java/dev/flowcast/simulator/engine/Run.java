@@ -114,8 +114,7 @@ final class Run {
     /** A new case with its attributes and priority, of which nobody has heard yet. */
     Case create(long id, long arrival) {
         Parameters parameters = plan.parameters;
-        Case current = new Case(plan, id, arrival, seed);
-        current.inherit(globalAttributes);
+        Case current = new Case(plan, id, arrival, seed, globalAttributes);
         if (!parameters.caseAttributes().isEmpty()) {
             current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
         }

@@ -12,12 +12,5 @@ record Streams(
         return new SplitMix(SplitMix.combine(seed, purpose.ordinal()));
     }
 
-    static @Nullable RandomGenerator find(@Nullable Streams streams, Purpose purpose) {
-        for (Streams stream = streams; stream != null; stream = stream.others) {
-            if (stream.purpose == purpose) {
-                return stream.generator;
-            }
-        }
-        return null;
-    }
+    
 }

@@ -21,7 +21,7 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     }
 
     final TaskPlan definition;
-    final long seed;
+    
 
     State state = State.DELAYED;
     int priority;
@@ -41,8 +41,7 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     Batch batch;
 
     private final long enabled;
-    private @Nullable Streams streams;
-    private @Nullable Object attachment;
+    
 
     Task(NodePlan plan, TaskPlan definition, Scope scope, long enabled) {
         super(plan, scope);
@@ -103,23 +102,5 @@ final class Task extends Step implements TaskView, Comparable<Task> {
         return team.length < 2 ? NOBODY : Arrays.copyOfRange(team, 1, team.length);
     }
 
-    @Override
-    public RandomGenerator random(Purpose purpose) {
-        RandomGenerator open = Streams.find(streams, purpose);
-        if (open != null) {
-            return open;
-        }
-        streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
-        return streams.generator();
-    }
-
-    @Override
-    public @Nullable Object attachment() {
-        return attachment;
-    }
-
-    @Override
-    public void attach(Object state) {
-        attachment = state;
-    }
+    
 }

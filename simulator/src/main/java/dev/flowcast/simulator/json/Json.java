@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a user's JSON file, which knows its place there. Null mostly counts as absent. */
 public final class Json {
+    private static final String PARSER_JARGON =
+            "(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*";
+
     private final JsonNode node;
     private final String source;
     private final String path;
@@ -62,8 +65,7 @@ public final class Json {
                             .formatted(
                                     source,
                                     place == null ? "" : ", line " + place.getLineNr() + ",",
-                                    broken.getOriginalMessage()
-                                            .replaceAll("(?s) \\((start marker|for \\w+ starting).*", "")),
+                                    broken.getOriginalMessage().replaceAll(PARSER_JARGON, "")),
                     broken);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

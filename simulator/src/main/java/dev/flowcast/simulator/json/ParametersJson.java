@@ -65,7 +65,8 @@ public final class ParametersJson {
         if (json.has("start")) {
             parameters = parameters.withStart(json.get("start").as(start -> TimeText.parseInstant(start.text(), zone)));
         }
-        return SettingsReader.policies(parameters, json);
+        Parameters withoutPolicies = parameters;
+        return json.as(root -> SettingsReader.policies(withoutPolicies, root));
     }
 
     /** Indented, with "\n" for line ends, and without the settings that are at their defaults. */

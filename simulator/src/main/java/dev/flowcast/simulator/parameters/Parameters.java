@@ -87,7 +87,7 @@ public final class Parameters extends Value<Parameters> {
         return globalAttributes;
     }
 
-    /** Drawn in order when a case arrives. */
+    /** Drawn when a case arrives. */
     public Map<String, Attribute> caseAttributes() {
         return caseAttributes;
     }
@@ -249,13 +249,13 @@ public final class Parameters extends Value<Parameters> {
 
     public Parameters withGlobalAttributes(Map<String, Attribute> value) {
         Parameters copy = copy();
-        copy.globalAttributes = frozen(value);
+        copy.globalAttributes = inOrderOfUse(value);
         return copy;
     }
 
     public Parameters withCaseAttributes(Map<String, Attribute> value) {
         Parameters copy = copy();
-        copy.caseAttributes = frozen(value);
+        copy.caseAttributes = inOrderOfUse(value);
         return copy;
     }
 
@@ -299,6 +299,23 @@ public final class Parameters extends Value<Parameters> {
         Parameters copy = copy();
         copy.start = value;
         return copy;
+    }
+
+    /** Puts each formula after the attributes that it reads: the order of keys in a file should not matter. */
+    private static Map<String, Attribute> inOrderOfUse(Map<String, Attribute> attributes) {
+        Map<String, Attribute> left = new LinkedHashMap<>(attributes);
+        Map<String, Attribute> ordered = new LinkedHashMap<>();
+        while (!left.isEmpty()) {
+            String next = left.keySet().stream()
+                    .filter(name -> !(left.get(name) instanceof Attribute.Formula formula)
+                            || formula.expression().variables().stream()
+                                    .allMatch(read -> read.equals(name) || !left.containsKey(read)))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("The formulas of " + left.keySet()
+                            + " read each other in a circle. Give one a value of its own."));
+            ordered.put(next, left.remove(next));
+        }
+        return frozen(ordered);
     }
 
     private static <T> T entry(Map<String, T> entries, Node node, T fallback) {

@@ -194,7 +194,8 @@ public final class BimpReader {
                 }
             }
             boolean inclusive = node.kind() == NodeKind.INCLUSIVE_GATEWAY;
-            if (!probabilities.isEmpty() && (inclusive || node.kind() == NodeKind.EXCLUSIVE_GATEWAY)) {
+            if (!ProsimosReader.saysNothing(probabilities, graph.outgoing(index).length)
+                    && (inclusive || node.kind() == NodeKind.EXCLUSIVE_GATEWAY)) {
                 place = node.describe();
                 parameters = parameters.withGateway(
                         node.id(),

@@ -20,6 +20,7 @@ import dev.flowcast.simulator.time.WeeklyPeriod;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -164,7 +165,14 @@ public final class ProsimosReader {
             String id = graph.flows().get(flow).id();
             all.put(id, conditions.getOrDefault(id, Expression.parse("false")));
         }
-        return Gateway.DEFAULT.withProbabilities(probabilities).withConditions(all);
+        return Gateway.DEFAULT
+                .withProbabilities(saysNothing(probabilities, graph.outgoing(index).length) ? Map.of() : probabilities)
+                .withConditions(all);
+    }
+
+    /** Discovery tools give a split that no case reached a zero on every branch. */
+    static boolean saysNothing(Map<String, Double> probabilities, int branches) {
+        return probabilities.isEmpty() || Collections.frequency(probabilities.values(), 0.0) == branches;
     }
 
     private Optional<Expression> rule(Json id) {

@@ -108,7 +108,8 @@ public final class Scenario {
         Staffing staffing = new Staffing(parameters, reader);
         staffing.hire(json.get("resources"), json.get("roles"));
         parameters = changeElements(graph, staffing.parameters(), reader);
-        parameters = SettingsReader.policies(staffing.dismiss(parameters), json);
+        Parameters staffed = staffing.dismiss(parameters);
+        parameters = json.as(root -> SettingsReader.policies(staffed, root));
         try {
             Engine.check(graph, parameters);
         } catch (InputException invalid) {

@@ -68,10 +68,19 @@ class ControlFlowTest {
     @Test
     void conditionsFollowCaseAndEventAttributes() {
         Simulation simulation = simulation(graph("start>A>xor>B>end xor>C>end"), """
-                'caseAttributes': {'amount': {'type': 'uniform', 'min': 0, 'max': 100}},
+                'caseAttributes': {'amount': {'formula': 'drawn'}, 'drawn': {'type': 'uniform', 'min': 0, 'max': 100}},
                 'activities': {'A': {'attributes': {'doubled': {'formula': 'amount * 2'}}}},
                 'gateways': {'xor': {'conditions': {'B': 'doubled > 150'}}}""", 10_000);
         assertThat(share(simulation, "B")).isCloseTo(0.25, within(0.02));
+    }
+
+    @Test
+    void aGlobalAttributeIsSharedBetweenCases() {
+        Simulation simulation = simulation(graph("A>xor>B xor>C"), """
+                'globalAttributes': {'stock': 10},
+                'activities': {'A': {'attributes': {'stock': {'formula': 'stock - 1'}}}},
+                'gateways': {'xor': {'conditions': {'B': 'stock >= 0'}}}""", 100);
+        assertThat(share(simulation, "B")).isEqualTo(0.1);
     }
 
     @Test
@@ -166,6 +175,14 @@ class ControlFlowTest {
                 event("intermediateThrowEvent", "out", "", link),
                 event("intermediateCatchEvent", "in", "", link));
         assertThat(timeline(scripted(graph, lasting("A=1 B=1")))).containsExactly("A 0-1", "B 1-2");
+    }
+
+    @Test
+    void aLinkWithNoNamesakeTakesTheOnlySpareOneOrIsRefused() {
+        String out = event("intermediateThrowEvent", "out", "name='x'", "<linkEventDefinition/>");
+        String in = event("intermediateCatchEvent", "in", "name='y'", "<linkEventDefinition/>");
+        assertThat(share(simulation(graph("start>A>out in>B", out, in), "", 5), "B")).isEqualTo(1);
+        assertThatThrownBy(simulation(graph("start>A>out", out), "", 5)::run).hasMessageContaining("'x' (out) has no catching link");
     }
 
     @Test

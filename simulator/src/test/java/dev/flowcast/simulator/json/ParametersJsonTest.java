@@ -65,6 +65,7 @@ class ParametersJsonTest {
                 "'resources': [{'name': 'x', 'speed': 0}] | at resources[0]: The speed must be above zero",
                 "'cases': 1, 'cases': 2 | Duplicate field 'cases'",
                 "'zone': 'Europe/Roma' | Did you mean 'Europe/Rome'?",
+                "'caseAttributes': {'a': {'formula': 'b'}, 'b': {'formula': 'a'}} | in a circle",
                 "'activities': {'B': {}} | the activity 'B', which is not in the diagram",
                 "'priorities': [{'when': 'vip', 'priority': 1}] | reads the attribute 'vip'"
             })
