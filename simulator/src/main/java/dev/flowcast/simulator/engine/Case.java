@@ -43,10 +43,9 @@ final class Case extends Scope implements CaseView {
 
     private final long id;
     private final long arrival;
-    
+
     private final Map<String, Object> globals;
     private Map<String, Object> attributes = Map.of();
-    
 
     Case(Plan plan, long id, long arrival, long replicationSeed, Map<String, Object> globals) {
         super(plan.root, null);
@@ -113,6 +112,4 @@ final class Case extends Scope implements CaseView {
         all.putAll(globals);
         return all;
     }
-
-    
 }

@@ -1,7 +1,6 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.Arrays;
-import  static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.engine.NodePlan.Cause;
@@ -12,6 +11,7 @@ import dev.flowcast.simulator.parameters.Defaults;
 import dev.flowcast.simulator.parameters.EventTiming;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,7 +85,12 @@ final class EventWiring {
                         thrower.continuations.add(catcher);
                     }
                 }
-                case SIGNAL -> send(thrower, catcher);
+                case SIGNAL -> {
+                    // Starting its own pool again would be a new case, and those come from the arrivals.
+                    if (isWatcher(catcher) || catcher.kind != NodeKind.START || !thrower.isInside(catcher.container)) {
+                        send(thrower, catcher);
+                    }
+                }
                 case COMPENSATION -> {
                     if (catcher.kind != NodeKind.CATCH_EVENT && compensates(thrower, catcher)) {
                         thrower.continuations.add(catcher);
@@ -99,16 +104,28 @@ final class EventWiring {
                 default -> {}
             }
         }
-        if (thrower.trigger == Trigger.LINK && thrower.continuations.isEmpty() && thrower.outgoing.length == 0) { connectToSpareLink(thrower); } }
+        if (thrower.trigger == Trigger.LINK && thrower.continuations.isEmpty() && thrower.outgoing.length == 0) {
+            connectToSpareLink(thrower);
+        }
+    }
 
-/** Exports lose link names. Where only one catching link has no partner, it must be the one. */
-private void connectToSpareLink(NodePlan thrower) {
- List<NodePlan> links = Arrays.stream(plan.nodes).filter(node -> node.trigger == Trigger.LINK && node.container == thrower.container).toList();
- List<NodePlan> spare = links.stream().filter(link -> !link.isThrower() && links.stream().noneMatch(other -> other.isThrower() && link.catches(other))).toList();
- if (spare.size() != 1) { throw new InputException("The link event %s has no catching link of the same name. Add one, or rename it.".formatted(thrower.node.describe())); }
- thrower.continuations.addAll(spare);
- plan.notes.add("The link %s is taken to lead to %s, although their names differ.".formatted(thrower.node.describe(), spare.get(0).node.describe()));
-}
+    /** Exports lose link names. Where only one catching link has no partner, it must be the one. */
+    private void connectToSpareLink(NodePlan thrower) {
+        List<NodePlan> links = Arrays.stream(plan.nodes)
+                .filter(node -> node.trigger == Trigger.LINK && node.container == thrower.container)
+                .toList();
+        List<NodePlan> spare = links.stream()
+                .filter(link -> !link.isThrower()
+                        && links.stream().noneMatch(other -> other.isThrower() && link.catches(other)))
+                .toList();
+        if (spare.size() != 1) {
+            throw new InputException("The link event %s has no catching link of the same name. Add one, or rename it."
+                    .formatted(thrower.node.describe()));
+        }
+        thrower.continuations.addAll(spare);
+        plan.notes.add("The link %s is taken to lead to %s, although their names differ."
+                .formatted(thrower.node.describe(), spare.get(0).node.describe()));
+    }
 
     /** A throw reaches the activities beside it; from an event sub-process, also those beside that. */
     private boolean compensates(NodePlan thrower, NodePlan handler) {

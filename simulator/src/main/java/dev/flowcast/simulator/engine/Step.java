@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.spi.Purpose;
-import  java.util.random.RandomGenerator;
-import  java.util.List;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A token that stays at a node for a while: in a task, in a sub-process, or waiting for an event. */
@@ -25,12 +25,12 @@ class Step extends Agenda.Entry {
     List<Wait> waits;
 
     /** Of the random streams of a case or task. */
-long seed;
+    long seed;
 
-private @Nullable Streams streams;
-private @Nullable Object attachment;
+    private @Nullable Streams streams;
+    private @Nullable Object attachment;
 
-/** With no scope, for a case. */
+    /** With no scope, for a case. */
     Step(NodePlan plan, @Nullable Scope scope) {
         this.plan = plan;
         this.scope = scope == null ? (Scope) this : scope;
@@ -38,17 +38,25 @@ private @Nullable Object attachment;
     }
 
     public final RandomGenerator random(Purpose purpose) {
- for (Streams open = streams; open != null; open = open.others()) { if (open.purpose() == purpose) { return open.generator(); } }
- streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
- return streams.generator();
-}
+        for (Streams open = streams; open != null; open = open.others()) {
+            if (open.purpose() == purpose) {
+                return open.generator();
+            }
+        }
+        streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
+        return streams.generator();
+    }
 
-public final @Nullable Object attachment() { return attachment; }
+    public final @Nullable Object attachment() {
+        return attachment;
+    }
 
-public final void attach(Object state) { attachment = state; }
+    public final void attach(Object state) {
+        attachment = state;
+    }
 
-@Override
-void happen(Run run) {
+    @Override
+    void happen(Run run) {
         throw new IllegalStateException("Nothing is scheduled for " + plan.node.describe());
     }
 

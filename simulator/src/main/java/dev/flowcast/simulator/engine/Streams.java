@@ -2,7 +2,6 @@ package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.Purpose;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The random streams that a case or task has opened, as a short linked list. */
@@ -11,6 +10,4 @@ record Streams(
     static SplitMix fresh(long seed, Purpose purpose) {
         return new SplitMix(SplitMix.combine(seed, purpose.ordinal()));
     }
-
-    
 }

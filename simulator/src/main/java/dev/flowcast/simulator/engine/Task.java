@@ -1,10 +1,8 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.spi.CaseView;
-import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.TaskView;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A task instance. Tasks compare in the order in which they are served. */
@@ -21,7 +19,6 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     }
 
     final TaskPlan definition;
-    
 
     State state = State.DELAYED;
     int priority;
@@ -41,7 +38,6 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     Batch batch;
 
     private final long enabled;
-    
 
     Task(NodePlan plan, TaskPlan definition, Scope scope, long enabled) {
         super(plan, scope);
@@ -101,6 +97,4 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     public int[] helpers() {
         return team.length < 2 ? NOBODY : Arrays.copyOfRange(team, 1, team.length);
     }
-
-    
 }

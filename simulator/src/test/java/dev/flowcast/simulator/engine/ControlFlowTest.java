@@ -181,8 +181,10 @@ class ControlFlowTest {
     void aLinkWithNoNamesakeTakesTheOnlySpareOneOrIsRefused() {
         String out = event("intermediateThrowEvent", "out", "name='x'", "<linkEventDefinition/>");
         String in = event("intermediateCatchEvent", "in", "name='y'", "<linkEventDefinition/>");
-        assertThat(share(simulation(graph("start>A>out in>B", out, in), "", 5), "B")).isEqualTo(1);
-        assertThatThrownBy(simulation(graph("start>A>out", out), "", 5)::run).hasMessageContaining("'x' (out) has no catching link");
+        assertThat(share(simulation(graph("start>A>out in>B", out, in), "", 5), "B"))
+                .isEqualTo(1);
+        assertThatThrownBy(simulation(graph("start>A>out", out), "", 5)::run)
+                .hasMessageContaining("'x' (out) has no catching link");
     }
 
     @Test
@@ -232,6 +234,17 @@ class ControlFlowTest {
     void messagesStartAndSynchronisePools() {
         assertThat(timeline(scripted(twoPools("start1>Ship>end1"), lasting("Order=1 Ship=7 Pay=1"))))
                 .containsExactly("Order 0-1", "Ship 1-8", "Pay 8-9");
+    }
+
+    @Test
+    void aSignalReachesItsCatcherButDoesNotRestartItsOwnPool() {
+        String signal = "<signalEventDefinition/>";
+        ProcessGraph graph = graph(
+                "go>and>A>done and>heard>B",
+                event("startEvent", "go", "", signal),
+                event("endEvent", "done", "", signal),
+                event("intermediateCatchEvent", "heard", "", signal));
+        assertThat(timeline(scripted(graph, lasting("A=3 B=1")))).containsExactly("A 0-3", "B 3-4");
     }
 
     @Test
