@@ -41,7 +41,7 @@ final class CompareCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "METHOD",
             description =
-                    "The methods to compare, such as hybrid,des. Default: all, or with --bpmn those that have a process model.")
+                    "The methods to compare, such as hybrid,des. Default: all, or with --bpmn those that can follow it.")
     private @Nullable List<String> methods;
 
     @Option(

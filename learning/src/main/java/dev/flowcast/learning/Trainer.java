@@ -27,10 +27,7 @@ public final class Trainer {
         if (given.traces().isEmpty()) {
             throw new InputException("The log has no finished case to learn from.");
         }
-        if (!options.possibleMethods().contains(options.method())) {
-            throw new InputException("The method %s has no process model. Leave out --bpmn, or choose another method."
-                    .formatted(options.method()));
-        }
+        options.requirePossible(options.method());
         List<String> notes = new ArrayList<>(options.notes());
         EventLog log = withStartTimes(withoutEnablement(given), notes);
         ModelFolder files = new ModelFolder();

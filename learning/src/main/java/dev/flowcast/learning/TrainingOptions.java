@@ -5,6 +5,8 @@ import dev.flowcast.learning.profiles.ProfileOptions;
 import dev.flowcast.learning.profiles.Variant;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.freeflow.Handovers;
+import dev.flowcast.models.posthoc.PostHoc;
+import dev.flowcast.simulator.bpmn.BpmnReader;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,6 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -116,11 +119,23 @@ public final class TrainingOptions {
                 options.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
-    /** The methods that these options suit: with a diagram, only those that follow one. */
+    /** The methods that these options suit: with a diagram, only those that can follow it. */
     public List<LearningMethod> possibleMethods() {
-        return Arrays.stream(LearningMethod.values())
-                .filter(other -> bpmn == null || other.hasProcessModel())
-                .toList();
+        return Arrays.stream(LearningMethod.values()).filter(other -> objectionTo(other).isEmpty()).toList();
+    }
+
+    /** @throws InputException unless it is among the {@link #possibleMethods} */
+    public void requirePossible(LearningMethod other) {
+        objectionTo(other).ifPresent(objection -> {
+            throw new InputException("The method %s %s. Leave out --bpmn, or choose another method.".formatted(other, objection));
+        });
+    }
+
+    private Optional<String> objectionTo(LearningMethod other) {
+        if (bpmn != null && other == LearningMethod.POST_HOC) {
+            return PostHoc.obstacleIn(BpmnReader.read(bpmn)).map(node -> "cannot plan the element " + node.describe());
+        }
+        return bpmn == null || other.hasProcessModel() ? Optional.empty() : Optional.of("has no process model");
     }
 
     Variant variant() {

@@ -61,6 +61,7 @@ public record Comparison(LogSplit split, int replications, List<Entry> methods, 
         if (methods.isEmpty()) {
             throw new InputException("There is no method to compare. Name at least one.");
         }
+        methods.forEach(options::requirePossible);
         Trials trials = new Trials(split, replications);
         List<LearningMethod> distinct = methods.stream().distinct().toList();
         List<Entry> entries = new ArrayList<>();

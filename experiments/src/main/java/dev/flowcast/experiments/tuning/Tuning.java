@@ -81,14 +81,7 @@ public final class Tuning {
         for (int index = 0; index < methods.size(); index++) {
             LearningMethod method = methods.get(index);
             progress.report("Trying " + method, (double) index / methods.size());
-            try {
-                scores.put(method, score.applyAsDouble(options, method));
-            } catch (InputException refusal) {
-                // A fault in the input stops the first method too; a later one only lacks what this model needs.
-                if (scores.isEmpty()) {
-                    throw refusal;
-                }
-            }
+            scores.put(method, score.applyAsDouble(options, method));
         }
         List<Map.Entry<LearningMethod, Double>> ranking =
                 scores.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList();

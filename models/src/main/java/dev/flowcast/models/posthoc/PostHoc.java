@@ -17,6 +17,8 @@ import dev.flowcast.simulator.spi.Method;
 import dev.flowcast.simulator.spi.RunContext;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -51,21 +53,26 @@ public record PostHoc(Method predictions) implements Method {
         return new Behaviour(predicted.arrivals(), follower, follower, follower, follower, follower);
     }
 
-    private static void requirePlannable(ProcessGraph graph, Parameters parameters) {
+    /** An element whose outcome the engine does not ask a method about, so that no plan could fix it. */
+    public static Optional<Node> obstacleIn(ProcessGraph graph) {
+        Set<String> started = new HashSet<>();
         for (int index = 0; index < graph.nodes().size(); index++) {
             Node node = graph.node(index);
             boolean conditional = node.kind() != NodeKind.EXCLUSIVE_GATEWAY
-                    && Arrays.stream(graph.outgoing(index))
-                            .anyMatch(flow -> graph.flows().get(flow).kind() != Flow.Kind.PLAIN);
-            boolean signals = node.event().trigger() != Trigger.NONE
-                    && (node.kind() == NodeKind.END
-                            || node.kind() == NodeKind.START && !node.parent().isEmpty());
-            refuseIf(
-                    !PLANNABLE.contains(node.kind())
-                            || conditional
-                            || signals
-                            || !node.repetition().equals(Repetition.ONCE),
-                    "the element " + node.describe());
+                    && Arrays.stream(graph.outgoing(index)).anyMatch(flow -> graph.flows().get(flow).kind() != Flow.Kind.PLAIN);
+            boolean signals = node.event().trigger() != Trigger.NONE && (node.kind() == NodeKind.END || node.kind() == NodeKind.START && !node.parent().isEmpty());
+            boolean secondStart = node.kind() == NodeKind.START && !started.add(node.parent());
+            if (!PLANNABLE.contains(node.kind()) || conditional || signals || secondStart || !node.repetition().equals(Repetition.ONCE)) {
+                return Optional.of(node);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void requirePlannable(ProcessGraph graph, Parameters parameters) {
+        obstacleIn(graph).ifPresent(node -> refuseIf(true, "the element " + node.describe()));
+        refuseIf(parameters.allocation() != Parameters.DEFAULT.allocation(), "an allocation rule");
+        for (Node node : graph.nodes()) {
             Activity activity = parameters.activity(node);
             refuseIf(
                     activity.batching() != null || !activity.helpers().isEmpty() || activity.priority() != 0,
