@@ -121,13 +121,16 @@ public final class TrainingOptions {
 
     /** The methods that these options suit: with a diagram, only those that can follow it. */
     public List<LearningMethod> possibleMethods() {
-        return Arrays.stream(LearningMethod.values()).filter(other -> objectionTo(other).isEmpty()).toList();
+        return Arrays.stream(LearningMethod.values())
+                .filter(other -> objectionTo(other).isEmpty())
+                .toList();
     }
 
     /** @throws InputException unless it is among the {@link #possibleMethods} */
     public void requirePossible(LearningMethod other) {
         objectionTo(other).ifPresent(objection -> {
-            throw new InputException("The method %s %s. Leave out --bpmn, or choose another method.".formatted(other, objection));
+            throw new InputException(
+                    "The method %s %s. Leave out --bpmn, or choose another method.".formatted(other, objection));
         });
     }
 

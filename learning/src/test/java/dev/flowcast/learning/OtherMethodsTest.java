@@ -36,16 +36,25 @@ class OtherMethodsTest {
                     long at = MONDAY + number * 180 * MINUTE;
                     boolean urgent = number % 4 < 2;
                     long last = at + (urgent ? 30 : 120) * MINUTE;
-                    return new Trace("" + number, List.of(
-                            new Event(urgent ? "Call" : "Write", "Ann", at, at + 10 * MINUTE),
-                            new Event("Check", "", at + 10 * MINUTE, at + 20 * MINUTE),
-                            new Event(urgent ? "Visit" : "File", "Bob", last, last + 5 * MINUTE)));
+                    return new Trace(
+                            "" + number,
+                            List.of(
+                                    new Event(urgent ? "Call" : "Write", "Ann", at, at + 10 * MINUTE),
+                                    new Event("Check", "", at + 10 * MINUTE, at + 20 * MINUTE),
+                                    new Event(urgent ? "Visit" : "File", "Bob", last, last + 5 * MINUTE)));
                 })
                 .toList());
     }
 
     private static TrainedModel train(EventLog log, LearningMethod method, int steps) {
-        return Trainer.train(log, TrainingOptions.defaults().withMethod(method).withWidth(8).withWindow(2).withSteps(steps), TrainingProgress.SILENT);
+        return Trainer.train(
+                log,
+                TrainingOptions.defaults()
+                        .withMethod(method)
+                        .withWidth(8)
+                        .withWindow(2)
+                        .withSteps(steps),
+                TrainingProgress.SILENT);
     }
 
     private static double meanMinutes(EventLog log) {
@@ -64,10 +73,14 @@ class OtherMethodsTest {
         assertThat(meanMinutes(written)).isCloseTo(80, withinPercentage(15));
 
         model.save(folder.resolve("model"));
-        assertThat(TrainedModel.load(folder.resolve("model")).simulation().log(0)).isEqualTo(written);
+        assertThat(TrainedModel.load(folder.resolve("model")).simulation().log(0))
+                .isEqualTo(written);
 
-        ProcessModel busier = Scenario.parse("{\"arrivals\": {\"rateFactor\": 2}}", "scenario").apply(model.process());
-        assertThatThrownBy(() -> model.simulation().withModel(busier).run()).isInstanceOf(InputException.class).hasMessageContaining("demand");
+        ProcessModel busier = Scenario.parse("{\"arrivals\": {\"rateFactor\": 2}}", "scenario")
+                .apply(model.process());
+        assertThatThrownBy(() -> model.simulation().withModel(busier).run())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("demand");
     }
 
     @Test
@@ -75,7 +88,9 @@ class OtherMethodsTest {
         for (LearningMethod method : List.of(LearningMethod.DES, LearningMethod.AGENTS)) {
             TrainedModel model = train(log(300), method, 0);
             assertThat(model.manifest().notes()).anyMatch(note -> note.contains("with extraneous delays"));
-            assertThat(model.process().parameters().activities().get("Visit")).extracting(Activity::delay).isNotNull();
+            assertThat(model.process().parameters().activities().get("Visit"))
+                    .extracting(Activity::delay)
+                    .isNotNull();
         }
     }
 
@@ -83,18 +98,32 @@ class OtherMethodsTest {
     void aRimsModelRunsAsPostHocAndAgreesWithItWhereNothingQueues() {
         TrainedModel rims = train(log(40), LearningMethod.RIMS, 1);
         Simulation postHoc = rims.as(LearningMethod.POST_HOC).simulation();
-        RunOptions apart = postHoc.options().withArrivals(LongStream.range(0, 200).map(day -> MONDAY + day * 1440 * MINUTE).toArray());
-        assertThat(postHoc.withOptions(apart).log(0).traces().stream().map(Trace::cycleTime).distinct())
-                .containsExactlyInAnyOrderElementsOf(rims.simulation().withOptions(apart).log(0).traces().stream().map(Trace::cycleTime).distinct().toList());
+        RunOptions apart = postHoc.options()
+                .withArrivals(LongStream.range(0, 200)
+                        .map(day -> MONDAY + day * 1440 * MINUTE)
+                        .toArray());
+        assertThat(postHoc.withOptions(apart).log(0).traces().stream()
+                        .map(Trace::cycleTime)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(rims.simulation().withOptions(apart).log(0).traces().stream()
+                        .map(Trace::cycleTime)
+                        .distinct()
+                        .toList());
         assertThatThrownBy(() -> rims.as(LearningMethod.DES)).hasMessageContaining("Train another");
     }
 
     @Test
     void everyMethodCopesWithASingleInstantEvent() {
         EventLog log = new EventLog(List.of(new Trace("1", List.of(new Event("Only", "", MONDAY, MONDAY)))));
-        for (LearningMethod method : List.of(LearningMethod.DES, LearningMethod.AGENTS, LearningMethod.POST_HOC, LearningMethod.GENERATIVE)) {
+        for (LearningMethod method : List.of(
+                LearningMethod.DES, LearningMethod.AGENTS, LearningMethod.POST_HOC, LearningMethod.GENERATIVE)) {
             Simulation simulation = train(log, method, 2).simulation();
-            assertThat(simulation.withOptions(simulation.options().withCases(5)).log(0).traces()).as("%s", method).hasSize(5);
+            assertThat(simulation
+                            .withOptions(simulation.options().withCases(5))
+                            .log(0)
+                            .traces())
+                    .as("%s", method)
+                    .hasSize(5);
         }
     }
 }

@@ -30,14 +30,18 @@ class TuningTest {
 
     @Test
     void picksTheNearestMethodThatTheOptionsAllow() {
-        Tuning tuning = tuning((options, method) -> method == LearningMethod.AGENTS ? 1 : method == LearningMethod.DES ? 2 : 3);
+        Tuning tuning =
+                tuning((options, method) -> method == LearningMethod.AGENTS ? 1 : method == LearningMethod.DES ? 2 : 3);
         assertThat(tuning.bestMethod(TrainingOptions.defaults()).method()).isEqualTo(LearningMethod.AGENTS);
-        assertThat(tuning.bestMethod(TrainingOptions.defaults().withBpmn(Path.of("own.bpmn"))).method()).isEqualTo(LearningMethod.DES);
+        assertThat(tuning.bestMethod(TrainingOptions.defaults().withBpmn(Path.of(System.getProperty("flowcast.root"), "data", "permits.bpmn")))
+                        .method())
+                .isEqualTo(LearningMethod.DES);
     }
 
     @Test
     void keepsEveryChangeThatHelpsAndNoOther() {
-        TrainingOptions best = tuning((options, method) -> 10 + Math.abs(options.window() - 10) + Math.abs(options.recency() - 5) + options.width() / 1e3)
+        TrainingOptions best = tuning((options, method) ->
+                        10 + Math.abs(options.window() - 10) + Math.abs(options.recency() - 5) + options.width() / 1e3)
                 .bestSettings(TrainingOptions.defaults().withWidth(32), Duration.ofHours(1));
         assertThat(List.of(best.window(), best.width(), (int) best.recency())).containsExactly(10, 32, 5);
     }

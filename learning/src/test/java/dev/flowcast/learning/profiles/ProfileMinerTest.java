@@ -37,23 +37,35 @@ class ProfileMinerTest {
 
     /** On Mondays, Ann assesses quickly at 9, Bob slowly at 14, and Cy pays at 11. Two visitors assess once, side by side. */
     private static List<Event> office() {
-        List<Event> events = new ArrayList<>(List.of(event("Assess", "Dee", 3, 20, 30), event("Assess", "Eli", 3, 20, 30)));
+        List<Event> events =
+                new ArrayList<>(List.of(event("Assess", "Dee", 3, 20, 30), event("Assess", "Eli", 3, 20, 30)));
         for (int week = 0; week < 60; week++) {
-            events.addAll(List.of(event("Assess", "Ann", week, 9, 10), event("Assess", "Bob", week, 14, 40), event("Pay", "Cy", week, 11, 5)));
+            events.addAll(List.of(
+                    event("Assess", "Ann", week, 9, 10),
+                    event("Assess", "Bob", week, 14, 40),
+                    event("Pay", "Cy", week, 11, 5)));
         }
         return events;
     }
 
     private static Parameters mine(Variant variant) {
-        return ProfileMiner.mine(office(), variant, ProfileOptions.DEFAULT, ZoneOffset.UTC).parameters(ACTIVITIES, ZoneOffset.UTC);
+        return ProfileMiner.mine(office(), variant, ProfileOptions.DEFAULT, ZoneOffset.UTC)
+                .parameters(ACTIVITIES, ZoneOffset.UTC);
     }
 
     private static List<Long> hours(WorkCalendar calendar) {
-        return LongStream.range(0, 168).filter(hour -> calendar.isOpen(MONDAY + hour * HOUR)).boxed().toList();
+        return LongStream.range(0, 168)
+                .filter(hour -> calendar.isOpen(MONDAY + hour * HOUR))
+                .boxed()
+                .toList();
     }
 
     private static List<Long> hoursOfAnn(Variant variant) {
-        return hours(mine(variant).resources().stream().filter(resource -> resource.name().equals("Ann")).findFirst().orElseThrow().calendar());
+        return hours(mine(variant).resources().stream()
+                .filter(resource -> resource.name().equals("Ann"))
+                .findFirst()
+                .orElseThrow()
+                .calendar());
     }
 
     private static Activity assess(Parameters parameters) {
@@ -71,22 +83,29 @@ class ProfileMinerTest {
 
     @Test
     void onlyThoseWithEnoughTasksGetDurationsOfTheirOwn() {
-        Map<String, Distribution> own = Map.of("Ann", new Distribution.Fixed(10 * MINUTE), "Bob", new Distribution.Fixed(40 * MINUTE));
+        Map<String, Distribution> own =
+                Map.of("Ann", new Distribution.Fixed(10 * MINUTE), "Bob", new Distribution.Fixed(40 * MINUTE));
         for (Variant variant : Variant.values()) {
-            assertThat(assess(mine(variant)).durationByResource()).isEqualTo(variant == Variant.MP_DP_NA || variant == Variant.SP_DP_DA ? own : Map.of());
+            assertThat(assess(mine(variant)).durationByResource())
+                    .isEqualTo(variant == Variant.MP_DP_NA || variant == Variant.SP_DP_DA ? own : Map.of());
         }
     }
 
     @Test
     void rareResourcesArePooledIntoAsManyAsWorkedAtOnce() {
-        assertThat(assess(mine(Variant.SP_DP_DA)).resources()).containsExactly("Ann", "Bob", "Others for Assess 1", "Others for Assess 2");
+        assertThat(assess(mine(Variant.SP_DP_DA)).resources())
+                .containsExactly("Ann", "Bob", "Others for Assess 1", "Others for Assess 2");
     }
 
     @Test
     void confidenceDropsARareGranuleUnlessSupportNeedsIt() {
-        List<Event> events = office().stream().filter(event -> event.activity().equals("Assess")).toList();
-        assertThat(hours(new CalendarMiner(new ProfileOptions(60, 0.5, 0.7, 0, 50), ZoneOffset.UTC).of(events))).containsExactly(9L, 14L);
-        assertThat(hours(new CalendarMiner(new ProfileOptions(60, 0.5, 1, 0, 50), ZoneOffset.UTC).of(events))).containsExactly(9L, 14L, 20L);
+        List<Event> events = office().stream()
+                .filter(event -> event.activity().equals("Assess"))
+                .toList();
+        assertThat(hours(new CalendarMiner(new ProfileOptions(60, 0.5, 0.7, 0, 50), ZoneOffset.UTC).of(events)))
+                .containsExactly(9L, 14L);
+        assertThat(hours(new CalendarMiner(new ProfileOptions(60, 0.5, 1, 0, 50), ZoneOffset.UTC).of(events)))
+                .containsExactly(9L, 14L, 20L);
     }
 
     @Test
@@ -94,10 +113,16 @@ class ProfileMinerTest {
         SplittableRandom random = new SplittableRandom(5);
         ZoneId zone = ZoneId.of("Asia/Kolkata");
         for (int round = 0; round < 50; round++) {
-            List<Event> events = Stream.generate(() -> event("Pay", "Cy", random.nextInt(40), random.nextInt(168), 0)).limit(1 + random.nextInt(200)).toList();
+            List<Event> events = Stream.generate(() -> event("Pay", "Cy", random.nextInt(40), random.nextInt(168), 0))
+                    .limit(1 + random.nextInt(200))
+                    .toList();
             double support = random.nextDouble();
-            WorkCalendar calendar = new CalendarMiner(new ProfileOptions(30, random.nextDouble(), support, 0, 50), zone).of(events);
-            assertThat((double) events.stream().filter(event -> calendar.isOpen(event.start())).count()).isGreaterThanOrEqualTo(support * events.size());
+            WorkCalendar calendar =
+                    new CalendarMiner(new ProfileOptions(30, random.nextDouble(), support, 0, 50), zone).of(events);
+            assertThat((double) events.stream()
+                            .filter(event -> calendar.isOpen(event.start()))
+                            .count())
+                    .isGreaterThanOrEqualTo(support * events.size());
         }
     }
 
@@ -109,14 +134,20 @@ class ProfileMinerTest {
         Event overnight = new Event("Pay", "Cy", MONDAY + 20 * HOUR, MONDAY + 33 * HOUR, MONDAY + 34 * HOUR);
         WorkCalendar office = WorkCalendar.weekdays(ZoneOffset.UTC, LocalTime.of(9, 0), LocalTime.of(17, 0));
         List<Event> events = List.of(busy, queued, late, overnight);
-        assertThat(events.stream().map(new FreeTime(new Profile("Cy", office, 1, events))::extraneousDelay)).containsExactly(0.0, 0.0, 2.0 * HOUR, 0.0);
+        assertThat(events.stream().map(new FreeTime(new Profile("Cy", office, 1, events))::extraneousDelay))
+                .containsExactly(0.0, 0.0, 2.0 * HOUR, 0.0);
     }
 
     @Test
     void fittingFindsTheFamilyThatMadeTheSample() {
         SplitMix random = new SplitMix(9);
-        for (Distribution truth : List.of(new Distribution.Uniform(HOUR, 2 * HOUR), new Distribution.LogNormal(HOUR, HOUR / 1.2), new Distribution.Gamma(HOUR, 2 * HOUR))) {
-            Distribution fitted = Fitting.interval(DoubleStream.generate(() -> truth.sample(random)).limit(20_000).toArray());
+        for (Distribution truth : List.of(
+                new Distribution.Uniform(HOUR, 2 * HOUR),
+                new Distribution.LogNormal(HOUR, HOUR / 1.2),
+                new Distribution.Gamma(HOUR, 2 * HOUR))) {
+            Distribution fitted = Fitting.interval(DoubleStream.generate(() -> truth.sample(random))
+                    .limit(20_000)
+                    .toArray());
             assertThat(fitted).hasSameClassAs(truth);
             assertThat(fitted.mean()).isCloseTo(truth.mean(), withinPercentage(5));
         }

@@ -59,10 +59,17 @@ public record PostHoc(Method predictions) implements Method {
         for (int index = 0; index < graph.nodes().size(); index++) {
             Node node = graph.node(index);
             boolean conditional = node.kind() != NodeKind.EXCLUSIVE_GATEWAY
-                    && Arrays.stream(graph.outgoing(index)).anyMatch(flow -> graph.flows().get(flow).kind() != Flow.Kind.PLAIN);
-            boolean signals = node.event().trigger() != Trigger.NONE && (node.kind() == NodeKind.END || node.kind() == NodeKind.START && !node.parent().isEmpty());
+                    && Arrays.stream(graph.outgoing(index))
+                            .anyMatch(flow -> graph.flows().get(flow).kind() != Flow.Kind.PLAIN);
+            boolean signals = node.event().trigger() != Trigger.NONE
+                    && (node.kind() == NodeKind.END
+                            || node.kind() == NodeKind.START && !node.parent().isEmpty());
             boolean secondStart = node.kind() == NodeKind.START && !started.add(node.parent());
-            if (!PLANNABLE.contains(node.kind()) || conditional || signals || secondStart || !node.repetition().equals(Repetition.ONCE)) {
+            if (!PLANNABLE.contains(node.kind())
+                    || conditional
+                    || signals
+                    || secondStart
+                    || !node.repetition().equals(Repetition.ONCE)) {
                 return Optional.of(node);
             }
         }

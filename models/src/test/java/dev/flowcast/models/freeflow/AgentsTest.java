@@ -37,14 +37,16 @@ class AgentsTest {
                 .withActivity("Reject", Activity.DEFAULT.withResources(List.of("Maria")))
                 .withGateway("next", Gateway.DEFAULT.withLearned(true))
                 .withArrivals(Arrivals.DEFAULT.withInterval(new Distribution.Exponential(20 * 60_000)));
-        return Simulation.of(FreeFlow.graph(ACTIVITIES), parameters).withMethod(new Agents(new Habits(handovers, ACTIVITIES, AGENTS, new int[] {0, 1, 2, 3}, STEPS)));
+        return Simulation.of(FreeFlow.graph(ACTIVITIES), parameters)
+                .withMethod(new Agents(new Habits(handovers, ACTIVITIES, AGENTS, new int[] {0, 1, 2, 3}, STEPS)));
     }
 
     private static Map<String, Long> afterAngela(Simulation simulation) {
         return simulation.log(0).traces().stream()
                 .map(Trace::events)
                 .filter(events -> events.get(0).resource().equals("Angela"))
-                .collect(Collectors.groupingBy(events -> events.get(1).activity() + " " + events.get(1).resource(), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        events -> events.get(1).activity() + " " + events.get(1).resource(), Collectors.counting()));
     }
 
     private static Simulation under(String scenario) {
@@ -54,14 +56,16 @@ class AgentsTest {
 
     @Test
     void orchestratedHandoversIgnoreWhoWorkedLast() {
-        assertThat(afterAngela(simulation(Handovers.ORCHESTRATED))).containsOnlyKeys("Approve Maria", "Approve Patrick", "Reject Maria");
+        assertThat(afterAngela(simulation(Handovers.ORCHESTRATED)))
+                .containsOnlyKeys("Approve Maria", "Approve Patrick", "Reject Maria");
     }
 
     @Test
     void iterativeHandoversAskTheUsualColleagueFirstAndThenAnother() {
         Map<String, Long> counts = afterAngela(simulation(Handovers.ITERATIVE));
         assertThat(counts).containsOnlyKeys("Approve Maria", "Approve Patrick");
-        assertThat(counts.getOrDefault("Approve Patrick", 0L)).isGreaterThan(2 * counts.getOrDefault("Approve Maria", 0L));
+        assertThat(counts.getOrDefault("Approve Patrick", 0L))
+                .isGreaterThan(2 * counts.getOrDefault("Approve Maria", 0L));
     }
 
     @Test
@@ -71,20 +75,27 @@ class AgentsTest {
 
     @Test
     void aNewcomerSharesTheWorkOfTheAgentItIsLike() {
-        assertThat(afterAngela(under("{\"resources\": {\"add\": [{\"like\": \"Patrick\", \"name\": \"Pia\"}]}}"))).containsOnlyKeys("Approve Patrick", "Approve Pia");
+        assertThat(afterAngela(under("{\"resources\": {\"add\": [{\"like\": \"Patrick\", \"name\": \"Pia\"}]}}")))
+                .containsOnlyKeys("Approve Patrick", "Approve Pia");
     }
 
     @Test
     void refusesBranchProbabilities() {
-        assertThatThrownBy(() -> under("{\"gateways\": {\"next\": {\"probabilities\": {\"Reject\": 0.1}}}}").run()).isInstanceOf(InputException.class).hasMessageContaining("no process model");
+        assertThatThrownBy(() -> under("{\"gateways\": {\"next\": {\"probabilities\": {\"Reject\": 0.1}}}}")
+                        .run())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no process model");
     }
 
     @Test
     void anUnseenPrefixFallsBackToItsLongestSeenSuffix() {
         // The cases are 0 1 2 3, 4 2 5 and 1 2 5.
-        Continuations seen = new Continuations(new int[][] {{0, 0, 1, 0, 2, 0, 3, 0}, {4, 0, 2, 0, 5, 0}, {1, 0, 2, 0, 5, 0}}, agent -> 0);
+        Continuations seen = new Continuations(
+                new int[][] {{0, 0, 1, 0, 2, 0, 3, 0}, {4, 0, 2, 0, 5, 0}, {1, 0, 2, 0, 5, 0}}, agent -> 0);
         SplitMix random = new SplitMix(1);
-        Function<List<Integer>, Set<Integer>> next = prefix -> IntStream.range(0, 100).mapToObj(draw -> seen.after(prefix, 0, random).orElseThrow()).collect(Collectors.toSet());
+        Function<List<Integer>, Set<Integer>> next = prefix -> IntStream.range(0, 100)
+                .mapToObj(draw -> seen.after(prefix, 0, random).orElseThrow())
+                .collect(Collectors.toSet());
 
         assertThat(next.apply(List.of(1, 2))).containsOnly(5);
         assertThat(next.apply(List.of(5, 0, 1, 2))).containsOnly(3);

@@ -42,8 +42,20 @@ class PostHocTest {
     private static final long MINUTE = 60_000;
     private static final long EIGHT = Instant.parse("2023-05-24T08:00:00Z").toEpochMilli();
     private static final ProcessGraph GRAPH = new ProcessGraph(
-            List.of(Node.of("start", "", NodeKind.START), Node.of("a", "A", NodeKind.TASK), Node.of("or", "", NodeKind.EXCLUSIVE_GATEWAY), Node.of("b", "B", NodeKind.TASK), Node.of("c", "C", NodeKind.TASK), Node.of("end", "", NodeKind.END)),
-            List.of(Flow.of("1", "start", "a"), Flow.of("2", "a", "or"), Flow.of("3", "or", "b"), Flow.of("4", "or", "c"), Flow.of("5", "b", "end"), Flow.of("6", "c", "end")));
+            List.of(
+                    Node.of("start", "", NodeKind.START),
+                    Node.of("a", "A", NodeKind.TASK),
+                    Node.of("or", "", NodeKind.EXCLUSIVE_GATEWAY),
+                    Node.of("b", "B", NodeKind.TASK),
+                    Node.of("c", "C", NodeKind.TASK),
+                    Node.of("end", "", NodeKind.END)),
+            List.of(
+                    Flow.of("1", "start", "a"),
+                    Flow.of("2", "a", "or"),
+                    Flow.of("3", "or", "b"),
+                    Flow.of("4", "or", "c"),
+                    Flow.of("5", "b", "end"),
+                    Flow.of("6", "c", "end")));
     private static final Parameters ROLES = Parameters.DEFAULT
             .plusRole("Role0", 3)
             .plusRole("Role1", 2)
@@ -75,44 +87,60 @@ class PostHocTest {
                 .withOptions(RunOptions.DEFAULT.withArrivals(EIGHT, EIGHT + MINUTE, EIGHT + MINUTE))
                 .log(0)
                 .events()
-                .map(event -> "%s %d-%d".formatted(event.activity(), (event.start() - EIGHT) / MINUTE, (event.end() - EIGHT) / MINUTE))
+                .map(event -> "%s %d-%d"
+                        .formatted(event.activity(), (event.start() - EIGHT) / MINUTE, (event.end() - EIGHT) / MINUTE))
                 .toList();
     }
 
     @Test
     void thePapersRunningExampleGivesTableThree() {
-        assertThat(minutesPastEight(new PostHoc(PostHocTest::tableTwo))).containsExactly("A 0-8", "B 9-13", "A 1-6", "C 7-14", "A 1-6", "B 13-18");
+        assertThat(minutesPastEight(new PostHoc(PostHocTest::tableTwo)))
+                .containsExactly("A 0-8", "B 9-13", "A 1-6", "C 7-14", "A 1-6", "B 13-18");
     }
 
     @Test
     void theSamePredictionsAtRunTimeServeTheThirdCaseFirst() {
-        assertThat(minutesPastEight(PostHocTest::tableTwo)).containsExactly("A 0-8", "B 11-15", "A 1-6", "C 7-14", "A 1-6", "B 6-11");
+        assertThat(minutesPastEight(PostHocTest::tableTwo))
+                .containsExactly("A 0-8", "B 11-15", "A 1-6", "C 7-14", "A 1-6", "B 6-11");
     }
 
     @Test
     void laterCasesNeverChangeEarlierOnesAndNobodyDoesTwoTasksAtOnce() {
-        Method coarse = (context, base) -> base.withDelays((task, now) -> MINUTE * task.random(Purpose.DELAY).nextInt(30))
-                .withDurations((task, now, worked) -> 4 * MINUTE * task.random(Purpose.DURATION).nextInt(4));
+        Method coarse = (context, base) -> base.withDelays(
+                        (task, now) -> MINUTE * task.random(Purpose.DELAY).nextInt(30))
+                .withDurations((task, now, worked) ->
+                        4 * MINUTE * task.random(Purpose.DURATION).nextInt(4));
         Parameters busy = ROLES.withArrivals(Arrivals.DEFAULT.withInterval(new Distribution.Fixed(3 * MINUTE)));
         for (long seed = 0; seed < 20; seed++) {
             Simulation simulation = Simulation.of(GRAPH, busy).withMethod(new PostHoc(coarse));
             RunOptions options = RunOptions.DEFAULT.withSeed(seed);
             EventLog all = simulation.withOptions(options.withCases(120)).log(0);
 
-            assertThat(all.traces()).hasSize(120).containsAll(simulation.withOptions(options.withCases(40)).log(0).traces());
+            assertThat(all.traces())
+                    .hasSize(120)
+                    .containsAll(
+                            simulation.withOptions(options.withCases(40)).log(0).traces());
             Map<String, Long> freeFrom = new HashMap<>();
-            all.events().sorted(Comparator.comparingLong(Event::start).thenComparingLong(Event::end)).forEach(event -> {
-                assertThat(event.start()).isGreaterThanOrEqualTo(freeFrom.getOrDefault(event.resource(), 0L));
-                freeFrom.put(event.resource(), event.end());
-            });
+            all.events()
+                    .sorted(Comparator.comparingLong(Event::start).thenComparingLong(Event::end))
+                    .forEach(event -> {
+                        assertThat(event.start()).isGreaterThanOrEqualTo(freeFrom.getOrDefault(event.resource(), 0L));
+                        freeFrom.put(event.resource(), event.end());
+                    });
         }
     }
 
     @Test
     void refusesWorkingHoursRatherThanIgnoringThem() {
         WorkCalendar office = WorkCalendar.weekdays(ZoneOffset.UTC, LocalTime.of(9, 0), LocalTime.of(17, 0));
-        Parameters shifts = ROLES.withResources(ROLES.resources().stream().map(resource -> resource.withCalendar(office)).toList());
-        assertThatThrownBy(() -> Simulation.of(GRAPH, shifts).withMethod(new PostHoc(Method.PARAMETERS)).run()).isInstanceOf(InputException.class).hasMessageContaining("working hours of 'Role0 1'");
+        Parameters shifts = ROLES.withResources(ROLES.resources().stream()
+                .map(resource -> resource.withCalendar(office))
+                .toList());
+        assertThatThrownBy(() -> Simulation.of(GRAPH, shifts)
+                        .withMethod(new PostHoc(Method.PARAMETERS))
+                        .run())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("working hours of 'Role0 1'");
     }
 
     @Test
@@ -126,7 +154,10 @@ class PostHocTest {
             spans.open(from);
             spans.close(added.get(i)[1]);
             long instant = random.nextLong(120);
-            assertThat((long) spans.before(instant)).isEqualTo(added.stream().filter(span -> span[0] < instant && span[1] >= instant).count());
+            assertThat((long) spans.before(instant))
+                    .isEqualTo(added.stream()
+                            .filter(span -> span[0] < instant && span[1] >= instant)
+                            .count());
         }
     }
 }
