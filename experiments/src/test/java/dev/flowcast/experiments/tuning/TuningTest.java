@@ -33,7 +33,8 @@ class TuningTest {
         Tuning tuning =
                 tuning((options, method) -> method == LearningMethod.AGENTS ? 1 : method == LearningMethod.DES ? 2 : 3);
         assertThat(tuning.bestMethod(TrainingOptions.defaults()).method()).isEqualTo(LearningMethod.AGENTS);
-        assertThat(tuning.bestMethod(TrainingOptions.defaults().withBpmn(Path.of(System.getProperty("flowcast.root"), "data", "permits.bpmn")))
+        assertThat(tuning.bestMethod(TrainingOptions.defaults()
+                                .withBpmn(Path.of(System.getProperty("flowcast.root"), "data", "permits.bpmn")))
                         .method())
                 .isEqualTo(LearningMethod.DES);
     }
