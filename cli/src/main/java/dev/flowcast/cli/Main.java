@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             WhatIfCommand.class,
             ForecastCommand.class,
             ExportCommand.class,
+            ServeCommand.class,
         },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

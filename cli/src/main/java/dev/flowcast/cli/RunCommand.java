@@ -69,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
                     progress);
             output.write(staged -> {
                 run.writeInto(staged);
-                HoldOutReport.of(String.valueOf(file.getFileName()), run).writeInto(staged);
+                HoldOutReport.writeInto(staged, String.valueOf(file.getFileName()), run);
             });
         }
         run.results()

@@ -3,7 +3,6 @@ package dev.flowcast.cli;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
-import dev.flowcast.report.ModelFacts;
 import dev.flowcast.report.SimulationReport;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
@@ -94,8 +93,7 @@ final class SimulateCommand implements Callable<Integer> {
         try {
             Results results = simulation.writeInto(output.path());
             if (report) {
-                SimulationReport.of(ModelFacts.read(source.path()), simulation, results)
-                        .writeInto(output.path());
+                SimulationReport.of(source.facts(), simulation, results).writeInto(output.path());
             }
             return results;
         } catch (IOException failure) {

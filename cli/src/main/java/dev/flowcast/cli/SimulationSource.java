@@ -5,6 +5,7 @@ import dev.flowcast.learning.network.Dl4jPredictor;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.report.ModelFacts;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
@@ -46,6 +47,11 @@ final class SimulationSource {
 
     Path path() {
         return model;
+    }
+
+    ModelFacts facts() {
+        ModelFacts facts = ModelFacts.read(model);
+        return parameters == null && method == null ? facts : facts.untested();
     }
 
     /** The model with its method, and with the options that suit it until flags say otherwise. */

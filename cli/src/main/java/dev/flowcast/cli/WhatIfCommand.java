@@ -5,7 +5,6 @@ import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Printable;
-import dev.flowcast.report.ModelFacts;
 import dev.flowcast.report.WhatIfReport;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.simulator.ModelFiles;
@@ -73,7 +72,7 @@ final class WhatIfCommand implements Callable<Integer> {
             study = WhatIf.compare(baseline, changes);
             output.write(staged -> {
                 WhatIfTable.write(study, staged);
-                WhatIfReport.of(ModelFacts.read(source.path()), study).writeInto(staged);
+                WhatIfReport.of(source.facts(), study).writeInto(staged);
             });
         }
         study.baseline().notes().forEach(note -> err.println("note: " + Printable.of(note)));

@@ -59,13 +59,15 @@ public final class ComparisonReport {
                 ? "is level with copying old cases"
                 : ratio < 1 ? "beats copying old cases" : "loses to copying old cases";
         List<String> reasons = new ArrayList<>();
-        reasons.add("Overall its distance from reality is %s times that of copying.".formatted(Words.number(ratio))
+        reasons.add("Its distance from reality is %s times that of copying.".formatted(Words.number(ratio))
                 + (ranked.size() < 2
                         ? ""
                         : " Next is %s, at %s times."
                                 .formatted(
                                         ranked.get(1).name(),
                                         Words.number(comparison.ratio(ranked.get(1), protocol)))));
+        reasons.add(Trust.againstCopying(
+                best.scores(protocol), comparison.baseline().scores(protocol)));
         double error = best.scores(protocol).get(Measure.MAE).mean();
         reasons.add("Its cycle times are off by %s on average, which is %s of the real mean."
                 .formatted(
@@ -78,7 +80,7 @@ public final class ComparisonReport {
                         ? "Which is closest, given the real arrivals?"
                         : "Which is closest, forecasting the arrivals too?",
                 level ? Tone.NEUTRAL : ratio < 1 ? Tone.GOOD : Tone.CAUTION,
-                "%s, and it %s.".formatted(Words.quoted(best.name()), against),
+                "%s. Overall it %s.".formatted(Words.quoted(best.name()), against),
                 reasons);
     }
 

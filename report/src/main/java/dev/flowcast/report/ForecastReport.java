@@ -57,7 +57,7 @@ public final class ForecastReport {
                     Words.number(Math.rint(forecast.expectedLate())),
                     Words.percent(forecast.expectedLate() / forecast.cases().size()) + " of open cases"));
         }
-        findings.add(model.untested(
+        findings.add(model.trust(
                 "If the model is right, eight cases in ten finish between their early and late dates.",
                 forecast.warnings()));
         return new Report(
@@ -111,7 +111,7 @@ public final class ForecastReport {
                                 .formatted(
                                         Words.number((double) expected),
                                         Words.number(forecast.cases().size())),
-                List.of("Already overdue: %s. At least as likely to be late as not, those included: %s."
+                List.of("Already overdue: %s. With a risk of 50\u00a0%% or more, those included: %s."
                         .formatted(count((double) overdue, "case"), count((double) likely, "case"))));
     }
 

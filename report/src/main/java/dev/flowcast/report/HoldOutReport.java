@@ -13,6 +13,8 @@ import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Words;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +25,12 @@ public final class HoldOutReport {
     private static final int ARRIVAL_RUNS = 3;
 
     private HoldOutReport() {}
+
+    /** Writes the report into a staged folder, and its verdict for later reports on the same model. */
+    public static void writeInto(Path folder, String name, HoldOut run) throws IOException {
+        of(name, run).writeInto(folder);
+        TestedModel.writeInto(folder, name, run.model(), Trust.of(run).finding());
+    }
 
     /** @param name what to call the log */
     public static Report of(String name, HoldOut run) {
@@ -38,7 +46,7 @@ public final class HoldOutReport {
                         .formatted(
                                 count(run.split().train().traces().size(), "case"), Words.number(real.cases()),
                                 Words.date(test.firstStart(), zone), Words.date(test.lastEnd(), zone)),
-                List.of(new Trust(real, simulated, run.windowed(), run.copying()).finding(), waits.finding()),
+                List.of(Trust.of(run).finding(), waits.finding()),
                 List.of(
                         tile("Mean cycle time", simulated.meanCycle(), real.meanCycle()),
                         tile("Median cycle time", simulated.medianCycle(), real.medianCycle()),
@@ -70,7 +78,7 @@ public final class HoldOutReport {
     }
 
     private static String remark(String realText, double simulated, double real) {
-        return "%s on the real %s".formatted(Words.relative(simulated, real), realText);
+        return "real %s, off by %s".formatted(realText, Words.relative(simulated, real));
     }
 
     private static Section reality(HoldOut run, ZoneId zone) {

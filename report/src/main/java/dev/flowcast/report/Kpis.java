@@ -40,7 +40,7 @@ final class Kpis {
         return Words.signed(value, measure.unit() == Measure.Unit.SHARE ? size.replace("%", "points") : size);
     }
 
-    static List<Tile> tiles(Results results, String prefix) {
+    static List<Tile> tiles(Results results) {
         return Stream.of(
                         Measure.CYCLE_TIME,
                         Measure.CYCLE_TIME_P50,
@@ -50,13 +50,13 @@ final class Kpis {
                         Measure.SERVICE_LEVEL)
                 .filter(measure -> results.process(measure).mean() > 0
                         || (measure != Measure.COST && results.process(measure).mean() == 0))
-                .map(measure -> tile(measure, results.process(measure), prefix))
+                .map(measure -> tile(measure, results.process(measure)))
                 .toList();
     }
 
-    private static Tile tile(Measure measure, Estimate estimate, String prefix) {
+    private static Tile tile(Measure measure, Estimate estimate) {
         String margin = estimate.halfWidth() > 0 ? "\u00b1 " + format(measure, estimate.halfWidth()) : "";
-        return new Tile(label(measure), format(measure, estimate.mean()), (prefix + " " + margin).strip());
+        return new Tile(label(measure), format(measure, estimate.mean()), margin);
     }
 
     /** "10 runs of 1,200 cases". */

@@ -11,62 +11,100 @@ import dev.flowcast.report.page.Chart.Axis;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a report says about where its model came from.
- *
- * @param manifest absent for a diagram with given parameters
- */
-public record ModelFacts(
-        String name, BpmnDocument diagram, @Nullable Manifest manifest) {
-    private static final int WARNINGS_UP_FRONT = 2;
+/** What a report says about where its model came from, and how it did in its test. */
+public final class ModelFacts {
+
+    private static final Pattern ONE_NAME = Pattern.compile("([^']*)('[^']*')([^']*)");
+
+    private final String name;
+    private final BpmnDocument diagram;
+
+    /** Absent for a diagram with given parameters. */
+    private final @Nullable Manifest manifest;
+
+    private final @Nullable Finding verdict;
+
+    private ModelFacts(String name, BpmnDocument diagram, @Nullable Manifest manifest, @Nullable Finding verdict) {
+        this.name = name;
+        this.diagram = diagram;
+        this.manifest = manifest;
+        this.verdict = verdict;
+    }
 
     public static ModelFacts of(String name, TrainedModel model) {
-        return new ModelFacts(name, BpmnDocument.parse(model.bpmn(), name), model.manifest());
+        return new ModelFacts(name, BpmnDocument.parse(model.bpmn(), name), model.manifest(), null);
+    }
+
+    /** With the verdict that a held-out test left beside the model's folder, if there is one. */
+    public static ModelFacts of(String name, TrainedModel model, Path folder) {
+        return TestedModel.beside(folder.toAbsolutePath().normalize(), model)
+                .map(tested -> new ModelFacts(
+                        tested.log(), BpmnDocument.parse(model.bpmn(), name), model.manifest(), tested.verdict()))
+                .orElseGet(() -> of(name, model));
     }
 
     /** From a trained model's folder, or a BPMN file. */
     public static ModelFacts read(Path model) {
-        Path whole = model.toAbsolutePath().normalize();
-        // Every folder that "run" writes calls its model "model".
-        Path named = whole.endsWith("model") && whole.getParent() != null ? whole.getParent() : whole;
-        String name = String.valueOf(named.getFileName());
+        String name = String.valueOf(model.toAbsolutePath().normalize().getFileName());
         return Files.isDirectory(model)
-                ? of(name, TrainedModel.load(model))
-                : new ModelFacts(name, BpmnDocument.read(model), null);
+                ? of(name, TrainedModel.load(model), model)
+                : new ModelFacts(name, BpmnDocument.read(model), null, null);
     }
 
-    /** For a report that measures nothing against reality. */
-    Finding untested(String uncertainty, List<String> warnings) {
+    /** For a run with other parameters or another method than those that were tested. */
+    public ModelFacts untested() {
+        return new ModelFacts(name, diagram, manifest, null);
+    }
+
+    String name() {
+        return name;
+    }
+
+    BpmnDocument diagram() {
+        return diagram;
+    }
+
+    /** For a report that itself measures nothing against reality. */
+    Finding trust(String uncertainty, List<String> warnings) {
         List<String> reasons = new ArrayList<>();
-        warnings.stream().limit(WARNINGS_UP_FRONT).forEach(warning -> reasons.add("Warning: " + warning));
-        if (warnings.size() > WARNINGS_UP_FRONT) {
-            reasons.add("All %d warnings are under \u201cAbout the model\u201d.".formatted(warnings.size()));
+        if (verdict != null) {
+            verdict.reasons().stream().limit(1).forEach(reasons::add);
+        } else if (manifest != null) {
+            reasons.add(
+                    "It was learned from %s. \u201cflowcast run\u201d tests such a model on cases that it has not seen."
+                            .formatted(count(manifest.provenance().cases(), "case")));
+        } else {
+            reasons.add("Its times and staff come from a parameter file or from defaults, not from a log.");
         }
         reasons.add(uncertainty);
-        reasons.add(
-                manifest == null
-                        ? "Its times and staff come from a parameter file or from defaults, not from a log."
-                        : "It was learned from %s. The report of \u201cflowcast run\u201d tests such a model on cases that it has not seen."
-                                .formatted(count(manifest.provenance().cases(), "case")));
+        Tone tone = verdict == null ? Tone.NEUTRAL : verdict.tone();
+        if (!warnings.isEmpty()) {
+            reasons.add("Take care: this simulation gave %s, listed under \u201cAbout the model\u201d."
+                    .formatted(count(merged(warnings).size(), "warning")));
+            tone = tone == Tone.BAD ? tone : Tone.CAUTION;
+        }
         return new Finding(
                 Trust.QUESTION,
-                warnings.isEmpty() ? Tone.NEUTRAL : Tone.CAUTION,
-                warnings.isEmpty()
-                        ? "This report does not test it against reality."
-                        : "Take care: the simulation gave warnings.",
+                tone,
+                verdict == null ? "There is no test of it against reality." : verdict.answer(),
                 reasons);
     }
 
     Section section(List<String> warnings, List<String> notes) {
         List<Block> blocks =
-                new ArrayList<>(List.of(Block.list("Warnings", warnings), Block.list("Assumptions", notes)));
+                new ArrayList<>(List.of(Block.list("Warnings", merged(warnings)), Block.list("Assumptions", notes)));
         if (manifest == null) {
             return new Section("About the model", "A diagram with given parameters.", blocks);
         }
@@ -87,6 +125,24 @@ public record ModelFacts(
                                 day(origin.firstStart()),
                                 day(origin.lastEnd())),
                 blocks);
+    }
+
+    /** Joins the warnings that differ only in the one name that they quote. */
+    static List<String> merged(List<String> warnings) {
+        Map<List<String>, List<String>> namesByWording = new LinkedHashMap<>();
+        for (String warning : warnings) {
+            Matcher parts = ONE_NAME.matcher(warning);
+            boolean named = parts.matches();
+            namesByWording
+                    .computeIfAbsent(
+                            named ? List.of(parts.group(1), parts.group(3)) : List.of(warning, ""),
+                            wording -> new ArrayList<>())
+                    .add(named ? parts.group(2) : "");
+        }
+        return namesByWording.entrySet().stream()
+                .map(entry -> String.join(
+                        Words.listed(entry.getValue().stream().distinct().toList()), entry.getKey()))
+                .toList();
     }
 
     private static String day(String timestamp) {

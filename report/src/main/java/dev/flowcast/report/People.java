@@ -9,7 +9,6 @@ import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
-import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
@@ -17,22 +16,20 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
 /** Utilisation and cost, by role and by person. */
 final class People {
     private static final int MOST_BARS = 12;
-    private static final int MOST_NAMES = 3;
 
     private final Results results;
-    private final Map<String, List<String>> roles;
+    private final ProcessModel model;
     private final boolean priced;
 
     People(ProcessModel model, Results results) {
         this.results = results;
-        roles = new Binding(model.graph(), model.parameters()).parameters().roles();
+        this.model = model;
         priced = results.process(Measure.STAFF_COST).mean() > 0;
     }
 
@@ -46,7 +43,7 @@ final class People {
                 bars("role", results.roles(), name -> results.role(name, Measure.UTILISATION)),
                 bars("person", results.resources(), name -> results.resource(name, Measure.UTILISATION)),
                 table(),
-                Timeline.of(simulated, zone));
+                Timeline.of(simulated, model.parameters().resources(), zone));
     }
 
     private static Block bars(String kind, Set<String> names, Function<String, Estimate> utilisation) {
@@ -64,10 +61,12 @@ final class People {
                         "Utilisation by " + kind,
                         new Axis("Share of time on duty", Chart.Unit.SHARE),
                         Axis.NAMES)
-                .caption(
-                        busiest.size() < names.size()
-                                ? "The busiest %d of %d.".formatted(busiest.size(), names.size())
+                .caption((busiest.size() < names.size()
+                                ? "The busiest %d of %d. ".formatted(busiest.size(), names.size())
                                 : "")
+                        + (utilisation.apply(busiest.get(0)).mean() > 1
+                                ? "Over 100\u00a0% means work beyond the usual hours."
+                                : ""))
                 .names(busiest)
                 .series(
                         "Utilisation",
@@ -82,19 +81,21 @@ final class People {
         if (results.roles().isEmpty()) {
             return Block.NONE;
         }
-        List<String> headings = new ArrayList<>(List.of("Role", "Members", "People", "Utilisation", "Tasks in queue"));
+        List<String> headings =
+                new ArrayList<>(List.of("Role", "Does", "Members", "People", "Utilisation", "Tasks in queue"));
         if (priced) {
             headings.add("Staff cost per case");
         }
-        Table table = new Table("Roles", 2, headings)
+        Table table = new Table("Roles", 3, headings)
                 .caption("A person can be in several roles."
                         + (priced ? " Staff cost pays for all hours on duty, busy or not." : ""));
-        for (String role : results.roles()) {
-            List<String> members = roles.getOrDefault(role, List.of());
+        for (Role team : Role.allOf(model)) {
+            String role = team.name();
             table.row(
                     role,
-                    some(members),
-                    Words.number(members.size()),
+                    Words.some(team.activities()),
+                    Words.some(team.members()),
+                    Words.number(team.members().size()),
                     Words.percent(results.role(role, Measure.UTILISATION).mean()),
                     Words.number(Math.rint(10
                                     * results.role(role, Measure.QUEUE_LENGTH).mean())
@@ -103,11 +104,5 @@ final class People {
                             / results.process(Measure.CASES).mean()));
         }
         return table;
-    }
-
-    private static String some(List<String> names) {
-        return names.size() <= MOST_NAMES
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + (names.size() - MOST_NAMES) + " more";
     }
 }

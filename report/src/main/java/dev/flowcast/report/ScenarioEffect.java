@@ -23,8 +23,11 @@ record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
         Estimate change = cycle.change();
         String question = "What does %s change?".formatted(quoted(scenario.name()));
         List<String> reasons = new ArrayList<>();
-        if (!scenario.scenario().description().isBlank()) {
-            reasons.add(scenario.scenario().description());
+        String given = scenario.scenario().description();
+        String description =
+                given.isBlank() ? ScenarioSummary.of(study.simulation().model(), scenario.model()) : given;
+        if (!description.isEmpty()) {
+            reasons.add(description);
         }
         List<String> growing = scenario.results().growingQueues();
         if (!growing.isEmpty()) {

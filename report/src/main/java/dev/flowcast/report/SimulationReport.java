@@ -49,8 +49,8 @@ public final class SimulationReport {
                 "Simulation of " + model.name(),
                 "%s, with seed %d."
                         .formatted(Kpis.effort(results), simulation.options().seed()),
-                List.of(waits.finding(), model.untested(uncertainty, results.warnings())),
-                Kpis.tiles(results, ""),
+                List.of(waits.finding(), model.trust(uncertainty, results.warnings())),
+                Kpis.tiles(results),
                 sections);
     }
 }

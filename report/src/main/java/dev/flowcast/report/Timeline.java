@@ -11,24 +11,34 @@ import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Chart;
 import dev.flowcast.report.page.Chart.Axis;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.time.WorkCalendar;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Who did what, in a week from the middle of a simulated log. Its size is bounded, whatever the log's. */
 final class Timeline {
     private static final int MOST_PEOPLE = 15;
     private static final int MOST_TASKS = 1500;
-    private static final int MOST_COLOURS = 9;
+    private static final int MOST_COLOURS = 10;
 
     private Timeline() {}
 
-    static Block of(EventLog log, ZoneId zone) {
+    static Block of(EventLog log, List<Resource> staff, ZoneId zone) {
+        Map<String, WorkCalendar> hours = new HashMap<>();
+        staff.stream()
+                .filter(person -> !person.overtime())
+                .forEach(person -> hours.put(person.name(), person.calendar()));
         List<Event> staffed = log.events()
                 .filter(event -> !event.resource().isEmpty())
+                .flatMap(event -> withoutPauses(event, hours.getOrDefault(event.resource(), WorkCalendar.ALWAYS)))
                 .map(event -> {
                     long start = Words.wallClock(event.start(), zone);
                     return new Event(event.activity(), event.resource(), start, start + event.end() - event.start());
@@ -81,6 +91,18 @@ final class Timeline {
                 .map(bar)
                 .toList();
         return others.isEmpty() ? chart : chart.series("Other activities", Chart.Ink.MUTED, others);
+    }
+
+    /** A task that rests overnight would otherwise look like a night's work. */
+    private static Stream<Event> withoutPauses(Event task, WorkCalendar hours) {
+        List<Event> spells = new ArrayList<>();
+        long from = hours.nextOpen(task.start());
+        while (from < task.end()) {
+            long to = Math.min(task.end(), hours.nextClose(from));
+            spells.add(new Event(task.activity(), task.resource(), from, to));
+            from = hours.nextOpen(to);
+        }
+        return spells.isEmpty() ? Stream.of(task) : spells.stream();
     }
 
     private static List<String> commonest(List<Event> events, Function<Event, String> name, int most) {

@@ -5,6 +5,7 @@ import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.listed;
 
 import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.LogFigures;
 import dev.flowcast.experiments.holdout.Scores;
 import dev.flowcast.report.page.Finding;
@@ -25,8 +26,12 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
     private static final double ROUGH_MEAN = 0.30;
     private static final double ROUGH_SPREAD = 0.50;
 
+    static Trust of(HoldOut run) {
+        return new Trust(run.real(), run.simulated(), run.windowed(), run.copying());
+    }
+
     Finding finding() {
-        List<String> reasons = List.of(cycleTimes(), againstCopying());
+        List<String> reasons = List.of(cycleTimes(), againstCopying(model, copying) + workload());
         if (real.cases() < FEWEST_CASES) {
             return new Finding(
                     QUESTION,
@@ -49,11 +54,14 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
                     "Its cycle times are close, but its cases often take other paths.",
                     reasons);
         }
+        if (Standing.of(model.get(Measure.CTD), copying.get(Measure.CTD)) == Standing.WORSE) {
+            return new Finding(QUESTION, Tone.CAUTION, "It came close, but copying old cases came closer.", reasons);
+        }
         return new Finding(QUESTION, Tone.GOOD, "It came close to what really happened.", reasons);
     }
 
     private String cycleTimes() {
-        return "On %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). From the fastest case to the slowest, it is off by %s on average."
+        return "On %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). Matching fast cases with fast and slow with slow, the mean error is %s."
                 .formatted(
                         count(real.cases(), "case"),
                         duration(simulated.meanCycle() / 1000),
@@ -62,7 +70,16 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
                         duration(model.get(Measure.MAE).mean()));
     }
 
-    private String againstCopying() {
+    /** Cycle times can be right while the work is not, and staffing answers rest on the work. */
+    private String workload() {
+        return Math.abs(simulated.processing() - real.processing()) > ROUGH_MEAN * real.processing()
+                        && real.processing() > 0
+                ? " Its processing time per case is off by %s, so treat utilisation with care."
+                        .formatted(Words.relative(simulated.processing(), real.processing()))
+                : "";
+    }
+
+    static String againstCopying(Scores model, Scores copying) {
         List<String> clauses = new ArrayList<>();
         for (Standing standing : List.of(Standing.WORSE, Standing.BETTER, Standing.LEVEL)) {
             List<String> aspects = ASPECTS.stream()

@@ -22,6 +22,7 @@ import dev.flowcast.simulator.statistics.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** Where cases wait, and why. */
 final class Waits {
@@ -30,6 +31,13 @@ final class Waits {
 
     /** Below this share of all waiting, queues are not worth acting on. */
     private static final double MINOR_QUEUEING = 0.05;
+
+    private static final Block CAUSES = Block.list(
+            "The three causes of waiting",
+            List.of(
+                    "Busy people: all who could do the task are at other work. More staff helps.",
+                    "Off-hours: the task is queued while none of them is on duty. Longer hours help, and so does more staff where a queue lasts beyond the day.",
+                    "Other delay: the case is not ready, as when it waits for a customer, a batch, or work that the log does not show."));
 
     private final Results results;
 
@@ -90,7 +98,20 @@ final class Waits {
         String busiest = activities.stream()
                 .max(Comparator.comparingDouble(name -> perCase(name, Measure.CONTENTION)))
                 .orElseThrow();
-        return busiest.equals(longest) ? "" : " Busy people hold up %s the most.".formatted(quoted(busiest));
+        return (busiest.equals(longest) ? "" : " Busy people hold up %s the most.".formatted(quoted(busiest)))
+                + busiestRole();
+    }
+
+    private String busiestRole() {
+        return results.roles().stream()
+                .filter(role -> utilisation(role) > 0)
+                .max(Comparator.comparingDouble(this::utilisation))
+                .map(role -> " The busiest role is %s, at %s.".formatted(quoted(role), percent(utilisation(role))))
+                .orElse("");
+    }
+
+    private double utilisation(String role) {
+        return results.role(role, Measure.UTILISATION).mean();
     }
 
     private String causes(double all) {
@@ -106,11 +127,10 @@ final class Waits {
     Section section(String title, BpmnDocument file, ProcessGraph graph) {
         return new Section(
                 title,
-                "A task waits for one of three reasons. Busy people: all who could do it are at other work. Off-hours: it is queued while none of them is on duty."
-                        + " Other delay: the case is not ready, as when it waits for a customer, a batch, or work that the log does not show."
-                        + " On real logs most waiting is other delay, and more staff does not shorten it.",
+                "A task waits from when it could start until somebody starts it. On real logs most of that is \u201cother delay\u201d, which more staff does not shorten.",
                 heatMap(Drawing.of(file, graph), graph),
                 bars(),
+                CAUSES,
                 table());
     }
 
@@ -123,7 +143,8 @@ final class Waits {
                         results.activity(node.name(), Measure.WAITING_TIME).mean(),
                         frequency(node.name())))
                 .toList();
-        String caption = "Under each task: its mean wait in the simulation, and how often it occurs per case.";
+        String caption =
+                "Below each task is its mean wait in the simulation, and above it how often it occurs per case.";
         if (tasks.stream().map(HeatMap.Task::name).distinct().count() < tasks.size()) {
             caption += " Tasks of one name share their figures.";
         }
@@ -135,7 +156,7 @@ final class Waits {
 
     private Block bars() {
         List<String> shown = activities.stream()
-                .filter(name -> perCase(name, Measure.WAITING_TIME) > 0)
+                .filter(name -> perCase(name, Measure.WAITING_TIME) >= 1)
                 .limit(MOST_BARS)
                 .toList();
         if (shown.isEmpty()) {
@@ -147,7 +168,7 @@ final class Waits {
                         new Axis("Waiting per case", Chart.Unit.SECONDS),
                         Axis.NAMES)
                 .caption(
-                        "The mean wait times how often the activity occurs%s. Waits on parallel branches overlap, so the sum can exceed the cycle time."
+                        "The mean wait, multiplied by how often the activity occurs%s. Waits on parallel branches overlap, so the sum can exceed the cycle time."
                                 .formatted(shown.size() < activities.size() ? ", for the largest " + shown.size() : ""))
                 .wide()
                 .names(shown)
@@ -167,7 +188,7 @@ final class Waits {
         for (String name : activities) {
             table.row(
                     name,
-                    Words.number(Math.rint(1000 * frequency(name)) / 1000),
+                    frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)),
                     mean(name, Measure.WAITING_TIME),
                     mean(name, Measure.CONTENTION),
                     mean(name, Measure.OFF_HOURS),

@@ -10,6 +10,7 @@ import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
+import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.statistics.Estimate;
@@ -30,8 +31,8 @@ public final class WhatIfReport {
         Waits waits = new Waits(study.baseline());
         List<Finding> findings =
                 new ArrayList<>(effects.stream().map(ScenarioEffect::finding).toList());
-        findings.add(waits.finding());
-        findings.add(model.untested("The intervals cover chance alone, not errors in the model.", study.warnings()));
+        findings.add(waits.finding().askedAs("Where is the baseline's bottleneck?"));
+        findings.add(model.trust("The intervals cover chance alone, not errors in the model.", study.warnings()));
 
         List<Section> sections = new ArrayList<>();
         if (effects.size() > 1) {
@@ -51,8 +52,30 @@ public final class WhatIfReport {
                                 Kpis.effort(study.baseline()),
                                 study.simulation().options().seed()),
                 findings,
-                Kpis.tiles(study.baseline(), "baseline"),
+                tiles(study),
                 sections);
+    }
+
+    /** The mean cycle times, side by side. One scenario has them in its table already. */
+    private static List<Tile> tiles(WhatIf study) {
+        if (study.alternatives().size() < 2) {
+            return List.of();
+        }
+        List<Tile> tiles = new ArrayList<>(List.of(new Tile(
+                "Baseline",
+                Words.duration(study.baseline().process(Measure.CYCLE_TIME).mean()),
+                "mean cycle time")));
+        for (WhatIf.Alternative scenario : study.alternatives()) {
+            Difference cycle = study.process(scenario, Measure.CYCLE_TIME);
+            tiles.add(new Tile(
+                    scenario.name(),
+                    Words.duration(cycle.scenario().mean()),
+                    cycle.withinNoise()
+                            ? "within noise"
+                            : Words.relative(
+                                    cycle.scenario().mean(), cycle.baseline().mean())));
+        }
+        return tiles;
     }
 
     private static Section overview(WhatIf study) {
@@ -85,7 +108,7 @@ public final class WhatIfReport {
         List<String> activities =
                 effect.activities().stream().limit(MOST_ACTIVITIES).toList();
         return new Section(
-                "Scenario " + Words.quoted(effect.scenario().name()),
+                Words.quoted(effect.scenario().name()) + " in detail",
                 "A change is within noise when its 95\u00a0% interval includes zero.",
                 figures,
                 activities.isEmpty()

@@ -2,12 +2,16 @@ package dev.flowcast.report.page;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Markup. Text can enter it only as an argument of {@link #of}, which escapes it. */
 public final class Html {
     public static final Html EMPTY = new Html("");
+
+    private static final Pattern DURATION =
+            Pattern.compile("[+\u2212]?\\b\\d+ (?:d|h|min|s)\\b(?: \\d+ (?:h|min|s)\\b)?");
 
     private final String markup;
 
@@ -25,6 +29,11 @@ public final class Html {
 
     public static Html join(Stream<Html> parts) {
         return new Html(parts.map(Html::toString).collect(Collectors.joining()));
+    }
+
+    /** Text in which no duration is broken across lines. */
+    static Html prose(String text) {
+        return new Html(DURATION.matcher(escape(text)).replaceAll("<span class=\"whole\">$0</span>"));
     }
 
     /** For our own scripts and styles. */

@@ -18,6 +18,8 @@ public final class Words {
 
     private static final DateTimeFormatter SHORT_TIME = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH);
 
+    private static final int NAMES_SHOWN = 3;
+
     private Words() {}
 
     /** Seconds are noise beside ten minutes or more. */
@@ -76,6 +78,13 @@ public final class Words {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** The first few, as in "a, b, c and 5 more". */
+    public static String some(List<String> names) {
+        return names.size() <= NAMES_SHOWN + 1
+                ? listed(names)
+                : String.join(", ", names.subList(0, NAMES_SHOWN)) + " and " + (names.size() - NAMES_SHOWN) + " more";
     }
 
     public static String date(long instant, ZoneId zone) {

@@ -26,7 +26,9 @@ function valueAxis({ label, unit }, values, room) {
     splitLine: { lineStyle: { color: RULE } },
     axisLabel: { color: TEXT, hideOverlap: true, formatter: spell[unit] },
   };
-  if (unit === 'SECONDS') {
+  if (unit === 'NUMBER') {
+    axis.axisLabel.formatter = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 6 });
+  } else if (unit === 'SECONDS') {
     const low = values.reduce((a, b) => Math.min(a, b), 0);
     const high = values.reduce((a, b) => Math.max(a, b), 0);
     const step = ROUND_TIMES.find((time) => (high - low) / time <= room) ?? (high - low) / room;

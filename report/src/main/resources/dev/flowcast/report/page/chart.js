@@ -11,7 +11,7 @@ const INKS = {
   WORSE: '#c2381f',
   MUTED: '#9aa5b4',
 };
-const PALETTE = ['#2b78d4', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#6a4fb3', '#8c6d31', '#1c2430'];
+const PALETTE = ['#2b78d4', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#6a4fb3', '#8c6d31', '#1c2430', '#a3c13a'];
 
 /** In HTML, where long names wrap. */
 function legend(series) {

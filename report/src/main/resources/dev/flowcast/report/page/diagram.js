@@ -9,7 +9,14 @@ async function drawDiagram(box) {
   const sheet = element('div', { style: 'height:300px' });
   const view = element('div', { class: 'diagram-view', tabindex: 0, role: 'img', 'aria-label': 'Process diagram' }, sheet);
   const frame = box.appendChild(element('div', { class: 'diagram-frame' }, view));
-  const viewer = new BpmnJS({ container: sheet, textRenderer: { defaultStyle: { fontSize: 14, lineHeight: 1.1 } } });
+  // Our own tasks are wider than most modelers'.
+  const fontSize = bpmn.includes('exporter="Flowcast"') ? 16 : 13;
+  const viewer = new BpmnJS({
+    container: sheet,
+    // A deferred update would outlive a diagram that is closed at once.
+    canvas: { deferUpdate: false },
+    textRenderer: { defaultStyle: { fontSize, lineHeight: 1.1 } },
+  });
   const dispose = () => viewer.destroy();
   try {
     await viewer.importXML(bpmn);
@@ -19,7 +26,9 @@ async function drawDiagram(box) {
   }
   // bpmn.io's licence wants its mark in sight, however the diagram is scrolled.
   frame.append(sheet.querySelector('.bjs-powered-by'));
-  const heat = heatControls(drawnTasks(viewer, tasks));
+  const drawn = drawnTasks(viewer, tasks);
+  const heat = heatControls(drawn);
+  const hottest = [...drawn].sort((a, b) => HEATS[0].of(b.task) - HEATS[0].of(a.task))[0]?.shape ?? { x: 0, y: 0 };
 
   const canvas = viewer.get('canvas');
   const { x, y, width, height } = canvas.getDefaultLayer().getBBox();
@@ -30,6 +39,7 @@ async function drawDiagram(box) {
     sheet.style.cssText = `width:${Math.floor(whole.width * zoom)}px;height:${Math.floor(whole.height * zoom)}px`;
     canvas.resized();
     canvas.viewbox(whole);
+    view.scrollTo((hottest.x - whole.x) * zoom - view.clientWidth / 2, (hottest.y - whole.y) * zoom - view.clientHeight / 2);
   };
   const fitting = () => Math.min(1.1, view.clientWidth / whole.width, TALLEST_DIAGRAM / whole.height);
   const button = (text, label, onclick) => element('button', { type: 'button', 'aria-label': label, onclick }, text);

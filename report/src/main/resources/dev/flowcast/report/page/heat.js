@@ -1,8 +1,10 @@
 // Colours the tasks of a drawn diagram, and writes their figures under them.
 
+const WARM = [240, 128, 88];
 const HEATS = [
-  { label: 'Waiting time', key: 'waitSeconds', hottest: [238, 112, 70], format: duration },
-  { label: 'Frequency', key: 'perCase', hottest: [88, 158, 232], format: (times) => `${timesPerCase(times)} per case` },
+  { label: 'Waiting per case', of: (task) => task.waitSeconds * task.perCase, hottest: WARM, format: duration },
+  { label: 'Wait each time', of: (task) => task.waitSeconds, hottest: WARM, format: duration },
+  { label: 'Frequency', of: (task) => task.perCase, hottest: [110, 172, 236], format: timesPerCase },
 ];
 
 function timesPerCase(times) {
@@ -23,16 +25,32 @@ function drawnTasks(viewer, tasks) {
   });
 }
 
+/** A long name would run under the figures. */
+function shrinkName({ width, height }, visual) {
+  const name = visual.querySelector('text');
+  const scale = Math.min(1, (height - 20) / (name?.getBBox().height || 1));
+  name?.setAttribute('transform', `translate(${(width / 2) * (1 - scale)} ${(height / 2) * (1 - scale)}) scale(${scale})`);
+}
+
+/** The figures sit on the task's edges, where they meet neither its name nor its neighbours. */
 function annotate({ shape, task, visual }) {
-  const add = (tag, attributes, text) => {
+  const add = (tag, attributes, text = '') => {
     const node = visual.appendChild(document.createElementNS(visual.namespaceURI, tag));
     Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
     node.textContent = text;
+    return node;
   };
+  const badge = (style, y, text) => {
+    const pill = add('rect', { class: style, y: y - 11, height: 22, rx: 11 });
+    const width = add('text', { class: style, x: shape.width / 2, y: y + 6 }, text).getComputedTextLength() + 16;
+    pill.setAttribute('x', (shape.width - width) / 2);
+    pill.setAttribute('width', width);
+  };
+  shrinkName(shape, visual);
   const wait = duration(Math.round(task.waitSeconds));
   add('title', {}, `${task.name}: waits ${wait}, ${timesPerCase(task.perCase)} per case`);
-  add('text', { class: 'heat-wait', x: shape.width / 2, y: shape.height + 19 }, wait === '0' ? 'no wait' : wait);
-  add('text', { class: 'heat-count', x: shape.width / 2, y: shape.height + 37 }, timesPerCase(task.perCase));
+  badge('heat-wait', shape.height + 4, wait === '0' ? 'no wait' : wait);
+  badge('heat-count', -4, timesPerCase(task.perCase));
 }
 
 /** Returns the controls: a choice of heat, and its scale. */
@@ -40,9 +58,9 @@ function heatControls(drawn) {
   drawn.forEach(annotate);
   const scale = element('span', { class: 'heat-scale' });
   const paint = (heat) => {
-    const most = Math.max(0, ...drawn.map(({ task }) => task[heat.key]));
+    const most = Math.max(0, ...drawn.map(({ task }) => heat.of(task)));
     for (const { task, visual } of drawn) {
-      visual.querySelector('rect').style.fill = heatColour(heat, most ? task[heat.key] / most : 0);
+      visual.querySelector('rect').style.fill = heatColour(heat, most ? heat.of(task) / most : 0);
     }
     const ramp = element('i', { style: `background:linear-gradient(to right,#fff,${heatColour(heat, 1)})` });
     scale.replaceChildren('0', ramp, heat.format(most));

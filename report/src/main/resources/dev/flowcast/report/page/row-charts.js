@@ -57,7 +57,7 @@ function timeline(spec, width) {
   }));
   const option = rows(spec, width, []);
   option.xAxis.splitLine.show = true;
-  option.xAxis.axisLabel.formatter = { ...DATE_LABELS, month: '{ee} {d} {MMM}', day: '{ee} {d} {MMM}' };
+  option.xAxis.axisLabel.formatter = { ...DATE_LABELS, month: '{ee} {d} {MMM}', day: '{ee} {d} {MMM}', hour: '{ee} {HH}:{mm}' };
   const formatter = ({ seriesName, value: [row, start, end] }) =>
     tip(seriesName, [spec.names[row], `${spell.DATE(start)}, for ${duration((end - start) / 1000)}`]);
   return { ...option, series, tooltip: { formatter } };

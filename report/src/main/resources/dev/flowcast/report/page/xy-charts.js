@@ -14,8 +14,9 @@ function plane(spec, width) {
 
 function line({ name, color, ink, points }) {
   const base = { type: 'line', symbol: 'none', color };
-  const width = points.length > 100 ? 1.4 : 2;
-  const curve = { ...base, name, z: ink === 'REAL' ? 3 : 4, lineStyle: { width }, data: points };
+  // The real curve is thinner and on top, so that both show where they agree.
+  const width = (points.length > 100 ? 1.8 : 2.6) * (ink === 'REAL' ? 0.6 : 1);
+  const curve = { ...base, name, z: ink === 'REAL' ? 4 : 3, lineStyle: { width }, data: points };
   if (points[0]?.length !== 4) return [curve];
   const outline = [...points.map(([x, , low]) => [x, low]), ...points.map(([x, , , high]) => [x, high]).reverse()];
   const band = {

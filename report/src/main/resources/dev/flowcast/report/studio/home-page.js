@@ -1,0 +1,48 @@
+// Takes a new log, and lists those in the workspace.
+
+import { call, pageOf } from './api.js';
+import { busy, card, element, heading, hint, notice, table } from './parts.js';
+
+function dropZone(largestUpload) {
+  const limit = `${Math.round(largestUpload / 2 ** 20)} MB`;
+  const status = notice();
+  const upload = (file) =>
+    busy(input, status, `Uploading ${file.name}…`, async () => {
+      if (file.size > largestUpload) {
+        throw new Error(`${file.name} is over the limit of ${limit}. Gzip it, or start the studio with a higher --max-upload.`);
+      }
+      const project = await call('POST', `/api/projects?name=${encodeURIComponent(file.name)}`, file);
+      location.hash = pageOf(project, 'columns');
+    });
+  const input = element('input', { type: 'file', id: 'log', onchange: () => input.files[0] && upload(input.files[0]) });
+  const zone = element('label', {
+    class: 'drop',
+    ondragover: () => zone.classList.add('over'),
+    ondragleave: () => zone.classList.remove('over'),
+    ondrop: ({ dataTransfer }) => {
+      zone.classList.remove('over');
+      if (dataTransfer.files[0]) upload(dataTransfer.files[0]);
+    },
+  },
+  element('strong', {}, 'Drop an event log here'),
+  element('span', { class: 'button primary' }, 'Choose a file'),
+  element('small', {}, `CSV, XES or xlsx, plain or gzipped, up to ${limit}. It stays on this machine.`),
+  input);
+  return [zone, status];
+}
+
+function projectRow(project) {
+  const state = project.trained ? 'Model ready' : project.training?.running ? 'Training' : 'Columns to confirm';
+  const mark = element('span', { class: `mark ${project.trained ? 'good' : 'neutral'}` }, state);
+  return [element('a', { href: pageOf(project, 'model') }, project.name), project.id, mark];
+}
+
+export async function homePage() {
+  const { folder, largestUpload, projects } = await call('GET', '/api/projects');
+  return element('div', { class: 'narrow' },
+    heading('What happens if…?'),
+    hint('Give Flowcast a log with a case, an activity and a time in each row. It learns how the process runs, and lets you try changes on it.'),
+    dropZone(largestUpload),
+    projects.length > 0 && card('Your logs', table(['Log', 'Folder', 'State'], projects.map(projectRow), { class: 'stacked' })),
+    hint('Work is kept in ', element('code', {}, folder)));
+}

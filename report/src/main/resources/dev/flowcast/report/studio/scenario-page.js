@@ -1,0 +1,87 @@
+// Edits a scenario and runs it, beside the list of those that are saved.
+
+import { at, call, pageOf } from './api.js';
+import { Draft } from './draft.js';
+import { busy, card, element, field, form, heading, hint, notice } from './parts.js';
+import { demandCard, durationsCard } from './scenario-fields.js';
+import { staffCard } from './staff-fields.js';
+
+let replications = 10;
+
+function compare(project, scenario, button, status) {
+  return busy(button, status, 'Simulating…', async () => {
+    const { id } = await call('POST', at(project, '/comparisons'), { scenario, replications });
+    location.hash = pageOf(project, `results/${id}`);
+  });
+}
+
+function savedCard(project, saved, isEditing) {
+  const status = notice();
+  const item = ({ id, name, hasResults, error }) => {
+    const remove = () =>
+      confirm(`Delete the scenario “${name}” and its results?`) &&
+      busy(button, status, 'Deleting…', async () => {
+        await call('DELETE', at(project, `/scenarios/${id}`));
+        dispatchEvent(new HashChangeEvent('hashchange'));
+      });
+    const button = element('button', { type: 'button', class: 'link', 'aria-label': `Delete ${name}`, onclick: remove }, 'Delete');
+    return element('li', {}, element('strong', {}, name), error && element('small', {}, error),
+      !error && element('a', { href: pageOf(project, `scenario/${id}`), 'aria-label': `Edit ${name}` }, 'Edit'),
+      hasResults && element('a', { href: pageOf(project, `results/${id}`), 'aria-label': `Results of ${name}` }, 'Results'),
+      button);
+  };
+  const all = element('button', { type: 'button', id: 'compare-all', onclick: () => compare(project, null, all, status) }, 'Compare all');
+  return card('Saved scenarios',
+    saved.length > 0 ? element('ul', { class: 'saved' }, saved.map(item)) : hint('A scenario is saved when you run it.'),
+    element('div', { class: 'actions' }, saved.length > 1 && all, isEditing && element('a', { class: 'button', href: pageOf(project, 'scenario') }, 'New scenario')),
+    status);
+}
+
+/** Also has the server simulate the baseline while the user fills in the form. */
+async function showBaseline(project, page, status) {
+  try {
+    const load = await call('POST', at(project, '/baseline'), { replications });
+    for (const place of page.querySelectorAll('[data-kind]')) {
+      place.textContent = load[place.dataset.kind][place.dataset.name] ?? '';
+    }
+    page.dataset.ready = 'true';
+  } catch (failure) {
+    status.say('bad', failure.message);
+  }
+}
+
+function freeName(saved) {
+  let number = 1;
+  while (saved.some(({ name }) => name === `Scenario ${number}`)) number++;
+  return `Scenario ${number}`;
+}
+
+export async function scenarioPage(project, asked) {
+  const [model, saved] = await Promise.all([call('GET', at(project, '/model')), call('GET', at(project, '/scenarios'))]);
+  const edited = saved.find(({ id, error }) => id === asked && !error);
+  const draft = new Draft({ name: edited?.name ?? freeName(saved), ...edited?.scenario });
+  const status = notice();
+  const name = element('input', { id: 'name', value: draft.get(['name']), required: true, maxlength: 80 });
+  const runs = element('input', { type: 'number', value: replications, min: 2, max: 200, required: true });
+  const run = element('button', { class: 'primary', id: 'run' }, 'Run and compare');
+
+  function submit() {
+    const chosen = name.value.trim();
+    const replacesAnother = chosen !== edited?.name && saved.some((entry) => entry.name === chosen);
+    if (replacesAnother && !confirm(`Replace the saved scenario “${chosen}”?`)) return;
+    draft.set(['name'], chosen);
+    replications = runs.valueAsNumber;
+    compare(project, draft.json, run, status);
+  }
+
+  const page = element('div', {},
+    heading(edited ? `Change “${edited.name}”` : 'Try a change'),
+    hint(`Whatever you leave alone stays as it was learned from ${project.name}.`),
+    form(submit, element('div', { class: 'editor' },
+      element('div', {}, demandCard(draft), staffCard(draft, model), durationsCard(draft, model)),
+      element('aside', {},
+        card('Run', field('Name', name), field('Replications', runs, 'More give narrower intervals.'), run, status),
+        savedCard(project, saved, edited !== undefined)))));
+  showBaseline(project, page, status);
+  return page;
+}

@@ -1,0 +1,179 @@
+package dev.flowcast.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.experiments.compare.Comparison;
+import dev.flowcast.experiments.forecast.Deadline;
+import dev.flowcast.experiments.forecast.Forecast;
+import dev.flowcast.experiments.forecast.Forecaster;
+import dev.flowcast.experiments.forecast.Snapshot;
+import dev.flowcast.experiments.holdout.HoldOut;
+import dev.flowcast.experiments.holdout.Scores;
+import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportsTest {
+    private static final Path BPMN = Samples.DATA.resolve("permits.bpmn");
+
+    private static HoldOut run;
+
+    @BeforeAll
+    static void train() {
+        run = HoldOut.run(Samples.log(), Samples.QUICK, 2, TrainingProgress.SILENT);
+    }
+
+    @Test
+    void aRunOpensWithTrustAndTheBottleneck() {
+        Report report = HoldOutReport.of("permits", run);
+
+        assertThat(report.findings())
+                .extracting(Finding::question)
+                .containsExactly(Trust.QUESTION, "Where is the bottleneck?");
+        assertThat(report.html())
+                .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what");
+    }
+
+    @Test
+    void theBottleneckOfTheSampleIsItsEngineersAndItsApplicants() {
+        Simulation permits = permits();
+        Finding bottleneck = SimulationReport.of(ModelFacts.read(BPMN), permits, permits.run())
+                .findings()
+                .get(0);
+
+        assertThat(bottleneck.answer()).containsAnyOf("File late documents", "Inspect site");
+        assertThat(String.join(" ", bottleneck.reasons()))
+                .contains("Review structure", "Engineer", "more staff would not shorten");
+    }
+
+    @Test
+    void eachScenarioIsCalledBetterWorseOrUnchanged() {
+        List<Finding> findings = WhatIfReport.of(
+                        ModelFacts.read(BPMN),
+                        WhatIf.compare(
+                                permits(),
+                                List.of(
+                                        Scenario.parse(
+                                                "{\"activities\": {\"Inspect site\": {\"delayFactor\": 0}}}", "prompt"),
+                                        Scenario.parse(
+                                                "{\"activities\": {\"Inspect site\": {\"delayFactor\": 5}}}", "tardy"),
+                                        Scenario.parse("{}", "same"))))
+                .findings();
+
+        assertThat(findings).extracting(Finding::tone).startsWith(Tone.GOOD, Tone.BAD, Tone.NEUTRAL);
+        assertThat(findings.get(0).answer()).contains("less");
+        assertThat(findings.get(2).answer()).startsWith("No clear change");
+    }
+
+    @Test
+    void laterReportsRepeatTheVerdictUntilTheModelIsEdited(@TempDir Path folder) throws IOException {
+        Path model = folder.resolve("model");
+        run.writeInto(folder);
+        HoldOutReport.writeInto(folder, "permits", run);
+        assertThat(ModelFacts.read(model).trust("", List.of()).answer())
+                .isEqualTo(Trust.of(run).finding().answer());
+
+        Path parameters = model.resolve("parameters.json");
+        Files.writeString(parameters, Files.readString(parameters).replace("Clerk 2", "Clerk 9"));
+        assertThat(ModelFacts.read(model).trust("", List.of()).answer()).contains("no test");
+    }
+
+    @Test
+    void aComparisonAdmitsWhenCopyingWins() {
+        assertThat(comparison().findings().get(0).answer()).contains("loses to copying");
+    }
+
+    @Test
+    void warningsThatDifferOnlyInANameAreSaidOnce() {
+        assertThat(ModelFacts.merged(List.of("The load on 'A' was high.", "Other.", "The load on 'B' was high.")))
+                .containsExactly("The load on 'A' and 'B' was high.", "Other.");
+    }
+
+    @Test
+    void noReportHoldsAUsersMarkupOrNeedsAnotherFile() {
+        for (Report report : everyKind()) {
+            assertThat(report.html())
+                    .doesNotContain(Samples.MARKUP, "<img src=x", "<script src", "<link rel=\"stylesheet");
+            assertThat(Report.contentOf(report.html()))
+                    .contains("&lt;script&gt;alert(1)")
+                    .doesNotContain("NaN", "Infinity");
+        }
+    }
+
+    @Test
+    void everyReportDrawsInABrowserWithNamesAsText(@TempDir Path folder) throws IOException {
+        try (Browser browser = Browser.open()) {
+            for (Report report : everyKind()) {
+                report.writeInto(folder);
+                browser.visit(folder.resolve(Report.FILE).toUri());
+                browser.await("[data-drawn]");
+
+                assertThat(browser.count(".chart > div > svg"))
+                        .isEqualTo(browser.count(".chart"))
+                        .isPositive();
+                assertThat(browser.count(".bjs-powered-by")).isEqualTo(browser.count(".diagram"));
+                browser.assertShowsAsText(Samples.MARKUP);
+            }
+        }
+    }
+
+    private static List<Report> everyKind() {
+        ModelFacts model = ModelFacts.of(Samples.MARKUP, run.model());
+        Scenario scenario = Scenario.parse("{\"arrivals\": {\"rateFactor\": 0.5}}", Samples.MARKUP);
+        return List.of(
+                HoldOutReport.of("permits", run),
+                SimulationReport.of(model, run.simulation(), run.results()),
+                WhatIfReport.of(
+                        model, WhatIf.compare(run.simulation(), List.of(scenario, Scenario.parse("{}", "same")))),
+                ForecastReport.of(model, forecast(), ZoneOffset.UTC),
+                comparison());
+    }
+
+    private static Forecast forecast() {
+        List<Trace> open = run.split().test().traces().stream()
+                .limit(5)
+                .map(trace -> new Trace(trace.id(), trace.events().subList(0, 2)))
+                .toList();
+        EventLog log = new EventLog(open);
+        return new Forecaster(run.model(), run.model().process(), Snapshot.of(log, List.of(), log.lastEnd()))
+                .run(5, 1, Deadline.parse("3d", ZoneOffset.UTC));
+    }
+
+    /** The "baseline" is the real log itself, which nothing can beat. */
+    private static Report comparison() {
+        EventLog test = run.split().test();
+        Scores perfect = Scores.of(replication -> test, test, 2);
+        List<Comparison.Entry> methods = Stream.of("one", Samples.MARKUP)
+                .map(name -> new Comparison.Entry(name, name.length(), 0.1, run.published(), run.windowed(), List.of()))
+                .toList();
+        return ComparisonReport.of(
+                "permits",
+                new Comparison(
+                        run.split(),
+                        2,
+                        methods,
+                        new Comparison.Entry(Comparison.BASELINE, 0, 0, perfect, perfect, List.of())));
+    }
+
+    private static Simulation permits() {
+        return Simulation.of(ModelFiles.DEFAULT.read(BPMN, Samples.DATA.resolve("permits.json")))
+                .withOptions(RunOptions.DEFAULT.withReplications(5));
+    }
+}
