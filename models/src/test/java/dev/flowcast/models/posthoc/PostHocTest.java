@@ -81,8 +81,8 @@ class PostHocTest {
                 });
     }
 
-    private static List<String> minutesPastEight(Method method) {
-        return Simulation.of(GRAPH, ROLES)
+    private static List<String> minutesPastEight(Parameters parameters, Method method) {
+        return Simulation.of(GRAPH, parameters)
                 .withMethod(method)
                 .withOptions(RunOptions.DEFAULT.withArrivals(EIGHT, EIGHT + MINUTE, EIGHT + MINUTE))
                 .log(0)
@@ -94,13 +94,13 @@ class PostHocTest {
 
     @Test
     void thePapersRunningExampleGivesTableThree() {
-        assertThat(minutesPastEight(new PostHoc(PostHocTest::tableTwo)))
+        assertThat(minutesPastEight(ROLES, new PostHoc(PostHocTest::tableTwo)))
                 .containsExactly("A 0-8", "B 9-13", "A 1-6", "C 7-14", "A 1-6", "B 13-18");
     }
 
     @Test
     void theSamePredictionsAtRunTimeServeTheThirdCaseFirst() {
-        assertThat(minutesPastEight(PostHocTest::tableTwo))
+        assertThat(minutesPastEight(ROLES, PostHocTest::tableTwo))
                 .containsExactly("A 0-8", "B 11-15", "A 1-6", "C 7-14", "A 1-6", "B 6-11");
     }
 
@@ -128,6 +128,18 @@ class PostHocTest {
                         freeFrom.put(event.resource(), event.end());
                     });
         }
+    }
+
+    @Test
+    void aScenariosFactorsReachThePlanOnce() {
+        Parameters changed = ROLES.withActivity(
+                "B",
+                Activity.DEFAULT
+                        .withRoles(List.of("Role1"))
+                        .withDurationFactor(0.25)
+                        .withDelayFactor(3));
+        assertThat(minutesPastEight(changed, new PostHoc(PostHocTest::tableTwo)))
+                .containsExactly("A 0-8", "B 11-12", "A 1-6", "C 7-14", "A 1-6", "B 6-7");
     }
 
     @Test
