@@ -16,6 +16,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.camunda.bpm.model.xml.instance.DomElement;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -35,11 +36,18 @@ record Drawing(String bpmn, boolean automatic) {
 
     /** @param graph what was simulated, which a scenario may have made differ from the file */
     static Drawing of(BpmnDocument file, ProcessGraph graph) {
-        boolean hasLayout = !BpmnDocument.descendants(file.definitions(), "BPMNDiagram", "BPMNPlane", "BPMNShape")
-                .isEmpty();
-        return hasLayout && BpmnReader.read(file).flows().equals(graph.flows())
+        return hasLayout(file) && BpmnReader.read(file).flows().equals(graph.flows())
                 ? new Drawing(text(dom(file)), false)
                 : new Drawing(layOut(graph), true);
+    }
+
+    /** The viewer shows the first plane, and cannot show one of the whole file, which some modelers export. */
+    private static boolean hasLayout(BpmnDocument file) {
+        List<DomElement> planes = BpmnDocument.descendants(file.definitions(), "BPMNDiagram", "BPMNPlane");
+        return !planes.isEmpty()
+                && !BpmnDocument.children(planes.get(0), "BPMNShape").isEmpty()
+                && !BpmnDocument.attribute(planes.get(0), "bpmnElement")
+                        .equals(BpmnDocument.attribute(file.definitions(), "id"));
     }
 
     /** The top level only, without pools. A boundary event follows its task. */

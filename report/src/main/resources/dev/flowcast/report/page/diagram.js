@@ -15,7 +15,7 @@ async function drawDiagram(box) {
     container: sheet,
     // A deferred update would outlive a diagram that is closed at once.
     canvas: { deferUpdate: false },
-    textRenderer: { defaultStyle: { fontSize, lineHeight: 1.1 } },
+    textRenderer: { defaultStyle: { fontSize, lineHeight: 1.1 }, externalStyle: { fontSize: 12 } },
   });
   const dispose = () => viewer.destroy();
   try {
@@ -27,7 +27,7 @@ async function drawDiagram(box) {
   // bpmn.io's licence wants its mark in sight, however the diagram is scrolled.
   frame.append(sheet.querySelector('.bjs-powered-by'));
   const drawn = drawnTasks(viewer, tasks);
-  const heat = heatControls(drawn);
+  const heat = heatControls(drawn, viewer.get('canvas').getLayer('heat', 1));
   const hottest = [...drawn].sort((a, b) => HEATS[0].of(b.task) - HEATS[0].of(a.task))[0]?.shape ?? { x: 0, y: 0 };
 
   const canvas = viewer.get('canvas');

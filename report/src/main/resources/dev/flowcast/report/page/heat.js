@@ -33,29 +33,30 @@ function shrinkName({ width, height }, visual) {
 }
 
 /** The figures sit on the task's edges, where they meet neither its name nor its neighbours. */
-function annotate({ shape, task, visual }) {
-  const add = (tag, attributes, text = '') => {
-    const node = visual.appendChild(document.createElementNS(visual.namespaceURI, tag));
+function annotate({ shape, task, visual }, layer) {
+  const add = (parent, tag, attributes, text = '') => {
+    const node = parent.appendChild(document.createElementNS(layer.namespaceURI, tag));
     Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
     node.textContent = text;
     return node;
   };
   const badge = (style, y, text) => {
-    const pill = add('rect', { class: style, y: y - 11, height: 22, rx: 11 });
-    const width = add('text', { class: style, x: shape.width / 2, y: y + 6 }, text).getComputedTextLength() + 16;
-    pill.setAttribute('x', (shape.width - width) / 2);
+    const x = shape.x + shape.width / 2;
+    const pill = add(layer, 'rect', { class: style, y: y - 11, height: 22, rx: 11 });
+    const width = add(layer, 'text', { class: style, x, y: y + 6 }, text).getComputedTextLength() + 16;
+    pill.setAttribute('x', x - width / 2);
     pill.setAttribute('width', width);
   };
   shrinkName(shape, visual);
   const wait = duration(Math.round(task.waitSeconds));
-  add('title', {}, `${task.name}: waits ${wait}, ${timesPerCase(task.perCase)} per case`);
-  badge('heat-wait', shape.height + 4, wait === '0' ? 'no wait' : wait);
-  badge('heat-count', -4, timesPerCase(task.perCase));
+  add(visual, 'title', {}, `${task.name}: waits ${wait}, ${timesPerCase(task.perCase)} per case`);
+  badge('heat-wait', shape.y + shape.height + 4, wait === '0' ? 'no wait' : wait);
+  badge('heat-count', shape.y - 4, timesPerCase(task.perCase));
 }
 
 /** Returns the controls: a choice of heat, and its scale. */
-function heatControls(drawn) {
-  drawn.forEach(annotate);
+function heatControls(drawn, layer) {
+  drawn.forEach((task) => annotate(task, layer));
   const scale = element('span', { class: 'heat-scale' });
   const paint = (heat) => {
     const most = Math.max(0, ...drawn.map(({ task }) => heat.of(task)));

@@ -62,6 +62,7 @@ export async function scenarioPage(project, asked) {
   const draft = new Draft({ name: edited?.name ?? freeName(saved), ...edited?.scenario });
   const status = notice();
   const name = element('input', { id: 'name', value: draft.get(['name']), required: true, maxlength: 80 });
+  const description = element('input', { value: draft.get(['description']), placeholder: 'Optional' });
   const runs = element('input', { type: 'number', value: replications, min: 2, max: 200, required: true });
   const run = element('button', { class: 'primary', id: 'run' }, 'Run and compare');
 
@@ -70,6 +71,7 @@ export async function scenarioPage(project, asked) {
     const replacesAnother = chosen !== edited?.name && saved.some((entry) => entry.name === chosen);
     if (replacesAnother && !confirm(`Replace the saved scenario “${chosen}”?`)) return;
     draft.set(['name'], chosen);
+    draft.set(['description'], description.value.trim() || undefined);
     replications = runs.valueAsNumber;
     compare(project, draft.json, run, status);
   }
@@ -80,7 +82,8 @@ export async function scenarioPage(project, asked) {
     form(submit, element('div', { class: 'editor' },
       element('div', {}, demandCard(draft), staffCard(draft, model), durationsCard(draft, model)),
       element('aside', {},
-        card('Run', field('Name', name), field('Replications', runs, 'More give narrower intervals.'), run, status),
+        card('Run', field('Name', name), field('Description', description),
+          field('Replications', runs, 'More give narrower intervals.'), run, status),
         savedCard(project, saved, edited !== undefined)))));
   showBaseline(project, page, status);
   return page;
