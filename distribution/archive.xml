@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>flowcast-${project.version}</baseDirectory>
+  <files>
+    <file>
+      <source>../flowcast</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>flowcast.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${archive.libraries}</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <!-- The schemas keep their paths, so that the samples and the manual still point at them. -->
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>data/**</include>
+        <include>docs/**</include>
+        <include>examples/src/main/**</include>
+        <include>*/src/main/resources/*.schema.json</include>
+      </includes>
+      <excludes>
+        <exclude>data/regenerate.sh</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,159 @@
+package dev.flowcast.report;
+
+import static dev.flowcast.report.page.Words.count;
+
+import dev.flowcast.experiments.sweep.Candidate;
+import dev.flowcast.experiments.sweep.Constraint;
+import dev.flowcast.experiments.sweep.Kpi;
+import dev.flowcast.experiments.sweep.Sweep;
+import dev.flowcast.experiments.sweep.SweepFiles;
+import dev.flowcast.experiments.sweep.SweepResult;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Tile;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The report of {@code flowcast sweep}. */
+public final class SweepReport {
+    private static final int RIVALS_NAMED = 2;
+
+    private final SweepResult result;
+    private final Sweep sweep;
+    private final Candidate leader;
+
+    private SweepReport(SweepResult result) {
+        this.result = result;
+        sweep = result.sweep();
+        leader = result.leader();
+    }
+
+    public static Report of(ModelFacts model, SweepResult result) {
+        return new SweepReport(result).report(model);
+    }
+
+    /** What is left open: limits within the leader's intervals, and rivals. Empty if the result is clear. */
+    public static List<String> doubts(SweepResult result) {
+        List<String> doubts = new ArrayList<>();
+        for (Constraint constraint : result.sweep().constraints()) {
+            if (constraint.isInDoubtFor(result.leader())) {
+                Estimate estimate = result.leader().estimate(constraint.kpi());
+                doubts.add("Its %s is too close to the limit to be sure: it lies between %s and %s."
+                        .formatted(
+                                constraint.kpi().label(),
+                                SweepSections.format(constraint.kpi(), estimate.low()),
+                                SweepSections.format(constraint.kpi(), estimate.high())));
+            }
+        }
+        List<Candidate> rivals = result.rivals();
+        rivals.stream()
+                .limit(RIVALS_NAMED)
+                .forEach(rival -> doubts.add("More replications might favour " + rival.description() + "."));
+        if (rivals.size() > RIVALS_NAMED) {
+            doubts.add("The same holds for %s.".formatted(count(rivals.size() - RIVALS_NAMED, "other")));
+        }
+        return doubts;
+    }
+
+    private Report report(ModelFacts model) {
+        String edited = leader.variation().diagram();
+        SweepSections sections = new SweepSections(result);
+        Section waits = new Waits(result.detail())
+                .section(
+                        "Where the time goes for the " + sections.leaderName(),
+                        edited.isEmpty() ? model.diagram() : BpmnDocument.parse(edited, sweep.name()),
+                        result.best().model().graph());
+        return new Report(
+                "Sweep %s: %s".formatted(Words.quoted(sweep.name()), model.name()),
+                "%s %s of %s, in %s of %s, on the same random numbers (seed %d)."
+                        .formatted(
+                                sweep.isGuided() ? "A guided search tried" : "A full grid:",
+                                Words.number(result.candidates().size()),
+                                Words.number(sweep.size()) + " candidates",
+                                count(result.runs(), "run"),
+                                count(result.detail().process(Measure.CASES).mean(), "case"),
+                                result.best().options().seed()),
+                List.of(
+                        answer(),
+                        certainty(),
+                        model.trust(
+                                "The intervals cover chance alone, not errors in the model.", result.warnings())),
+                result.headlines().stream().map(this::tile).toList(),
+                List.of(
+                        sections.front(),
+                        sections.contenders(),
+                        waits,
+                        model.section(result.warnings(), result.detail().notes())));
+    }
+
+    private Finding answer() {
+        List<String> reasons = new ArrayList<>();
+        for (Constraint constraint : sweep.constraints()) {
+            Kpi kpi = constraint.kpi();
+            if (!kpi.equals(Kpi.OVERLOADED)) {
+                reasons.add("Its %s is %s, and must be %s %s."
+                        .formatted(
+                                kpi.label(),
+                                SweepSections.format(kpi, leader.mean(kpi)),
+                                constraint.upper() ? "at most" : "at least",
+                                SweepSections.format(kpi, constraint.limit())));
+            } else if (!constraint.isMetBy(leader)) {
+                reasons.add("Its queues keep growing.");
+            }
+        }
+        String question = "Which has the %s %s?"
+                .formatted(
+                        sweep.goal().equals(Kpi.PEOPLE)
+                                ? (sweep.maximises() ? "most" : "fewest")
+                                : (sweep.maximises() ? "highest" : "lowest"),
+                        sweep.goal().label());
+        if (result.winner().isEmpty()) {
+            reasons.add(0, "The closest is " + leader.description() + ".");
+            reasons.add("Widen the ranges, or ease a limit.");
+            return new Finding(question, Tone.BAD, "No candidate that was tried meets the constraints.", reasons);
+        }
+        Candidate base = result.base();
+        if (base != null) {
+            reasons.add("With nothing varied, the %s is %s against the winner's %s, and the constraints are %s."
+                    .formatted(
+                            sweep.goal().label(),
+                            SweepSections.format(sweep.goal(), base.mean(sweep.goal())),
+                            SweepSections.format(sweep.goal(), leader.mean(sweep.goal())),
+                            result.isFeasible(base) ? "met" : "not met"));
+        }
+        reasons.add("Its scenario is in " + SweepFiles.WINNER + ".");
+        return new Finding(question, Tone.GOOD, leader.description() + ".", reasons);
+    }
+
+    private Finding certainty() {
+        List<String> reasons = new ArrayList<>(doubts(result));
+        boolean clear = reasons.isEmpty();
+        reasons.add("It had %s. Others stopped earlier once they were clearly worse or clearly broke a limit."
+                .formatted(count(leader.replications(), "replication")));
+        if (sweep.isGuided()) {
+            reasons.add("A guided search does not try everything, so a better candidate may lie elsewhere.");
+        }
+        return new Finding(
+                "How sure is that?",
+                clear ? Tone.GOOD : Tone.CAUTION,
+                clear ? "Chance does not explain the result." : "It is a close call.",
+                reasons);
+    }
+
+    private Tile tile(Kpi kpi) {
+        Estimate estimate = leader.estimate(kpi);
+        return new Tile(
+                kpi.heading(),
+                SweepSections.format(kpi, estimate.mean()),
+                (result.winner().isPresent() ? "winner" : "closest")
+                        + (estimate.halfWidth() > 0
+                                ? " \u00b1 " + SweepSections.format(kpi, estimate.halfWidth())
+                                : ""));
+    }
+}

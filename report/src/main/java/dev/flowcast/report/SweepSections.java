@@ -1,0 +1,132 @@
+package dev.flowcast.report;
+
+import dev.flowcast.experiments.sweep.Candidate;
+import dev.flowcast.experiments.sweep.Kpi;
+import dev.flowcast.experiments.sweep.SweepFiles;
+import dev.flowcast.experiments.sweep.SweepResult;
+import dev.flowcast.report.page.Chart;
+import dev.flowcast.report.page.Chart.Axis;
+import dev.flowcast.report.page.Chart.Ink;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Table;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A sweep's candidates as charts and tables. */
+final class SweepSections {
+    private static final int MOST_CONTENDERS = 10;
+    private static final int MOST_DOTS = 1500;
+
+    /** Overloaded teams are so slow that they would flatten the rest of the chart. */
+    private static final double SLOWEST_SHOWN = 2.5;
+
+    private final SweepResult result;
+    private final Candidate leader;
+
+    SweepSections(SweepResult result) {
+        this.result = result;
+        leader = result.leader();
+    }
+
+    static String format(Kpi kpi, double value) {
+        return switch (kpi.unit()) {
+            case SECONDS -> Words.duration(value);
+            // A whole percentage would hide which side of its limit a share is on.
+            case SHARE -> Words.number(100 * value) + "\u00a0%";
+            default -> Words.number(value);
+        };
+    }
+
+    String leaderName() {
+        return result.winner().isPresent() ? "winner" : "closest candidate";
+    }
+
+    Section front() {
+        return new Section(
+                "Cost against cycle time",
+                "Each dot is a candidate; lower and further left is better. The front holds those that no other beats in both, so it shows what more money buys.",
+                chart(),
+                table("The front", result.front()).caption("The cheapest first."));
+    }
+
+    Section contenders() {
+        List<Candidate> best = new ArrayList<>(
+                result.candidates().stream().limit(MOST_CONTENDERS).toList());
+        result.rivals().stream()
+                .filter(rival -> !best.contains(rival))
+                .limit(MOST_CONTENDERS)
+                .forEach(best::add);
+        return new Section(
+                "The contenders",
+                "Close contenders get more replications. " + SweepFiles.CANDIDATES
+                        + " has every candidate, with 95\u00a0% intervals.",
+                table("The best candidates", best).caption("Those that meet the constraints come first."));
+    }
+
+    private Chart chart() {
+        Set<Candidate> front = new HashSet<>(result.front());
+        List<Candidate> shown = new ArrayList<>();
+        for (Candidate candidate : result.candidates()) {
+            boolean near = candidate.mean(result.time()) <= SLOWEST_SHOWN * leader.mean(result.time());
+            if (near && (shown.size() < MOST_DOTS || front.contains(candidate))) {
+                shown.add(candidate);
+            }
+        }
+        int hidden = result.candidates().size() - shown.size();
+        Candidate base = result.base();
+        if (base != null) {
+            shown.add(base);
+        }
+        Predicate<Candidate> ordinary = candidate -> candidate != leader && candidate != base;
+        Predicate<Candidate> behind = ordinary.and(candidate -> !front.contains(candidate));
+        return new Chart(
+                        Chart.Kind.SCATTER,
+                        "The candidates",
+                        new Axis(result.cost().heading(), Chart.Unit.NUMBER),
+                        new Axis(result.time().heading(), Chart.Unit.SECONDS))
+                .wide()
+                .caption(hidden == 0 ? "" : "Left out as far behind: %s.".formatted(Words.count(hidden, "candidate")))
+                .names(shown.stream().map(Candidate::description).toList())
+                .series(
+                        "Breaks a constraint",
+                        Ink.OTHER_DELAY,
+                        dots(shown, behind.and(Predicate.not(result::isFeasible))))
+                .series("Meets the constraints", Ink.MUTED, dots(shown, behind.and(result::isFeasible)))
+                .series("On the front", Ink.SIMULATED, dots(shown, ordinary.and(front::contains)))
+                .series("Nothing varied", Ink.REAL, dots(shown, candidate -> candidate == base))
+                .series("The " + leaderName(), Ink.BETTER, dots(shown, leader::equals));
+    }
+
+    private List<double[]> dots(List<Candidate> shown, Predicate<Candidate> belongs) {
+        return shown.stream()
+                .map(candidate -> belongs.test(candidate)
+                        ? new double[] {candidate.mean(result.cost()), candidate.mean(result.time())}
+                        : new double[0])
+                .toList();
+    }
+
+    private Table table(String title, List<Candidate> candidates) {
+        List<String> headings = new ArrayList<>(result.sweep().factorNames());
+        headings.add("Meets the constraints");
+        int textColumns = headings.size();
+        result.headlines().forEach(kpi -> headings.add(kpi.heading()));
+        headings.add("Replications");
+        Table table = new Table(title, textColumns, headings);
+        for (Candidate candidate : candidates) {
+            List<Object> cells = new ArrayList<>(candidate.labels());
+            cells.add(
+                    candidate == leader && result.isFeasible(candidate)
+                            ? Tone.GOOD.mark("winner")
+                            : result.verdict(candidate));
+            result.headlines().forEach(kpi -> cells.add(format(kpi, candidate.mean(kpi))));
+            cells.add(Words.number(candidate.replications()));
+            table.row(cells.toArray());
+        }
+        return table;
+    }
+}
