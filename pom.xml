@@ -22,7 +22,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Source and target, not release: the release flag hides the incubating Vector API's internals. -->
+    <!-- With release, what a newer JDK builds still runs on 17. Source and target serve the module that cannot use it. -->
+    <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <dl4j.version>1.0.0-M2.1</dl4j.version>

@@ -9,6 +9,11 @@
   <artifactId>flowcast-models</artifactId>
   <description>A trained model at run time.</description>
 
+  <properties>
+    <!-- The release flag hides the incubating Vector API's internals. -->
+    <maven.compiler.release/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flowcast</groupId>

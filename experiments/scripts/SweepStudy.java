@@ -21,10 +21,11 @@ public class SweepStudy {
 
     /** Here people can stand in for each other, so the optimum lies along a constraint and not in a corner. */
     private static final String SUBSTITUTES = """
-            {"base": {"arrivals": {"rateFactor": 1.33}, "resources": {"add": [
+            {"base": {"arrivals": {"rateFactor": 1.25}, "resources": {"add": [
                {"like": "Engineer 2", "name": "Junior", "count": 0, "speed": 0.55, "costPerHour": 30},
-               {"like": "Engineer 2", "name": "Allrounder", "count": 0, "roles": ["Engineer", "Planner"], "costPerHour": 72}]}},
-             "vary": [{"name": "Planners", "setting": "roles.Planner.size", "from": 1, "to": 4},
+               {"like": "Engineer 2", "name": "Allrounder", "count": 0, "roles": ["Engineer", "Planner"], "costPerHour": 72},
+               {"like": "Planner 1", "count": 0}]}},
+             "vary": [{"name": "More planners", "setting": "resources.add[2].count", "from": 0, "to": 3},
                       {"name": "Clerks", "setting": "roles.Clerk.size", "from": 2, "to": 3},
                       {"name": "Juniors", "setting": "resources.add[0].count", "from": 0, "to": 5},
                       {"name": "Allrounders", "setting": "resources.add[1].count", "from": 0, "to": 3},

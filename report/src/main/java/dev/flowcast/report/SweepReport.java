@@ -82,8 +82,7 @@ public final class SweepReport {
                 List.of(
                         answer(),
                         certainty(),
-                        model.trust(
-                                "The intervals cover chance alone, not errors in the model.", result.warnings())),
+                        model.trust("The intervals cover chance alone, not errors in the model.", result.warnings())),
                 result.headlines().stream().map(this::tile).toList(),
                 List.of(
                         sections.front(),

@@ -23,7 +23,7 @@ final class SweepSections {
     private static final int MOST_DOTS = 1500;
 
     /** Overloaded teams are so slow that they would flatten the rest of the chart. */
-    private static final double SLOWEST_SHOWN = 2.5;
+    private static final double SLOWEST_SHOWN = 2;
 
     private final SweepResult result;
     private final Candidate leader;
@@ -70,34 +70,44 @@ final class SweepSections {
 
     private Chart chart() {
         Set<Candidate> front = new HashSet<>(result.front());
+        Predicate<Candidate> near =
+                candidate -> candidate.mean(result.time()) <= SLOWEST_SHOWN * leader.mean(result.time());
         List<Candidate> shown = new ArrayList<>();
         for (Candidate candidate : result.candidates()) {
-            boolean near = candidate.mean(result.time()) <= SLOWEST_SHOWN * leader.mean(result.time());
-            if (near && (shown.size() < MOST_DOTS || front.contains(candidate))) {
+            if (near.test(candidate) && (shown.size() < MOST_DOTS || front.contains(candidate))) {
                 shown.add(candidate);
             }
         }
         int hidden = result.candidates().size() - shown.size();
         Candidate base = result.base();
-        if (base != null) {
+        if (base != null && near.test(base)) {
             shown.add(base);
         }
         Predicate<Candidate> ordinary = candidate -> candidate != leader && candidate != base;
+        Predicate<Candidate> ahead = ordinary.and(front::contains);
         Predicate<Candidate> behind = ordinary.and(candidate -> !front.contains(candidate));
         return new Chart(
                         Chart.Kind.SCATTER,
-                        "The candidates",
-                        new Axis(result.cost().heading(), Chart.Unit.NUMBER),
-                        new Axis(result.time().heading(), Chart.Unit.SECONDS))
+                        "The candidates against the " + leaderName(),
+                        new Axis("Change in " + result.cost().label(), Chart.Unit.NUMBER),
+                        new Axis("Change in " + result.time().label(), Chart.Unit.SECONDS))
                 .wide()
-                .caption(hidden == 0 ? "" : "Left out as far behind: %s.".formatted(Words.count(hidden, "candidate")))
+                .caption("Zero is the %s, at %s and %s.%s"
+                        .formatted(
+                                leaderName(),
+                                format(result.cost(), leader.mean(result.cost())),
+                                format(result.time(), leader.mean(result.time())),
+                                hidden == 0
+                                        ? ""
+                                        : " Left out as far behind: %s.".formatted(Words.count(hidden, "candidate"))))
                 .names(shown.stream().map(Candidate::description).toList())
                 .series(
                         "Breaks a constraint",
                         Ink.OTHER_DELAY,
                         dots(shown, behind.and(Predicate.not(result::isFeasible))))
                 .series("Meets the constraints", Ink.MUTED, dots(shown, behind.and(result::isFeasible)))
-                .series("On the front", Ink.SIMULATED, dots(shown, ordinary.and(front::contains)))
+                .series("On the front, but breaks a constraint", Ink.WORSE, dots(shown, ahead.and(Predicate.not(result::isFeasible))))
+.series("On the front", Ink.SIMULATED, dots(shown, ahead.and(result::isFeasible)))
                 .series("Nothing varied", Ink.REAL, dots(shown, candidate -> candidate == base))
                 .series("The " + leaderName(), Ink.BETTER, dots(shown, leader::equals));
     }
@@ -105,24 +115,29 @@ final class SweepSections {
     private List<double[]> dots(List<Candidate> shown, Predicate<Candidate> belongs) {
         return shown.stream()
                 .map(candidate -> belongs.test(candidate)
-                        ? new double[] {candidate.mean(result.cost()), candidate.mean(result.time())}
+                        ? new double[] {excess(candidate, result.cost()), excess(candidate, result.time())}
                         : new double[0])
                 .toList();
     }
 
+    /** Axes start at zero, so plain figures would crowd into a corner. */
+    private double excess(Candidate candidate, Kpi kpi) {
+        return candidate.mean(kpi) - leader.mean(kpi);
+    }
+
     private Table table(String title, List<Candidate> candidates) {
-        List<String> headings = new ArrayList<>(result.sweep().factorNames());
-        headings.add("Meets the constraints");
-        int textColumns = headings.size();
+        List<String> headings = new ArrayList<>(List.of("Meets the constraints"));
+        headings.addAll(result.sweep().factorNames());
         result.headlines().forEach(kpi -> headings.add(kpi.heading()));
         headings.add("Replications");
-        Table table = new Table(title, textColumns, headings);
+        Table table = new Table(title, 1, headings);
         for (Candidate candidate : candidates) {
-            List<Object> cells = new ArrayList<>(candidate.labels());
+            List<Object> cells = new ArrayList<>();
             cells.add(
                     candidate == leader && result.isFeasible(candidate)
                             ? Tone.GOOD.mark("winner")
                             : result.verdict(candidate));
+            cells.addAll(candidate.labels());
             result.headlines().forEach(kpi -> cells.add(format(kpi, candidate.mean(kpi))));
             cells.add(Words.number(candidate.replications()));
             table.row(cells.toArray());

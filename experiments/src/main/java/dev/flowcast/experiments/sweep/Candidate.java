@@ -58,6 +58,11 @@ public final class Candidate {
         return point;
     }
 
+    boolean runsExactlyLike(Candidate other) {
+        int shared = Math.min(replications(), other.replications());
+        return shared > 0 && runs.subList(0, shared).equals(other.runs.subList(0, shared));
+    }
+
     boolean hasFailed() {
         return !failure.isEmpty();
     }

@@ -1,6 +1,7 @@
 package dev.flowcast.experiments.sweep;
 
 import dev.flowcast.simulator.statistics.Estimate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,7 +22,8 @@ final class Ranking implements Comparator<Candidate> {
         for (Kpi kpi : TIE_BREAKERS) {
             keys = keys.thenComparingDouble(candidate -> candidate.mean(kpi));
         }
-        order = keys;
+        // Of candidates with the same results, the one with the earliest values changes least.
+        order = keys.thenComparing(candidate -> candidate.point().toArray(Integer[]::new), Arrays::compare);
     }
 
     @Override

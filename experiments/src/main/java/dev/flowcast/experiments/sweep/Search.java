@@ -57,6 +57,12 @@ public final class Search {
                             failed.get(0).description(),
                             failed.get(0).failure()));
         }
+        field.ranked().stream()
+                .filter(other -> other != leader && other.runsExactlyLike(leader))
+                .findFirst()
+                .ifPresent(twin -> warnings.add(
+                        "%s gives exactly the results of %s, so a setting has no effect there. One cause: a role's size also counts people whom the scenario adds."
+                                .formatted(twin.description(), leader.description())));
         Candidate base = field.measureBase();
         Results detail = detail(leader);
         warnings.addAll(warningsAbout(leader, detail));

@@ -169,6 +169,17 @@ class SweepTest {
     }
 
     @Test
+    void aSettingWithNoEffectIsPointedOut() {
+        SweepResult result = sweep(folder, """
+                        'base': {'roles': {'Clerk': {'size': 2}}, 'resources': {'add': [{'like': 'Clerk 1'}]}},
+                        'vary': [{'name': 'Temps', 'setting': 'resources.add[0].count', 'from': 0, 'to': 1}]
+                        """).run(PERMITS);
+
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.startsWith("Temps 1 gives exactly the results of Temps 0"));
+    }
+
+    @Test
     void aModelWithoutCostsSaysWhatIsMissing() {
         Simulation free = Simulation.of(ModelFiles.DEFAULT.read(DIAGRAM, null));
 
