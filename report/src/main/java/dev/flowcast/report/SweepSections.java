@@ -106,8 +106,11 @@ final class SweepSections {
                         Ink.OTHER_DELAY,
                         dots(shown, behind.and(Predicate.not(result::isFeasible))))
                 .series("Meets the constraints", Ink.MUTED, dots(shown, behind.and(result::isFeasible)))
-                .series("On the front, but breaks a constraint", Ink.WORSE, dots(shown, ahead.and(Predicate.not(result::isFeasible))))
-.series("On the front", Ink.SIMULATED, dots(shown, ahead.and(result::isFeasible)))
+                .series(
+                        "On the front, but breaks a constraint",
+                        Ink.WORSE,
+                        dots(shown, ahead.and(Predicate.not(result::isFeasible))))
+                .series("On the front", Ink.SIMULATED, dots(shown, ahead.and(result::isFeasible)))
                 .series("Nothing varied", Ink.REAL, dots(shown, candidate -> candidate == base))
                 .series("The " + leaderName(), Ink.BETTER, dots(shown, leader::equals));
     }
