@@ -21,7 +21,7 @@ public final class NetworkTrainer {
     /** A running average of the weights is less noisy than the latest ones. */
     private static final float AVERAGING = 0.1f;
     /** The load is hidden this often, so that the network also learns what to answer without it. */
-    private static final double LOAD_DROPOUT = 0.15;
+    private static final double LOAD_DROPOUT = 0.4;
     // Both fade as the examples grow in number: without them, a network learns a small log by heart.
     private static final double WEIGHT_DECAY = 10;
     private static final double INPUT_NOISE = 5;

@@ -69,6 +69,7 @@ public final class RoutingLearner {
                 .limit(MOST_COUNTED_ACTIVITIES)
                 .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
         measures.add(new Decisions.Measure(Kind.LENGTH, 0));
+if (Boolean.getBoolean("xage")) measures.add(new Decisions.Measure(Kind.AGE, 0));
 
         return measures;
     }

@@ -17,6 +17,7 @@ final class TreeGrower {
     // questions are many, so one of them will look good by luck.
     private static final double PRICE_OF_LAST_TWO = 1;
     private static final double PRICE_OF_OTHERS = 5;
+private static final double PRICE_OF_AGE = 12;
 
     private record Split(int measure, int level, double gain) {}
 
@@ -107,6 +108,7 @@ final class TreeGrower {
     }
 
     private static double price(Decisions.Measure measure) {
+if (measure.kind() == Kind.AGE) { return PRICE_OF_AGE; }
 
         return measure.kind() == Kind.RECENT && measure.subject() <= 2 ? PRICE_OF_LAST_TWO : PRICE_OF_OTHERS;
     }

@@ -22,9 +22,11 @@ record Dataset(List<Row> rows) {
      * Every fifth of this many periods is held out. Neighbouring cases meet the same load, so holding out single
      * cases would reward a network for recognising the week.
      */
-    private static final int PERIODS = 25;
+    static final int PERIODS = 25;
 
-    record Row(Example example, int activity, TimeTable table, boolean heldOut, boolean steady) {}
+    record Row(Example example, int activity, TimeTable table, int period, boolean steady) {
+boolean heldOut() { return period % 5 == 2; }
+}
 
     static Dataset build(
             MinedLog log, Observations observed, Moment moment, TimeModel model, WeekTime week, long seed) {
@@ -68,7 +70,7 @@ record Dataset(List<Row> rows) {
                             table.seconds(),
                             model,
                             log.weight(task));
-                    rows.add(new Row(example, activity, table, (long) c * PERIODS / cases % 5 == 2, log.steadyAt(now)));
+                    rows.add(new Row(example, activity, table, (int) ((long) c * PERIODS / cases), log.steadyAt(now)));
                 }
                 int next = first + order.eventAt(history.length());
                 history.add(tasks.activity(next), tasks.enabled(next), tasks.start(next), tasks.end(next), week);

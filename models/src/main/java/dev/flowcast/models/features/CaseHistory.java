@@ -12,6 +12,7 @@ public final class CaseHistory {
 
     private final long opened;
     private final int[] counts;
+private long age;
     private final List<Finished> finished = new ArrayList<>();
 
     public CaseHistory(long opened, int activities) {
@@ -25,6 +26,7 @@ public final class CaseHistory {
         StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
         finished.add(new Finished(activity, features));
         counts[activity]++;
+age = Math.max(age, end - opened);
     }
 
     public CaseHistory copy() {
@@ -32,14 +34,18 @@ public final class CaseHistory {
         System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         copy.finished.addAll(finished);
 
-        return copy;
+        copy.age = age;
+return copy;
     }
 
     public long opened() {
         return opened;
     }
 
-    public int length() {
+    /** From the case's opening to the latest end. */
+public long age() { return age; }
+
+public int length() {
         return finished.size();
     }
 

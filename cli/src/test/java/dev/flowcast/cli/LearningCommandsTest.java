@@ -1,0 +1,126 @@
+package dev.flowcast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LearningCommandsTest {
+    private static final Path DATA = Path.of(System.getProperty("flowcast.root"), "data");
+    private static final Path LOG = DATA.resolve("permits.csv.gz");
+
+    @TempDir
+    private static Path shared;
+
+    private static Outcome mainJob;
+    private static Path model;
+
+    @TempDir
+    private Path folder;
+
+    private record Outcome(int code, String out, String err) {}
+
+    private static Outcome flowcast(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Outcome(code, out.toString(), err.toString());
+    }
+
+    @BeforeAll
+    static void runTheMainJob() {
+        mainJob = flowcast("run", LOG, "--out", shared.resolve("run"), "--steps", 20, "--replications", 2);
+        model = shared.resolve("run/model");
+    }
+
+    private void assertRefused(String mentioned, Object... arguments) throws IOException {
+        List<Path> before = listing();
+        Outcome outcome = flowcast(arguments);
+
+        assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
+        assertThat(outcome.err().lines().filter(line -> !line.startsWith("["))).singleElement().asString().contains(mentioned);
+        assertThat(listing()).isEqualTo(before);
+    }
+
+    private List<Path> listing() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    @Test
+    void runPrintsKpisAndDistancesAndKeepsItsWork() {
+        assertThat(mainJob.code()).as(mainJob.err()).isZero();
+        assertThat(mainJob.out()).contains("Cycle time, mean", "NGD", "CTD");
+        assertThat(shared.resolve("run").toFile().list()).contains("model", "log-001.csv", "log-002.csv", "summary.json", "evaluation.json", "held-out.csv");
+    }
+
+    @Test
+    void aTrainedModelSimulatesTheGivenArrivals() throws IOException {
+        Path arrivals = Files.writeString(folder.resolve("arrivals.csv"), "arrival_time\n2026-01-05T10:00:00Z\n2026-01-06T11:00:00Z\n");
+
+        assertThat(flowcast("simulate", model, "--arrivals", arrivals, "--method", "hybrid", "--out", folder.resolve("out")).code()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("out/log-001.csv")).stream().filter(row -> row.contains("Register application")))
+                .extracting(row -> row.split(",")[3].substring(0, 16))
+                .containsExactlyInAnyOrder("2026-01-05T10:00", "2026-01-06T11:00");
+    }
+
+    @Test
+    void whatIfSaysWhichChangesAreReal() throws IOException {
+        Path nothing = Files.writeString(folder.resolve("nothing.json"), "{}");
+
+        Outcome outcome = flowcast(
+                "whatif", model, DATA.resolve("scenarios/extra-engineer.json"), nothing, "--cases", 300, "--replications", 6, "--out", folder.resolve("out"));
+
+        assertThat(outcome.out()).contains("Contention", "Off-hours", "Other delay", "within noise");
+        assertThat(Files.readAllLines(folder.resolve("out/whatif.csv")))
+                .anyMatch(row -> row.startsWith("extra-engineer,process,,cycle_time,") && row.endsWith(",false"));
+    }
+
+    @Test
+    void forecastTakesARowWithoutAnEndAsRunning() throws IOException {
+        Path open = Files.writeString(folder.resolve("open.csv"), """
+                case_id,activity,resource,start_time,end_time,due
+                007,Register application,Clerk 1,2025-09-01T09:00:00Z,2025-09-01T09:10:00Z,2025-09-01T10:00:00Z
+                007,Check documents,Clerk 1,2025-09-01T09:50:00Z,,2025-09-01T10:00:00Z
+                008,Register application,Clerk 2,2025-09-01T09:55:00Z,,2026-09-01T10:00:00Z
+                """);
+
+        Outcome outcome = flowcast(
+                "forecast", model, open, "--at", "2025-09-01T10:00", "--deadline-column", "due", "--replications", 20, "--out", folder.resolve("out"));
+
+        assertThat(outcome.code()).as(outcome.err()).isZero();
+        List<String> rows = Files.readAllLines(folder.resolve("out/cases.csv"));
+        assertThat(rows.get(0)).isEqualTo("case_id,p10,p50,p90,deadline,risk");
+        assertThat(rows.get(1)).startsWith("007,2025-09-").endsWith(",1.000");
+        assertThat(rows.get(2)).startsWith("008,2025-09-").endsWith(",0.000");
+    }
+
+    @Test
+    void badInputGivesOneMessageAndLeavesNothing() throws IOException {
+        Path out = folder.resolve("out");
+        Path noActivity = Files.writeString(folder.resolve("log.csv"), "case_id,start_time,end_time\n1,2024-01-01T10:00,2024-01-01T11:00\n");
+        Path broken = Files.writeString(folder.resolve("broken.bpmn"), "<definitions><process");
+        Path misspelt = Files.writeString(folder.resolve("misspelt.json"), "{\"resources\": {\"remove\": [\"Enginer 2\"]}}");
+
+        assertRefused("absent.csv", "run", folder.resolve("absent.csv"), "--out", out);
+        assertRefused("--activity-column", "train", noActivity, "--out", out);
+        assertRefused("broken.bpmn", "train", LOG, "--bpmn", broken, "--out", out);
+        assertRefused("hybird", "train", LOG, "--method", "hybird", "--out", out);
+        assertRefused("already exists", "train", LOG, "--out", model);
+        assertRefused("already exists", "simulate", model, "--out", model);
+        assertRefused("not a model", "simulate", folder, "--out", out);
+        assertRefused("--method rims", "simulate", model, "--method", "rims", "--out", out);
+        assertRefused("Engineer 2", "whatif", model, misspelt, "--out", out);
+        assertRefused("--at", "forecast", model, LOG, "--at", "2001-01-01T00:00", "--out", out);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.flowcast.learning;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.Simulation;
+import java.nio.file.Path;
+
+/** Our own generated processes, and logs and models made from them. */
+public final class Samples {
+    public static final Path DATA = Path.of(System.getProperty("flowcast.root"), "data");
+    public static final TrainingOptions QUICK = TrainingOptions.defaults().withSteps(20).withWidth(8);
+    public static final TrainingOptions TABLES_ONLY = TrainingOptions.defaults().without(Ingredient.NETWORKS);
+
+    private Samples() {}
+
+    public static Simulation process(String name) {
+        Path folder = DATA.resolve("whatif").resolve(name);
+        return Simulation.of(ModelFiles.DEFAULT.read(folder.resolve("process.bpmn"), folder.resolve("parameters.json")));
+    }
+
+    public static EventLog log(Simulation simulation, int cases) {
+        return simulation.withOptions(simulation.options().withCases(cases)).log(0);
+    }
+
+    public static TrainedModel train(EventLog log, TrainingOptions options) {
+        return Trainer.train(log, options, TrainingProgress.SILENT);
+    }
+}

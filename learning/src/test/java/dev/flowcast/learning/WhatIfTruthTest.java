@@ -1,0 +1,94 @@
+package dev.flowcast.learning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
+
+/** What is learned from a generated log, against the process that generated it. */
+class WhatIfTruthTest {
+    private static final Simulation SHOP = Samples.process("repairs");
+    private static final TrainedModel LEARNED = Samples.train(Samples.log(SHOP, 3000), Samples.TABLES_ONLY);
+
+    private static Results run(Simulation simulation, String scenario) {
+        return simulation
+                .withModel(Scenario.parse(scenario, "scenario").apply(simulation.model()))
+                .withOptions(simulation.options().withReplications(4))
+                .run();
+    }
+
+    private static Resource resource(Parameters parameters, String name) {
+        return parameters.resources().stream().filter(resource -> resource.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    @Test
+    void rolesAndCalendarsAreRecovered() {
+        Parameters learned = LEARNED.process().parameters();
+
+        assertThat(learned.roles().values()).containsExactlyInAnyOrderElementsOf(SHOP.model().parameters().roles().values());
+        for (Resource real : SHOP.model().parameters().resources()) {
+            assertThat(resource(learned, real.name()).calendar().periods()).as(real.name()).isEqualTo(real.calendar().periods());
+            assertThat(resource(learned, real.name()).overtime()).isFalse();
+        }
+    }
+
+    @Test
+    void shiftsOvertimeAndSpeedAreRecovered() {
+        Parameters learned = Samples.train(Samples.log(Samples.process("support"), 3000), Samples.TABLES_ONLY).process().parameters();
+
+        assertThat(resource(learned, "Agent 2").overtime()).isTrue();
+        assertThat(resource(learned, "Agent 2").calendar().weeklyWorkingTime()).isEqualTo(7 * 8 * 3_600_000L);
+        assertThat(resource(learned, "Agent 3").speed() / resource(learned, "Agent 2").speed()).isCloseTo(0.85, within(0.04));
+    }
+
+    @Test
+    void queueingIsLeftToTheEngineAndOutsideDelayIsLearned() {
+        Results results = run(LEARNED.simulation(), "{}");
+
+        assertThat(results.activity("Repair board", Measure.OTHER_DELAY).mean()).isLessThan(60);
+        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean()).isCloseTo(10 * 3600, withinPercentage(20));
+    }
+
+    @Test
+    void hiringAndDemandHaveTheirTrueEffectThoughPeopleSpeedUpUnderLoad() {
+        double real = run(SHOP, "{}").process(Measure.CYCLE_TIME).mean();
+        double learned = run(LEARNED.simulation(), "{}").process(Measure.CYCLE_TIME).mean();
+        assertThat(learned).isCloseTo(real, withinPercentage(10));
+        for (String scenario : new String[] {
+            "{\"resources\": {\"add\": [{\"like\": \"Electrician 1\"}]}}", "{\"arrivals\": {\"rateFactor\": 1.15}}"
+        }) {
+            assertThat(run(LEARNED.simulation(), scenario).process(Measure.CYCLE_TIME).mean() - learned)
+                    .isCloseTo(run(SHOP, scenario).process(Measure.CYCLE_TIME).mean() - real, within(0.03 * real));
+        }
+    }
+
+    @Test
+    void whatAScenarioSetsReplacesWhatWasLearned() {
+        Results results = run(
+                LEARNED.simulation(),
+                "{\"activities\": {\"Test\": {\"duration\": \"1m\"}, \"Fit ordered parts\": {\"delay\": \"2h\"}}}");
+
+        assertThat(results.activity("Test", Measure.WORKING_TIME).mean()).isCloseTo(60, within(3.0));
+        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean()).isCloseTo(7200, within(1.0));
+    }
+
+    @Test
+    void daylightSavingIsFoundOnlyWhereItIsKept() {
+        String berlin = "{\"calendars\": {\"shop\": {\"zone\": \"Europe/Berlin\", \"periods\": [{\"days\": \"Mon-Fri\", \"from\": \"08:00\", \"to\": \"16:00\"}]}}}";
+        EventLog shifting = Samples.log(SHOP.withModel(Scenario.parse(berlin, "berlin").apply(SHOP.model())), 1500);
+
+        assertThat(RhythmZone.of(shifting, ZoneOffset.UTC)).isEqualTo(ZoneId.of("Europe/London"));
+        assertThat(RhythmZone.of(Samples.log(SHOP, 1500), ZoneOffset.UTC)).isEqualTo(ZoneOffset.UTC);
+    }
+}
