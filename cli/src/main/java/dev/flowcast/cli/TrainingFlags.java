@@ -55,8 +55,8 @@ final class TrainingFlags {
             names = "--recency",
             paramLabel = "N",
             description =
-                    "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: ${DEFAULT-VALUE}.")
-    private double recency = defaults.recency();
+                    "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: 0, unless hybrid finds that the process changed.")
+private @Nullable Double recency;
 
     @Mixin
     private ResourceFlags resources;
@@ -84,14 +84,12 @@ final class TrainingFlags {
     }
 
     TrainingOptions options(ZoneId zone) {
-        return resources
-                .applyTo(defaults)
+        return resources.applyTo(recency == null ? defaults : defaults.withRecency(recency))
                 .withZone(zone)
                 .withBpmn(bpmn)
                 .withSeed(seed)
                 .withWindow(window)
                 .withWidth(width)
-                .withSteps(steps)
-                .withRecency(recency);
+                .withSteps(steps);
     }
 }

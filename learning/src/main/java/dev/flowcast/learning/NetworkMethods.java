@@ -1,5 +1,7 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.models.timing.Timing;
+
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.arrivals.ArrivalLearner;
 import dev.flowcast.learning.routing.RoutingLearner;
@@ -23,6 +25,7 @@ import java.util.List;
 final class NetworkMethods {
     private static final double NETWORKS_FROM = 0.15;
     private static final int MOST_CASES_BY_DEFAULT = 5000;
+private static final double GAIN_FOR_AGES = 0.03;
 
     private NetworkMethods() {}
 
@@ -48,17 +51,9 @@ final class NetworkMethods {
         Parameters parameters = hybrid
                 ? StaffParameters.individuals(staff, tasks.activities(), options.zone())
                 : StaffParameters.pools(staff, tasks.activities(), options.zone());
-        double[] weights = CaseWeights.favouringRecent(
-                hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS)
-                        ? CaseWeights.againstCutOff(log)
-                        : CaseWeights.equal(log),
-                log,
-                options.recency());
-        List<GatewayRouting> routing =
-                RoutingLearner.learn(flow.graph(), tasks, weights, options.uses(Ingredient.HISTORY_ROUTING));
+double[] weights = weights(log, options, notes);
 
         files.putText(ModelFolder.PROCESS, flow.bpmn());
-        files.putJson(ModelFolder.ROUTING, routing);
         files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
 
         long ramp = hybrid ? Math.min(Provenances.longCycleTime(log), (log.lastEnd() - log.firstStart()) / 4) : 0;
@@ -76,6 +71,9 @@ final class NetworkMethods {
                 files,
                 done -> progress.report("Training the networks", NETWORKS_FROM + (1 - NETWORKS_FROM) * done));
 
+List<GatewayRouting> routing = RoutingLearner.learn(flow.graph(), tasks, weights, memory(options, learned));
+files.putJson(ModelFolder.ROUTING, routing);
+
         parameters = TypicalTimes.add(FlowParameters.add(parameters, flow.graph(), routing), learned.work(), log)
                 .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
                 .withStart(log.lastEnd())
@@ -84,4 +82,24 @@ final class NetworkMethods {
         notes.addAll(TrainingNotes.on(staff, learned, options));
         return new MethodTrainer.Findings(notes, learned.curves());
     }
+
+private static double[] weights(EventLog log, TrainingOptions options, List<String> notes) {
+boolean hybrid = options.method() == LearningMethod.HYBRID;
+double[] weights = hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS) ? CaseWeights.againstCutOff(log) : CaseWeights.equal(log);
+double recency = options.recency();
+if (hybrid && !options.hasRecency()) {
+recency = Drift.recency(log, weights);
+if (recency > 0) {
+notes.add("The paths that cases take changed over time, so recent cases count more (--recency %s).".formatted(recency));
+}
+}
+return CaseWeights.favouringRecent(weights, log, recency);
+}
+
+/** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */
+private static RoutingLearner.Memory memory(TrainingOptions options, TimingLearner.Result learned) {
+if (!options.uses(Ingredient.HISTORY_ROUTING)) { return RoutingLearner.Memory.NONE; }
+boolean agesHold = options.method() == LearningMethod.HYBRID && learned.curves().stream().anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
+return agesHold ? RoutingLearner.Memory.PATH_AND_AGE : RoutingLearner.Memory.PATH;
+}
 }

@@ -31,7 +31,7 @@ public final class TrainingOptions {
     private int window = 5;
     private int width = 32;
     private int steps;
-    private double recency;
+    private @Nullable Double recency;
     private Set<Ingredient> leftOut = Set.of();
     private Variant variant = Variant.SP_DP_DA;
     private ProfileOptions profiles = ProfileOptions.DEFAULT;
@@ -191,9 +191,10 @@ public final class TrainingOptions {
         return steps;
     }
 
-    public double recency() {
-        return recency;
-    }
+    public double recency() { return recency == null ? 0 : recency; }
+
+/** If not, {@code hybrid} decides by the log. */
+public boolean hasRecency() { return recency != null; }
 
     public boolean uses(Ingredient ingredient) {
         return !leftOut.contains(ingredient);
@@ -218,7 +219,7 @@ public final class TrainingOptions {
         settings.put("window", String.valueOf(window));
         settings.put("width", String.valueOf(width));
         settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));
-        settings.put("recency", String.valueOf(recency));
+        settings.put("recency", recency == null ? "default" : String.valueOf(recency));
         if (!leftOut.isEmpty()) {
             settings.put("without", leftOut.toString());
         }

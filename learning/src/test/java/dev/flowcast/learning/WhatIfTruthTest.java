@@ -1,5 +1,12 @@
 package dev.flowcast.learning;
 
+import java.util.List;
+import java.util.ArrayList;
+import dev.flowcast.simulator.graph.Node;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.Flow;
+import dev.flowcast.simulator.graph.ProcessGraph;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -84,7 +91,38 @@ class WhatIfTruthTest {
     }
 
     @Test
-    void daylightSavingIsFoundOnlyWhereItIsKept() {
+void anArrivalCalendarMovesLearnedDemandWithoutChangingIt() {
+Results moved = run(LEARNED.simulation(), "{\"arrivals\": {\"calendar\": [{\"days\": \"Mon\", \"from\": \"08:00\", \"to\": \"09:00\"}]}}");
+Results usual = run(LEARNED.simulation(), "{}");
+
+assertThat(moved.process(Measure.DURATION).mean()).isCloseTo(usual.process(Measure.DURATION).mean(), withinPercentage(5));
+assertThat(moved.activity("Book in", Measure.CONTENTION).mean()).isGreaterThan(10 * usual.activity("Book in", Measure.CONTENTION).mean());
+}
+
+@Test
+void batchingAndANewTaskWorkOnALearnedModel() {
+Scenario scenario = Scenario.parse("""
+{"activities": {"Label": {"roles": ["Tester"], "duration": "3m"}, "Ship": {"batching": {"size": 4}}}}""", "edited").withGraph(withLabelling(LEARNED.process().graph()));
+Results results = LEARNED.simulation().withModel(scenario.apply(LEARNED.process())).run();
+
+assertThat(results.activity("Label", Measure.TASKS).mean()).isEqualTo(3000);
+assertThat(results.activity("Label", Measure.WORKING_TIME).mean()).isCloseTo(180, within(10.0));
+assertThat(results.activity("Ship", Measure.OTHER_DELAY).mean()).isGreaterThan(3600);
+}
+
+/** Puts a task between the start and the first one. */
+private static ProcessGraph withLabelling(ProcessGraph graph) {
+List<Node> nodes = new ArrayList<>(graph.nodes());
+nodes.add(Node.of("label", "Label", NodeKind.TASK));
+List<Flow> flows = new ArrayList<>(graph.flows());
+Flow first = flows.stream().filter(flow -> graph.node(graph.indexOf(flow.source())).kind() == NodeKind.START).findFirst().orElseThrow();
+flows.set(flows.indexOf(first), Flow.of(first.id(), first.source(), "label"));
+flows.add(Flow.of("labelled", "label", first.target()));
+return new ProcessGraph(nodes, flows);
+}
+
+@Test
+void daylightSavingIsFoundOnlyWhereItIsKept() {
         String berlin = "{\"calendars\": {\"shop\": {\"zone\": \"Europe/Berlin\", \"periods\": [{\"days\": \"Mon-Fri\", \"from\": \"08:00\", \"to\": \"16:00\"}]}}}";
         EventLog shifting = Samples.log(SHOP.withModel(Scenario.parse(berlin, "berlin").apply(SHOP.model())), 1500);
 

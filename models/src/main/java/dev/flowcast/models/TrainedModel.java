@@ -1,5 +1,7 @@
 package dev.flowcast.models;
 
+import dev.flowcast.models.runtime.LearnedArrivals;
+
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.arrivals.ArrivalForecast;
@@ -146,6 +148,6 @@ public final class TrainedModel {
         ArrivalForecast forecast = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
         return (context, fromParameters) -> rest.behaviour(
                 context,
-                context.parameters().arrivals().learned() ? fromParameters.withArrivals(forecast) : fromParameters);
+                fromParameters.withArrivals(LearnedArrivals.of(forecast, context.parameters().arrivals(), fromParameters.arrivals())));
     }
 }

@@ -48,8 +48,8 @@ class StoredModelTest {
         Results results = run(FORMAT_1);
 
         assertThat(TrainedModel.load(FORMAT_1).manifest().curves()).hasSize(2);
-        assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(TASKS, withinPercentage(2));
-        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(CYCLE, withinPercentage(5));
+        assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(8.35, withinPercentage(2));
+        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(42.0 * 3600, withinPercentage(5));
     }
 
     @Test

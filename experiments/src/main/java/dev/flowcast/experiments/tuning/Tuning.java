@@ -144,8 +144,6 @@ public final class Tuning {
                 .formatted(
                         options.window(),
                         options.width(),
-                        BigDecimal.valueOf(options.recency())
-                                .stripTrailingZeros()
-                                .toPlainString());
+                        options.hasRecency() ? BigDecimal.valueOf(options.recency()).stripTrailingZeros().toPlainString() : "by default");
     }
 }

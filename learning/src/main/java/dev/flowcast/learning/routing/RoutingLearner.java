@@ -22,12 +22,14 @@ public final class RoutingLearner {
     private static final int RECENT_ACTIVITIES = 4;
     private static final int MOST_COUNTED_ACTIVITIES = 30;
 
-    private RoutingLearner() {}
+    /** What a choice may depend on. */
+public enum Memory { NONE, PATH, PATH_AND_AGE }
 
-    /** @param useHistory false gives plain branch probabilities */
+private RoutingLearner() {}
+
     public static List<GatewayRouting> learn(
-            ProcessGraph graph, TaskTable tasks, double[] caseWeights, boolean useHistory) {
-        List<Decisions.Measure> measures = useHistory ? measures(tasks) : List.of();
+            ProcessGraph graph, TaskTable tasks, double[] caseWeights, Memory memory) {
+        List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory);
         Map<Integer, Decisions> byGateway = new TreeMap<>();
         WeekTime week = new WeekTime(ZoneOffset.UTC);
         for (int c = 0; c < tasks.cases().size(); c++) {
@@ -57,7 +59,7 @@ public final class RoutingLearner {
         return routing;
     }
 
-    private static List<Decisions.Measure> measures(TaskTable tasks) {
+    private static List<Decisions.Measure> measures(TaskTable tasks, Memory memory) {
         List<Decisions.Measure> measures = new ArrayList<>();
         for (int back = 1; back <= RECENT_ACTIVITIES; back++) {
             measures.add(new Decisions.Measure(Kind.RECENT, back));
@@ -69,7 +71,7 @@ public final class RoutingLearner {
                 .limit(MOST_COUNTED_ACTIVITIES)
                 .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
         measures.add(new Decisions.Measure(Kind.LENGTH, 0));
-if (Boolean.getBoolean("xage")) measures.add(new Decisions.Measure(Kind.AGE, 0));
+if (memory == Memory.PATH_AND_AGE) { measures.add(new Decisions.Measure(Kind.AGE, 0)); }
 
         return measures;
     }

@@ -2,7 +2,7 @@ package dev.flowcast.models.routing;
 
 import dev.flowcast.models.features.CaseHistory;
 
-/** A yes-or-no question about a case. Activities are known by their position in the model's list. None asks about time: a scenario that speeds work up would then also change where cases go. */
+/** A yes-or-no question about a case. Activities are known by their position in the model's list. */
 public record Question(Kind kind, int subject, long value) {
     public enum Kind {
         /** Was the activity {@code subject} places back number {@code value}? */

@@ -65,7 +65,7 @@ public final class LearnedParts {
             LearnedTimes times = new LearnedTimes(
                     estimators(parameters, inference), state, context.graph(), parameters, fromParameters);
             return new Behaviour(
-                    parameters.arrivals().learned() ? arrivals : fromParameters.arrivals(),
+                    LearnedArrivals.of(arrivals, parameters.arrivals(), fromParameters.arrivals()),
                     new LearnedRouter(
                             new RoutingTable(routing, context.graph(), parameters), state, fromParameters.router()),
                     fromParameters.allocator(),

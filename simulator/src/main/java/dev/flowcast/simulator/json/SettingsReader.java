@@ -116,7 +116,7 @@ public final class SettingsReader {
                 activity = activity.withRepeatProbability(
                         json.get("repeatProbability").number());
             }
-            boolean explicit = json.has("duration") || json.has("durationByResource") || json.has("delay");
+            boolean explicit = json.has("duration") || json.has("durationByResource") ;
             return activity.withLearned(json.get("learned").flag(base.learned() && !explicit));
         });
     }
@@ -142,7 +142,7 @@ public final class SettingsReader {
                 .as(json -> {
                     Arrivals arrivals =
                             json.has("interval") ? base.withInterval(TIME.read(json.get("interval"))) : base;
-                    boolean explicit = json.has("interval") || json.has("calendar");
+                    boolean explicit = json.has("interval");
                     return arrivals.withCalendar(
                                     json.has("calendar") ? calendars.read(json.get("calendar")) : base.calendar())
                             .withWallClock(json.get("wallClock").flag(base.wallClock()))
