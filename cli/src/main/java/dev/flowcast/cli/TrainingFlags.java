@@ -56,7 +56,7 @@ final class TrainingFlags {
             paramLabel = "N",
             description =
                     "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: 0, unless hybrid finds that the process changed.")
-private @Nullable Double recency;
+    private @Nullable Double recency;
 
     @Mixin
     private ResourceFlags resources;
@@ -84,7 +84,8 @@ private @Nullable Double recency;
     }
 
     TrainingOptions options(ZoneId zone) {
-        return resources.applyTo(recency == null ? defaults : defaults.withRecency(recency))
+        return resources
+                .applyTo(recency == null ? defaults : defaults.withRecency(recency))
                 .withZone(zone)
                 .withBpmn(bpmn)
                 .withSeed(seed)

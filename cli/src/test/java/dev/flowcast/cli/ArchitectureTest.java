@@ -9,20 +9,25 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of("io", "eventlog", "simulator", "mining", "models", "learning", "experiments", "report", "cli");
-    private static final JavaClasses CLASSES =
-            new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("dev.flowcast");
+    private static final List<String> LAYERS =
+            List.of("io", "eventlog", "simulator", "mining", "models", "learning", "experiments", "report", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.flowcast");
 
     @Test
     void eachModuleUsesOnlyThoseBeforeIt() {
-        String[] packages = LAYERS.stream().map(layer -> "dev.flowcast." + layer + "..").toArray(String[]::new);
+        String[] packages =
+                LAYERS.stream().map(layer -> "dev.flowcast." + layer + "..").toArray(String[]::new);
         for (int layer = 0; layer + 1 < packages.length; layer++) {
             noClasses()
                     .that()
                     .resideInAPackage(packages[layer])
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(List.of(packages).subList(layer + 1, packages.length).toArray(String[]::new))
+                    .resideInAnyPackage(List.of(packages)
+                            .subList(layer + 1, packages.length)
+                            .toArray(String[]::new))
                     .check(CLASSES);
         }
     }
@@ -40,6 +45,10 @@ class ArchitectureTest {
 
     @Test
     void nothingIsStoredByJavaSerialisation() {
-        noClasses().should().dependOnClassesThat().haveNameMatching("java\\.io\\.Object(In|Out)putStream").check(CLASSES);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
+                .check(CLASSES);
     }
 }

@@ -32,7 +32,10 @@ class LearningCommandsTest {
     private static Outcome flowcast(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        int code = Main.run(
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Outcome(code, out.toString(), err.toString());
     }
 
@@ -47,7 +50,10 @@ class LearningCommandsTest {
         Outcome outcome = flowcast(arguments);
 
         assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
-        assertThat(outcome.err().lines().filter(line -> !line.startsWith("["))).singleElement().asString().contains(mentioned);
+        assertThat(outcome.err().lines().filter(line -> !line.startsWith("[")))
+                .singleElement()
+                .asString()
+                .contains(mentioned);
         assertThat(listing()).isEqualTo(before);
     }
 
@@ -61,15 +67,28 @@ class LearningCommandsTest {
     void runPrintsKpisAndDistancesAndKeepsItsWork() {
         assertThat(mainJob.code()).as(mainJob.err()).isZero();
         assertThat(mainJob.out()).contains("Cycle time, mean", "NGD", "CTD");
-        assertThat(shared.resolve("run").toFile().list()).contains("model", "log-001.csv", "log-002.csv", "summary.json", "evaluation.json", "held-out.csv");
+        assertThat(shared.resolve("run").toFile().list())
+                .contains("model", "log-001.csv", "log-002.csv", "summary.json", "evaluation.json", "held-out.csv");
     }
 
     @Test
     void aTrainedModelSimulatesTheGivenArrivals() throws IOException {
-        Path arrivals = Files.writeString(folder.resolve("arrivals.csv"), "arrival_time\n2026-01-05T10:00:00Z\n2026-01-06T11:00:00Z\n");
+        Path arrivals = Files.writeString(
+                folder.resolve("arrivals.csv"), "arrival_time\n2026-01-05T10:00:00Z\n2026-01-06T11:00:00Z\n");
 
-        assertThat(flowcast("simulate", model, "--arrivals", arrivals, "--method", "hybrid", "--out", folder.resolve("out")).code()).isZero();
-        assertThat(Files.readAllLines(folder.resolve("out/log-001.csv")).stream().filter(row -> row.contains("Register application")))
+        assertThat(flowcast(
+                                "simulate",
+                                model,
+                                "--arrivals",
+                                arrivals,
+                                "--method",
+                                "hybrid",
+                                "--out",
+                                folder.resolve("out"))
+                        .code())
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("out/log-001.csv")).stream()
+                        .filter(row -> row.contains("Register application")))
                 .extracting(row -> row.split(",")[3].substring(0, 16))
                 .containsExactlyInAnyOrder("2026-01-05T10:00", "2026-01-06T11:00");
     }
@@ -79,7 +98,13 @@ class LearningCommandsTest {
         Path nothing = Files.writeString(folder.resolve("nothing.json"), "{}");
 
         Outcome outcome = flowcast(
-                "whatif", model, DATA.resolve("scenarios/extra-engineer.json"), nothing, "--cases", 300, "--replications", 6, "--out", folder.resolve("out"));
+                "whatif",
+                model,
+                DATA.resolve("scenarios/extra-engineer.json"),
+                nothing,
+                "--cases", 600, "--replications", 12,
+                "--out",
+                folder.resolve("out"));
 
         assertThat(outcome.out()).contains("Contention", "Off-hours", "Other delay", "within noise");
         assertThat(Files.readAllLines(folder.resolve("out/whatif.csv")))
@@ -96,7 +121,17 @@ class LearningCommandsTest {
                 """);
 
         Outcome outcome = flowcast(
-                "forecast", model, open, "--at", "2025-09-01T10:00", "--deadline-column", "due", "--replications", 20, "--out", folder.resolve("out"));
+                "forecast",
+                model,
+                open,
+                "--at",
+                "2025-09-01T10:00",
+                "--deadline-column",
+                "due",
+                "--replications",
+                20,
+                "--out",
+                folder.resolve("out"));
 
         assertThat(outcome.code()).as(outcome.err()).isZero();
         List<String> rows = Files.readAllLines(folder.resolve("out/cases.csv"));
@@ -108,9 +143,11 @@ class LearningCommandsTest {
     @Test
     void badInputGivesOneMessageAndLeavesNothing() throws IOException {
         Path out = folder.resolve("out");
-        Path noActivity = Files.writeString(folder.resolve("log.csv"), "case_id,start_time,end_time\n1,2024-01-01T10:00,2024-01-01T11:00\n");
+        Path noActivity = Files.writeString(
+                folder.resolve("log.csv"), "case_id,start_time,end_time\n1,2024-01-01T10:00,2024-01-01T11:00\n");
         Path broken = Files.writeString(folder.resolve("broken.bpmn"), "<definitions><process");
-        Path misspelt = Files.writeString(folder.resolve("misspelt.json"), "{\"resources\": {\"remove\": [\"Enginer 2\"]}}");
+        Path misspelt =
+                Files.writeString(folder.resolve("misspelt.json"), "{\"resources\": {\"remove\": [\"Enginer 2\"]}}");
 
         assertRefused("absent.csv", "run", folder.resolve("absent.csv"), "--out", out);
         assertRefused("--activity-column", "train", noActivity, "--out", out);

@@ -15,31 +15,26 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * with the queues though nothing has changed.
  */
 final class Drift {
-    private static final double[] HALVINGS = {1.5, 3};
+    private static final double HALVINGS = 2;
     /** Each tenth of the cases from here on is predicted from those before it. The last tenth is too cut off. */
     private static final int FIRST_TENTH = 4;
 
     private static final int LAST_TENTH = 8;
-    private static final double STANDARD_ERRORS = 2;
-    private static final double UNSEEN = 0.01;
+    private static final double STANDARD_ERRORS = 2.3;
+    private static final double ROUNDING = 1e-9;
+private static final int FEWEST_CASES = 50;
+private static final double UNSEEN = 0.01;
 
     private Drift() {}
 
-    /** The recency that predicts later cases best; 0 unless it beats equal weights by more than chance. */
-    static double recency(EventLog log, double[] weights) {
-        double[] plain = logLikelihoods(log, weights);
-        double best = 0;
-        double bestGain = 0;
-        for (double halvings : HALVINGS) {
-            double[] recent = logLikelihoods(log, CaseWeights.favouringRecent(weights, log, halvings));
-            DescriptiveStatistics gain = new DescriptiveStatistics(IntStream.range(0, plain.length).mapToDouble(c -> recent[c] - plain[c]).toArray());
-            if (gain.getMean() > Math.max(bestGain, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN())) + 1e-6) {
-                best = halvings;
-                bestGain = gain.getMean();
-            }
-        }
-        return best;
-    }
+/** 0, unless favouring recent cases predicts later ones better by more than chance. */
+static double recency(EventLog log, double[] weights) {
+double[] plain = logLikelihoods(log, weights);
+double[] recent = logLikelihoods(log, CaseWeights.favouringRecent(weights, log, HALVINGS));
+DescriptiveStatistics gain = new DescriptiveStatistics(IntStream.range(0, plain.length).mapToDouble(c -> recent[c] - plain[c]).toArray());
+double chance = STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN());
+return gain.getN() >= FEWEST_CASES && gain.getMean() > Math.max(ROUNDING, chance) ? HALVINGS : 0;
+}
 
     private static double[] logLikelihoods(EventLog log, double[] weights) {
         int cases = log.traces().size();
@@ -55,7 +50,8 @@ final class Drift {
             }
             for (int c = learned; c < (long) cases * (tenth + 1) / 10; c++) {
                 scores.add(pairs(log.traces().get(c)).stream()
-                        .mapToDouble(pair -> Math.log(UNSEEN + seen.getOrDefault(pair, 0.0) / seen.getOrDefault(pair.subList(0, 1), 1.0)))
+                        .mapToDouble(pair -> Math.log(
+                                UNSEEN + seen.getOrDefault(pair, 0.0) / seen.getOrDefault(pair.subList(0, 1), 1.0)))
                         .sum());
             }
         }

@@ -1,6 +1,9 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.models.timing.Timing;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.models.runtime.LearnedParts;
+import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.learning.times.DelayCalibration;
 
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.arrivals.ArrivalLearner;
@@ -16,6 +19,7 @@ import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.timing.Timing;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.util.ArrayList;
@@ -24,8 +28,9 @@ import java.util.List;
 /** Trains {@code hybrid} and the RIMS methods, which differ only in their staff and in what their networks predict. */
 final class NetworkMethods {
     private static final double NETWORKS_FROM = 0.15;
+private static final double NETWORKS_UNTIL = 0.9;
     private static final int MOST_CASES_BY_DEFAULT = 5000;
-private static final double GAIN_FOR_AGES = 0.03;
+    private static final double GAIN_FOR_AGES = 0.03;
 
     private NetworkMethods() {}
 
@@ -51,7 +56,7 @@ private static final double GAIN_FOR_AGES = 0.03;
         Parameters parameters = hybrid
                 ? StaffParameters.individuals(staff, tasks.activities(), options.zone())
                 : StaffParameters.pools(staff, tasks.activities(), options.zone());
-double[] weights = weights(log, options, notes);
+        double[] weights = weights(log, options, notes);
 
         files.putText(ModelFolder.PROCESS, flow.bpmn());
         files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
@@ -69,37 +74,49 @@ double[] weights = weights(log, options, notes);
                 mined,
                 options,
                 files,
-                done -> progress.report("Training the networks", NETWORKS_FROM + (1 - NETWORKS_FROM) * done));
+                done -> progress.report("Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done));
 
-List<GatewayRouting> routing = RoutingLearner.learn(flow.graph(), tasks, weights, memory(options, learned));
-files.putJson(ModelFolder.ROUTING, routing);
+        List<GatewayRouting> routing = RoutingLearner.learn(flow.graph(), tasks, weights, memory(options, learned));
+        files.putJson(ModelFolder.ROUTING, routing);
 
         parameters = TypicalTimes.add(FlowParameters.add(parameters, flow.graph(), routing), learned.work(), log)
                 .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
                 .withStart(log.lastEnd())
                 .withZone(given.zone());
-        files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
+        if (hybrid && options.uses(Ingredient.CALIBRATION)) {
+progress.report("Checking the model against its log", NETWORKS_UNTIL);
+Simulation trial = Simulation.of(flow.graph(), parameters).withMethod(new LearnedParts(files).method(Inference.KERNEL));
+parameters = DelayCalibration.calibrated(trial, mined, options.seed());
+}
+files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         notes.addAll(TrainingNotes.on(staff, learned, options));
         return new MethodTrainer.Findings(notes, learned.curves());
     }
 
-private static double[] weights(EventLog log, TrainingOptions options, List<String> notes) {
-boolean hybrid = options.method() == LearningMethod.HYBRID;
-double[] weights = hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS) ? CaseWeights.againstCutOff(log) : CaseWeights.equal(log);
-double recency = options.recency();
-if (hybrid && !options.hasRecency()) {
-recency = Drift.recency(log, weights);
-if (recency > 0) {
-notes.add("The paths that cases take changed over time, so recent cases count more (--recency %s).".formatted(recency));
-}
-}
-return CaseWeights.favouringRecent(weights, log, recency);
-}
+    private static double[] weights(EventLog log, TrainingOptions options, List<String> notes) {
+        boolean hybrid = options.method() == LearningMethod.HYBRID;
+        double[] weights = hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS)
+                ? CaseWeights.againstCutOff(log)
+                : CaseWeights.equal(log);
+        double recency = options.recency();
+        if (hybrid && !options.hasRecency()) {
+            recency = Drift.recency(log, weights);
+            if (recency > 0) {
+                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d)."
+                        .formatted(Math.round(recency)));
+            }
+        }
+        return CaseWeights.favouringRecent(weights, log, recency);
+    }
 
-/** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */
-private static RoutingLearner.Memory memory(TrainingOptions options, TimingLearner.Result learned) {
-if (!options.uses(Ingredient.HISTORY_ROUTING)) { return RoutingLearner.Memory.NONE; }
-boolean agesHold = options.method() == LearningMethod.HYBRID && learned.curves().stream().anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
-return agesHold ? RoutingLearner.Memory.PATH_AND_AGE : RoutingLearner.Memory.PATH;
-}
+    /** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */
+    private static RoutingLearner.Memory memory(TrainingOptions options, TimingLearner.Result learned) {
+        if (!options.uses(Ingredient.HISTORY_ROUTING)) {
+            return RoutingLearner.Memory.NONE;
+        }
+        boolean agesHold = options.method() == LearningMethod.HYBRID
+                && learned.curves().stream()
+                        .anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
+        return agesHold ? RoutingLearner.Memory.PATH_AND_AGE : RoutingLearner.Memory.PATH;
+    }
 }

@@ -191,10 +191,14 @@ public final class TrainingOptions {
         return steps;
     }
 
-    public double recency() { return recency == null ? 0 : recency; }
+    public double recency() {
+        return recency == null ? 0 : recency;
+    }
 
-/** If not, {@code hybrid} decides by the log. */
-public boolean hasRecency() { return recency != null; }
+    /** If not, {@code hybrid} decides by the log. */
+    public boolean hasRecency() {
+        return recency != null;
+    }
 
     public boolean uses(Ingredient ingredient) {
         return !leftOut.contains(ingredient);

@@ -9,14 +9,16 @@ import java.nio.file.Path;
 /** Our own generated processes, and logs and models made from them. */
 public final class Samples {
     public static final Path DATA = Path.of(System.getProperty("flowcast.root"), "data");
-    public static final TrainingOptions QUICK = TrainingOptions.defaults().withSteps(20).withWidth(8);
+    public static final TrainingOptions QUICK =
+            TrainingOptions.defaults().withSteps(20).withWidth(8);
     public static final TrainingOptions TABLES_ONLY = TrainingOptions.defaults().without(Ingredient.NETWORKS);
 
     private Samples() {}
 
     public static Simulation process(String name) {
         Path folder = DATA.resolve("whatif").resolve(name);
-        return Simulation.of(ModelFiles.DEFAULT.read(folder.resolve("process.bpmn"), folder.resolve("parameters.json")));
+        return Simulation.of(
+                ModelFiles.DEFAULT.read(folder.resolve("process.bpmn"), folder.resolve("parameters.json")));
     }
 
     public static EventLog log(Simulation simulation, int cases) {

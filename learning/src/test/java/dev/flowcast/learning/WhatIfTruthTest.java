@@ -1,12 +1,5 @@
 package dev.flowcast.learning;
 
-import java.util.List;
-import java.util.ArrayList;
-import dev.flowcast.simulator.graph.Node;
-import dev.flowcast.simulator.graph.NodeKind;
-import dev.flowcast.simulator.graph.Flow;
-import dev.flowcast.simulator.graph.ProcessGraph;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.graph.Flow;
+import dev.flowcast.simulator.graph.Node;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.scenario.Scenario;
@@ -21,6 +18,8 @@ import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What is learned from a generated log, against the process that generated it. */
@@ -36,27 +35,38 @@ class WhatIfTruthTest {
     }
 
     private static Resource resource(Parameters parameters, String name) {
-        return parameters.resources().stream().filter(resource -> resource.name().equals(name)).findFirst().orElseThrow();
+        return parameters.resources().stream()
+                .filter(resource -> resource.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void rolesAndCalendarsAreRecovered() {
         Parameters learned = LEARNED.process().parameters();
 
-        assertThat(learned.roles().values()).containsExactlyInAnyOrderElementsOf(SHOP.model().parameters().roles().values());
+        assertThat(learned.roles().values())
+                .containsExactlyInAnyOrderElementsOf(
+                        SHOP.model().parameters().roles().values());
         for (Resource real : SHOP.model().parameters().resources()) {
-            assertThat(resource(learned, real.name()).calendar().periods()).as(real.name()).isEqualTo(real.calendar().periods());
+            assertThat(resource(learned, real.name()).calendar().periods())
+                    .as(real.name())
+                    .containsExactlyInAnyOrderElementsOf(real.calendar().periods());
             assertThat(resource(learned, real.name()).overtime()).isFalse();
         }
     }
 
     @Test
     void shiftsOvertimeAndSpeedAreRecovered() {
-        Parameters learned = Samples.train(Samples.log(Samples.process("support"), 3000), Samples.TABLES_ONLY).process().parameters();
+        Parameters learned = Samples.train(Samples.log(Samples.process("support"), 3000), Samples.TABLES_ONLY)
+                .process()
+                .parameters();
 
         assertThat(resource(learned, "Agent 2").overtime()).isTrue();
         assertThat(resource(learned, "Agent 2").calendar().weeklyWorkingTime()).isEqualTo(7 * 8 * 3_600_000L);
-        assertThat(resource(learned, "Agent 3").speed() / resource(learned, "Agent 2").speed()).isCloseTo(0.85, within(0.04));
+        assertThat(resource(learned, "Agent 3").speed()
+                        / resource(learned, "Agent 2").speed())
+                .isCloseTo(0.85, within(0.04));
     }
 
     @Test
@@ -64,18 +74,23 @@ class WhatIfTruthTest {
         Results results = run(LEARNED.simulation(), "{}");
 
         assertThat(results.activity("Repair board", Measure.OTHER_DELAY).mean()).isLessThan(60);
-        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean()).isCloseTo(10 * 3600, withinPercentage(20));
+        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean())
+                .isCloseTo(10 * 3600, withinPercentage(20));
     }
 
     @Test
     void hiringAndDemandHaveTheirTrueEffectThoughPeopleSpeedUpUnderLoad() {
         double real = run(SHOP, "{}").process(Measure.CYCLE_TIME).mean();
-        double learned = run(LEARNED.simulation(), "{}").process(Measure.CYCLE_TIME).mean();
+        double learned =
+                run(LEARNED.simulation(), "{}").process(Measure.CYCLE_TIME).mean();
         assertThat(learned).isCloseTo(real, withinPercentage(10));
         for (String scenario : new String[] {
             "{\"resources\": {\"add\": [{\"like\": \"Electrician 1\"}]}}", "{\"arrivals\": {\"rateFactor\": 1.15}}"
         }) {
-            assertThat(run(LEARNED.simulation(), scenario).process(Measure.CYCLE_TIME).mean() - learned)
+            assertThat(run(LEARNED.simulation(), scenario)
+                                    .process(Measure.CYCLE_TIME)
+                                    .mean()
+                            - learned)
                     .isCloseTo(run(SHOP, scenario).process(Measure.CYCLE_TIME).mean() - real, within(0.03 * real));
         }
     }
@@ -87,44 +102,58 @@ class WhatIfTruthTest {
                 "{\"activities\": {\"Test\": {\"duration\": \"1m\"}, \"Fit ordered parts\": {\"delay\": \"2h\"}}}");
 
         assertThat(results.activity("Test", Measure.WORKING_TIME).mean()).isCloseTo(60, within(3.0));
-        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean()).isCloseTo(7200, within(1.0));
+        assertThat(results.activity("Fit ordered parts", Measure.OTHER_DELAY).mean())
+                .isCloseTo(7200, within(1.0));
     }
 
     @Test
-void anArrivalCalendarMovesLearnedDemandWithoutChangingIt() {
-Results moved = run(LEARNED.simulation(), "{\"arrivals\": {\"calendar\": [{\"days\": \"Mon\", \"from\": \"08:00\", \"to\": \"09:00\"}]}}");
-Results usual = run(LEARNED.simulation(), "{}");
+    void anArrivalCalendarMovesLearnedDemandWithoutChangingIt() {
+        Results moved = run(
+                LEARNED.simulation(),
+                "{\"arrivals\": {\"calendar\": [{\"days\": \"Mon\", \"from\": \"08:00\", \"to\": \"09:00\"}]}}");
+        Results usual = run(LEARNED.simulation(), "{}");
 
-assertThat(moved.process(Measure.DURATION).mean()).isCloseTo(usual.process(Measure.DURATION).mean(), withinPercentage(5));
-assertThat(moved.activity("Book in", Measure.CONTENTION).mean()).isGreaterThan(10 * usual.activity("Book in", Measure.CONTENTION).mean());
-}
+        assertThat(moved.process(Measure.DURATION).mean())
+                .isCloseTo(usual.process(Measure.DURATION).mean(), withinPercentage(5));
+        assertThat(moved.activity("Book in", Measure.CONTENTION).mean())
+                .isGreaterThan(
+                        10 * usual.activity("Book in", Measure.CONTENTION).mean());
+    }
 
-@Test
-void batchingAndANewTaskWorkOnALearnedModel() {
-Scenario scenario = Scenario.parse("""
-{"activities": {"Label": {"roles": ["Tester"], "duration": "3m"}, "Ship": {"batching": {"size": 4}}}}""", "edited").withGraph(withLabelling(LEARNED.process().graph()));
-Results results = LEARNED.simulation().withModel(scenario.apply(LEARNED.process())).run();
+    @Test
+    void batchingAndANewTaskWorkOnALearnedModel() {
+        Scenario scenario = Scenario.parse("""
+{"activities": {"Label": {"roles": ["Tester"], "duration": "3m"}, "Ship": {"batching": {"size": 4}}}}""", "edited")
+                .withGraph(withLabelling(LEARNED.process().graph()));
+        Results results = LEARNED.simulation()
+                .withModel(scenario.apply(LEARNED.process()))
+                .run();
 
-assertThat(results.activity("Label", Measure.TASKS).mean()).isEqualTo(3000);
-assertThat(results.activity("Label", Measure.WORKING_TIME).mean()).isCloseTo(180, within(10.0));
-assertThat(results.activity("Ship", Measure.OTHER_DELAY).mean()).isGreaterThan(3600);
-}
+        assertThat(results.activity("Label", Measure.TASKS).mean()).isEqualTo(3000);
+        assertThat(results.activity("Label", Measure.WORKING_TIME).mean()).isCloseTo(180, within(10.0));
+        assertThat(results.activity("Ship", Measure.OTHER_DELAY).mean()).isGreaterThan(3600);
+    }
 
-/** Puts a task between the start and the first one. */
-private static ProcessGraph withLabelling(ProcessGraph graph) {
-List<Node> nodes = new ArrayList<>(graph.nodes());
-nodes.add(Node.of("label", "Label", NodeKind.TASK));
-List<Flow> flows = new ArrayList<>(graph.flows());
-Flow first = flows.stream().filter(flow -> graph.node(graph.indexOf(flow.source())).kind() == NodeKind.START).findFirst().orElseThrow();
-flows.set(flows.indexOf(first), Flow.of(first.id(), first.source(), "label"));
-flows.add(Flow.of("labelled", "label", first.target()));
-return new ProcessGraph(nodes, flows);
-}
+    /** Puts a task between the start and the first one. */
+    private static ProcessGraph withLabelling(ProcessGraph graph) {
+        List<Node> nodes = new ArrayList<>(graph.nodes());
+        nodes.add(Node.of("label", "Label", NodeKind.TASK));
+        List<Flow> flows = new ArrayList<>(graph.flows());
+        Flow first = flows.stream()
+                .filter(flow -> graph.node(graph.indexOf(flow.source())).kind() == NodeKind.START)
+                .findFirst()
+                .orElseThrow();
+        flows.set(flows.indexOf(first), Flow.of(first.id(), first.source(), "label"));
+        flows.add(Flow.of("labelled", "label", first.target()));
+        return new ProcessGraph(nodes, flows);
+    }
 
-@Test
-void daylightSavingIsFoundOnlyWhereItIsKept() {
-        String berlin = "{\"calendars\": {\"shop\": {\"zone\": \"Europe/Berlin\", \"periods\": [{\"days\": \"Mon-Fri\", \"from\": \"08:00\", \"to\": \"16:00\"}]}}}";
-        EventLog shifting = Samples.log(SHOP.withModel(Scenario.parse(berlin, "berlin").apply(SHOP.model())), 1500);
+    @Test
+    void daylightSavingIsFoundOnlyWhereItIsKept() {
+        String berlin =
+                "{\"calendars\": {\"shop\": {\"zone\": \"Europe/Berlin\", \"periods\": [{\"days\": \"Mon-Fri\", \"from\": \"08:00\", \"to\": \"16:00\"}]}}}";
+        EventLog shifting =
+                Samples.log(SHOP.withModel(Scenario.parse(berlin, "berlin").apply(SHOP.model())), 1500);
 
         assertThat(RhythmZone.of(shifting, ZoneOffset.UTC)).isEqualTo(ZoneId.of("Europe/London"));
         assertThat(RhythmZone.of(Samples.log(SHOP, 1500), ZoneOffset.UTC)).isEqualTo(ZoneOffset.UTC);

@@ -1,7 +1,5 @@
 package dev.flowcast.models;
 
-import dev.flowcast.models.runtime.LearnedArrivals;
-
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.arrivals.ArrivalForecast;
@@ -10,6 +8,7 @@ import dev.flowcast.models.freeflow.Habits;
 import dev.flowcast.models.freeflow.TraceWriter;
 import dev.flowcast.models.posthoc.PostHoc;
 import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.models.runtime.LearnedArrivals;
 import dev.flowcast.models.runtime.LearnedParts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
@@ -148,6 +147,7 @@ public final class TrainedModel {
         ArrivalForecast forecast = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
         return (context, fromParameters) -> rest.behaviour(
                 context,
-                fromParameters.withArrivals(LearnedArrivals.of(forecast, context.parameters().arrivals(), fromParameters.arrivals())));
+                fromParameters.withArrivals(
+                        LearnedArrivals.of(forecast, context.parameters().arrivals(), fromParameters.arrivals())));
     }
 }

@@ -6,8 +6,9 @@ import java.util.List;
 public record TrainingCurve(String network, List<Point> points) {
     public record Point(int step, double training, double validation) {}
 
-/** How far the validation loss fell from its start to its lowest. */
-public double gain() {
-return points.get(0).validation() - points.stream().mapToDouble(Point::validation).min().orElseThrow();
-}
+    /** How far the validation loss fell from its start to its lowest. */
+    public double gain() {
+        return points.get(0).validation()
+                - points.stream().mapToDouble(Point::validation).min().orElseThrow();
+    }
 }

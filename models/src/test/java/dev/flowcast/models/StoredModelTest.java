@@ -40,7 +40,8 @@ class StoredModelTest {
     }
 
     private void edit(String file, String from, String to) throws IOException {
-        Files.writeString(copy.resolve(file), Files.readString(copy.resolve(file)).replace(from, to));
+        Files.writeString(
+                copy.resolve(file), Files.readString(copy.resolve(file)).replace(from, to));
     }
 
     @Test
@@ -56,16 +57,22 @@ class StoredModelTest {
     void aNewerFormatIsRefusedByName() throws IOException {
         edit("model.json", "\"formatVersion\" : 1", "\"formatVersion\" : 99");
 
-        assertThatThrownBy(() -> TrainedModel.load(copy)).isInstanceOf(InputException.class).hasMessageContainingAll(copy.toString(), "newer format 99");
+        assertThatThrownBy(() -> TrainedModel.load(copy))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(copy.toString(), "newer format 99");
     }
 
     @Test
     void aMissingOrAlteredFileIsNamed() throws IOException {
         edit("networks/waiting.json", "1", "2");
-        assertThatThrownBy(() -> TrainedModel.load(copy)).isInstanceOf(InputException.class).hasMessageContaining("networks/waiting.json");
+        assertThatThrownBy(() -> TrainedModel.load(copy))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("networks/waiting.json");
 
         Files.delete(copy.resolve("learned/arrivals.json"));
-        assertThatThrownBy(() -> TrainedModel.load(copy)).isInstanceOf(InputException.class).hasMessageContainingAll("learned/arrivals.json", "missing");
+        assertThatThrownBy(() -> TrainedModel.load(copy))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("learned/arrivals.json", "missing");
     }
 
     @Test
@@ -82,7 +89,9 @@ class StoredModelTest {
 
     @Test
     void savingNeverReplacesAModel() {
-        assertThatThrownBy(() -> TrainedModel.load(FORMAT_1).save(copy)).isInstanceOf(InputException.class).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> TrainedModel.load(FORMAT_1).save(copy))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("already exists");
     }
 
     @Test
@@ -103,7 +112,11 @@ class StoredModelTest {
             Files.write(file, broken);
             try {
                 Simulation simulation = TrainedModel.load(copy).simulation();
-                assertThat(simulation.withOptions(simulation.options().withCases(3)).log(0).traces()).isNotEmpty();
+                assertThat(simulation
+                                .withOptions(simulation.options().withCases(3))
+                                .log(0)
+                                .traces())
+                        .isNotEmpty();
             } catch (InputException clear) {
                 refused++;
             }

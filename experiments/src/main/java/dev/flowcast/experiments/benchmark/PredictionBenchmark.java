@@ -36,8 +36,10 @@ public class PredictionBenchmark {
     @Param({"kernel", "plain", "dl4j"})
     public String inference = "";
 
-    private Predictor predictor = asked -> { throw new IllegalStateException("The model has no network"); };
-private Window window = new Window(1, 1);
+    private Predictor predictor = asked -> {
+        throw new IllegalStateException("The model has no network");
+    };
+    private Window window = new Window(1, 1);
 
     @Setup
     public void open() {

@@ -144,6 +144,10 @@ public final class Tuning {
                 .formatted(
                         options.window(),
                         options.width(),
-                        options.hasRecency() ? BigDecimal.valueOf(options.recency()).stripTrailingZeros().toPlainString() : "by default");
+                        options.hasRecency()
+                                ? BigDecimal.valueOf(options.recency())
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                : "by default");
     }
 }

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WhatIfTest {
     private static final Path DATA = Path.of(System.getProperty("flowcast.root"), "data");
-    private static final Simulation OFFICE = Simulation.of(ModelFiles.DEFAULT.read(DATA.resolve("permits.bpmn"), DATA.resolve("permits.json")))
+    private static final Simulation OFFICE = Simulation.of(
+                    ModelFiles.DEFAULT.read(DATA.resolve("permits.bpmn"), DATA.resolve("permits.json")))
             .withOptions(RunOptions.DEFAULT.withCases(400).withReplications(8));
     private static final Scenario NOTHING = Scenario.parse("{}", "=nothing");
 
@@ -43,6 +44,8 @@ class WhatIfTest {
 
     @Test
     void twoScenariosOfOneNameAreRefused() {
-        assertThatThrownBy(() -> WhatIf.compare(OFFICE, List.of(NOTHING, NOTHING))).isInstanceOf(InputException.class).hasMessageContaining("=nothing");
+        assertThatThrownBy(() -> WhatIf.compare(OFFICE, List.of(NOTHING, NOTHING)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("=nothing");
     }
 }

@@ -9,25 +9,29 @@ import java.util.List;
 /** The passes through one gateway, with each measure of the history reduced to a small whole number, its level. */
 final class Decisions {
     private static final int HIGHEST_COUNT = 60;
-/** Each age level is this much older than the one before, starting from a minute. */
-private static final double AGE_STEP = 1.15;
+    /** Each age level is this much older than the one before, starting from a minute. */
+    private static final double AGE_STEP = 1.15;
 
     record Measure(Kind kind, int subject) {
         int level(CaseHistory history) {
             long value = Question.measure(kind, subject, history);
-            return (int) switch (kind) {
-case RECENT -> value - CaseHistory.NONE;
-case COUNT, LENGTH -> Math.min(value, HIGHEST_COUNT);
-case AGE -> value < 60 ? 0 : 1 + Math.log(value / 60.0) / Math.log(AGE_STEP);
-};
+            return (int)
+                    switch (kind) {
+                        case RECENT -> value - CaseHistory.NONE;
+                        case COUNT, LENGTH -> Math.min(value, HIGHEST_COUNT);
+                        case AGE -> value < 60 ? 0 : 1 + Math.log(value / 60.0) / Math.log(AGE_STEP);
+                    };
         }
 
         Question question(int level) {
-            return new Question(kind, subject, switch (kind) {
-case RECENT -> level + CaseHistory.NONE;
-case COUNT, LENGTH -> level;
-case AGE -> (long) Math.ceil(60 * Math.pow(AGE_STEP, level - 1));
-});
+            return new Question(
+                    kind,
+                    subject,
+                    switch (kind) {
+                        case RECENT -> level + CaseHistory.NONE;
+                        case COUNT, LENGTH -> level;
+                        case AGE -> (long) Math.ceil(60 * Math.pow(AGE_STEP, level - 1));
+                    });
         }
 
         boolean holds(int level, int asked) {

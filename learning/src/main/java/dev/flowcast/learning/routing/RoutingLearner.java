@@ -23,12 +23,15 @@ public final class RoutingLearner {
     private static final int MOST_COUNTED_ACTIVITIES = 30;
 
     /** What a choice may depend on. */
-public enum Memory { NONE, PATH, PATH_AND_AGE }
+    public enum Memory {
+        NONE,
+        PATH,
+        PATH_AND_AGE
+    }
 
-private RoutingLearner() {}
+    private RoutingLearner() {}
 
-    public static List<GatewayRouting> learn(
-            ProcessGraph graph, TaskTable tasks, double[] caseWeights, Memory memory) {
+    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, double[] caseWeights, Memory memory) {
         List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory);
         Map<Integer, Decisions> byGateway = new TreeMap<>();
         WeekTime week = new WeekTime(ZoneOffset.UTC);
@@ -71,7 +74,9 @@ private RoutingLearner() {}
                 .limit(MOST_COUNTED_ACTIVITIES)
                 .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
         measures.add(new Decisions.Measure(Kind.LENGTH, 0));
-if (memory == Memory.PATH_AND_AGE) { measures.add(new Decisions.Measure(Kind.AGE, 0)); }
+        if (memory == Memory.PATH_AND_AGE) {
+            measures.add(new Decisions.Measure(Kind.AGE, 0));
+        }
 
         return measures;
     }

@@ -17,7 +17,7 @@ final class TreeGrower {
     // questions are many, so one of them will look good by luck.
     private static final double PRICE_OF_LAST_TWO = 1;
     private static final double PRICE_OF_OTHERS = 5;
-private static final double PRICE_OF_AGE = 12;
+    private static final double PRICE_OF_AGE = 12;
 
     private record Split(int measure, int level, double gain) {}
 
@@ -28,10 +28,17 @@ private static final double PRICE_OF_AGE = 12;
     }
 
     BranchTree grow() {
-        return grow(IntStream.range(0, decisions.size()).toArray(), new float[decisions.branches], 0);
-    }
+        int[] all = IntStream.range(0, decisions.size()).toArray();
+BranchTree overall = grow(all, new float[decisions.branches], 0, 0);
+if (decisions.measures.isEmpty()) { return overall; }
+// A case's first choice leans towards nothing: a later one's way to the end would give a case with no task.
+Split first = new Split(0, 0, 0);
+int[] opening = side(all, first, true);
+if (opening.length == 0 || opening.length == all.length) { return grow(all, overall.chances(), 0, DEEPEST); }
+return new BranchTree(overall.chances(), decisions.measures.get(0).question(0), grow(opening, overall.chances(), 0, 0), grow(side(all, first, false), overall.chances(), BACK_OFF, DEEPEST));
+}
 
-    private BranchTree grow(int[] rows, float[] parent, int depth) {
+    private BranchTree grow(int[] rows, float[] parent, double backOff, int depthLeft) {
         double[] weighted = new double[decisions.branches];
         int[] counts = new int[decisions.branches];
         for (int row : rows) {
@@ -39,20 +46,20 @@ private static final double PRICE_OF_AGE = 12;
             counts[decisions.branch(row)]++;
         }
         double total = Arrays.stream(weighted).sum();
-        double lean = depth == 0 ? 0 : BACK_OFF / (rows.length + BACK_OFF);
+        double lean = backOff / (rows.length + backOff);
         float[] chances = new float[weighted.length];
         for (int branch = 0; branch < chances.length; branch++) {
             chances[branch] = (float) ((1 - lean) * weighted[branch] / total + lean * parent[branch]);
         }
-        Split split = depth < DEEPEST ? bestSplit(rows, counts) : null;
+        Split split = depthLeft > 0 ? bestSplit(rows, counts) : null;
         if (split == null) {
             return new BranchTree(chances, null, null, null);
         }
         return new BranchTree(
                 chances,
                 decisions.measures.get(split.measure()).question(split.level()),
-                grow(side(rows, split, true), chances, depth + 1),
-                grow(side(rows, split, false), chances, depth + 1));
+                grow(side(rows, split, true), chances, BACK_OFF, depthLeft - 1),
+                grow(side(rows, split, false), chances, BACK_OFF, depthLeft - 1));
     }
 
     private int[] side(int[] rows, Split split, boolean answer) {
@@ -108,7 +115,9 @@ private static final double PRICE_OF_AGE = 12;
     }
 
     private static double price(Decisions.Measure measure) {
-if (measure.kind() == Kind.AGE) { return PRICE_OF_AGE; }
+        if (measure.kind() == Kind.AGE) {
+            return PRICE_OF_AGE;
+        }
 
         return measure.kind() == Kind.RECENT && measure.subject() <= 2 ? PRICE_OF_LAST_TWO : PRICE_OF_OTHERS;
     }

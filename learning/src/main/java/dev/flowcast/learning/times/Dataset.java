@@ -25,8 +25,10 @@ record Dataset(List<Row> rows) {
     static final int PERIODS = 25;
 
     record Row(Example example, int activity, TimeTable table, int period, boolean steady) {
-boolean heldOut() { return period % 5 == 2; }
-}
+        boolean heldOut() {
+            return period % 5 == 2;
+        }
+    }
 
     static Dataset build(
             MinedLog log, Observations observed, Moment moment, TimeModel model, WeekTime week, long seed) {

@@ -13,9 +13,9 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** Two safeguards for what-if answers, applied to a trained network. */
 final class NetworkReview {
-    private static final double STANDARD_ERRORS = 3;
-private static final int FEWEST_PERIODS = 3;
-private static final int FEWEST_ROWS_A_PERIOD = 10;
+    private static final double STANDARD_ERRORS = 2.2;
+    private static final int FEWEST_PERIODS = 3;
+    private static final int FEWEST_ROWS_A_PERIOD = 10;
     private static final double LEAST_GAIN = 0.005;
     private static final int BALANCING_ROUNDS = 12;
     private static final int MOST_ROWS_A_TABLE = 8000;
@@ -27,25 +27,30 @@ private static final int FEWEST_ROWS_A_PERIOD = 10;
      * Where it does not, a network's response to a scenario's load would be noise.
      */
     static boolean[] loadHelps(Dataset data, Predictor network, int activities) {
-double[][] gains = new double[activities][Dataset.PERIODS];
-int[][] counts = new int[activities][Dataset.PERIODS];
-for (Dataset.Row row : data.rows()) {
-if (row.heldOut() && row.steady()) {
-double with = row.example().loss(network.predict(row.example().window()));
-gains[row.activity()][row.period()] += row.example().loss(network.predict(withoutLoad(row))) - with;
-counts[row.activity()][row.period()]++;
-} }
-boolean[] helps = new boolean[activities];
-for (int activity = 0; activity < activities; activity++) {
-// Tasks of one period meet much the same load, so the periods are the evidence, not the tasks.
-SummaryStatistics gain = new SummaryStatistics();
-for (int period = 0; period < Dataset.PERIODS; period++) {
-if (counts[activity][period] >= FEWEST_ROWS_A_PERIOD) { gain.addValue(gains[activity][period] / counts[activity][period]); }
-}
-helps[activity] = gain.getN() >= FEWEST_PERIODS && gain.getMean() > Math.max(LEAST_GAIN, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN()));
-}
-return helps;
-}
+        double[][] gains = new double[activities][Dataset.PERIODS];
+        int[][] counts = new int[activities][Dataset.PERIODS];
+        for (Dataset.Row row : data.rows()) {
+            if (row.heldOut() && row.steady()) {
+                double with = row.example().loss(network.predict(row.example().window()));
+                gains[row.activity()][row.period()] += row.example().loss(network.predict(withoutLoad(row))) - with;
+                counts[row.activity()][row.period()]++;
+            }
+        }
+        boolean[] helps = new boolean[activities];
+        for (int activity = 0; activity < activities; activity++) {
+            // Tasks of one period meet much the same load, so the periods are the evidence, not the tasks.
+            SummaryStatistics gain = new SummaryStatistics();
+            for (int period = 0; period < Dataset.PERIODS; period++) {
+                if (counts[activity][period] >= FEWEST_ROWS_A_PERIOD) {
+                    gain.addValue(gains[activity][period] / counts[activity][period]);
+                }
+            }
+            helps[activity] = gain.getN() >= FEWEST_PERIODS
+                    && gain.getMean()
+                            > Math.max(LEAST_GAIN, STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN()));
+        }
+        return helps;
+    }
 
     /**
      * Sets each table's balance so that, over the log, the network gives every bin its due share. A busy queue

@@ -66,20 +66,21 @@ record Observations(List<WorkClock> clocks, double[] low, double[] high) {
 
     /** The work in each task, for someone of ordinary speed. */
     static Observations work(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock) {
-        WorkClock shared = workingClock ? new Clocks(tasks, week).forWork() : WorkClock.WALL;
+        Clocks intensity = new Clocks(tasks, week);
+List<WorkClock> clocks = Arrays.stream(tasks.tasksByActivity()).map(ofActivity -> workingClock ? intensity.forWork(ofActivity) : WorkClock.WALL).toList();
         double[] seconds = new double[tasks.size()];
         for (int task = 0; task < seconds.length; task++) {
-            WorkClock clock = shared;
+            WorkClock clock = clocks.get(tasks.activity(task));
             double speed = 1;
             if (tasks.resource(task) != TaskTable.NOBODY
                     && !staff.performers().get(tasks.activity(task)).isEmpty()) {
                 Person person = staff.people().get(tasks.resource(task));
-                clock = person.overtime() ? shared : person.hours().clock();
+                clock = person.overtime() ? clock : person.hours().clock();
                 speed = person.speed();
             }
             seconds[task] = speed * clock.between(tasks.start(task), tasks.end(task), week) / 1000;
         }
-        return new Observations(Collections.nCopies(tasks.activities().size(), shared), seconds, seconds);
+        return new Observations(clocks, seconds, seconds);
     }
 
     /** Whole waits on the wall clock, as the RIMS paper has them. */

@@ -22,11 +22,16 @@ class RoutingLearnerTest {
                 .mapToObj(c -> new Trace(
                         "case " + c,
                         IntStream.range(0, 7)
-                                .mapToObj(i -> new Event(VARIANTS.get(c % 2).substring(i, i + 1), "", 3_600_000L * c + 60_000 * i, 3_600_000L * c + 60_000 * i + 1000))
+                                .mapToObj(i -> new Event(
+                                        VARIANTS.get(c % 2).substring(i, i + 1),
+                                        "",
+                                        3_600_000L * c + 60_000 * i,
+                                        3_600_000L * c + 60_000 * i + 1000))
                                 .toList()))
                 .toList());
         return Samples.log(Samples.train(log, options).simulation(), 400).traces().stream()
-                        .map(trace -> trace.events().stream().map(Event::activity).collect(Collectors.joining()))
+                        .map(trace ->
+                                trace.events().stream().map(Event::activity).collect(Collectors.joining()))
                         .filter(VARIANTS::contains)
                         .count()
                 / 400.0;
@@ -35,6 +40,7 @@ class RoutingLearnerTest {
     @Test
     void aBranchFollowsTheCasesHistory() {
         assertThat(shareOfKnownVariants(Samples.TABLES_ONLY)).isGreaterThan(0.98);
-        assertThat(shareOfKnownVariants(Samples.TABLES_ONLY.without(Ingredient.HISTORY_ROUTING))).isBetween(0.4, 0.6);
+        assertThat(shareOfKnownVariants(Samples.TABLES_ONLY.without(Ingredient.HISTORY_ROUTING)))
+                .isBetween(0.4, 0.6);
     }
 }

@@ -1,7 +1,5 @@
 package dev.flowcast.learning.times;
 
-import dev.flowcast.models.lstm.LstmWeights;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.eventlog.EventLog;
@@ -17,6 +15,7 @@ import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.lstm.LstmKernel;
+import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
 import dev.flowcast.models.runtime.Inference;
@@ -61,12 +60,14 @@ class LiveFeaturesTest {
 
     @Test
     void theWindowsAskedLiveAreThoseMinedFromTheOutput() {
-        TrainedModel model = Samples.train(Samples.log(Samples.process("repairs"), 300), Samples.QUICK.withMethod(LearningMethod.RIMS_PLUS));
+        TrainedModel model = Samples.train(
+                Samples.log(Samples.process("repairs"), 300), Samples.QUICK.withMethod(LearningMethod.RIMS_PLUS));
         Eavesdropper live = new Eavesdropper();
         EventLog output = Samples.log(model.simulation(live), 200);
 
         Timing timing = model.parts().timing();
-        TaskTable tasks = new TaskTable(new Replayer(model.process().graph()).replay(output).cases(), timing.activities(), List.of());
+        TaskTable tasks = new TaskTable(
+                new Replayer(model.process().graph()).replay(output).cases(), timing.activities(), List.of());
         MinedLog mined = new MinedLog(
                 tasks,
                 new Staff(List.of(), timing.roleOfActivity(), List.of(), List.of()),
@@ -85,18 +86,24 @@ class LiveFeaturesTest {
                     1);
             assertThat(texts(live.asked.get(moment.ordinal())))
                     .hasSizeGreaterThan(1000)
-                    .isEqualTo(texts(data.rows().stream().map(row -> row.example().window()).toList()));
+                    .isEqualTo(texts(data.rows().stream()
+                            .map(row -> row.example().window())
+                            .toList()));
         }
     }
 
     private static List<String> texts(List<Window> windows) {
-        return windows.stream().map(window -> Arrays.toString(window.tokens()) + Arrays.toString(window.features())).sorted().toList();
+        return windows.stream()
+                .map(window -> Arrays.toString(window.tokens()) + Arrays.toString(window.features()))
+                .sorted()
+                .toList();
     }
 
     @Test
     void moreLoadChangesWhatTheNetworkIsAskedAndWhatItAnswers() {
-        EventLog log = Samples.log(Samples.process("support").withMethod(repliesSlowWhenBusy()), 2500);
-        TrainedModel model = Samples.train(log, TrainingOptions.defaults().withSteps(120).withWidth(16));
+        EventLog log = Samples.log(Samples.process("support").withMethod(repliesSlowWhenBusy()), 7000);
+        TrainedModel model =
+                Samples.train(log, TrainingOptions.defaults().withSteps(160).withWidth(16));
         Eavesdropper quiet = new Eavesdropper();
         Eavesdropper busy = new Eavesdropper();
 
@@ -106,14 +113,19 @@ class LiveFeaturesTest {
         assertThat(meanCasesInProgress(busy)).isGreaterThan(meanCasesInProgress(quiet) + 1);
         assertThat(meanTilt(busy)).isGreaterThan(meanTilt(quiet));
         assertThat(whenBusy.activity("Read customer reply", Measure.OTHER_DELAY).mean())
-                .isGreaterThan(1.5 * whenQuiet.activity("Read customer reply", Measure.OTHER_DELAY).mean());
-        assertThat(run(model, new Eavesdropper(), 3).warnings()).anyMatch(warning -> warning.contains("outside what the networks were trained on"));
+                .isGreaterThan(1.5
+                        * whenQuiet
+                                .activity("Read customer reply", Measure.OTHER_DELAY)
+                                .mean());
+        assertThat(run(model, new Eavesdropper(), 3).warnings())
+                .anyMatch(warning -> warning.contains("outside what the networks were trained on"));
     }
 
     private static Results run(TrainedModel model, Inference inference, double demand) {
         Simulation simulation = model.simulation(inference);
         return simulation
-                .withModel(Scenario.parse("{\"arrivals\": {\"rateFactor\": %s}}".formatted(demand), "demand").apply(model.process()))
+                .withModel(Scenario.parse("{\"arrivals\": {\"rateFactor\": %s}}".formatted(demand), "demand")
+                        .apply(model.process()))
                 .withOptions(simulation.options().withCases(800).withKeepArriving(false))
                 .run();
     }
@@ -129,7 +141,9 @@ class LiveFeaturesTest {
     /** How much the answers favour the long half of the bins. */
     private static double meanTilt(Eavesdropper heard) {
         return heard.answered.get(0).stream()
-                .mapToDouble(output -> IntStream.range(0, TimeTable.BINS).mapToDouble(bin -> (2 * bin < TimeTable.BINS ? -1 : 1) * output[bin]).sum())
+                .mapToDouble(output -> IntStream.range(0, TimeTable.BINS)
+                        .mapToDouble(bin -> (2 * bin < TimeTable.BINS ? -1 : 1) * output[bin])
+                        .sum())
                 .average()
                 .orElseThrow();
     }
@@ -143,7 +157,11 @@ class LiveFeaturesTest {
                     plain.arrivals(),
                     plain.router(),
                     plain.allocator(),
-                    (task, now) -> task.node() == reply ? (long) (open[0] * 600_000 * task.random(Purpose.DELAY).nextDouble(0.8, 1.2)) : 0,
+                    (task, now) -> task.node() == reply
+                            ? (long) (open[0]
+                                    * 600_000
+                                    * task.random(Purpose.DELAY).nextDouble(0.8, 1.2))
+                            : 0,
                     plain.durations(),
                     new RunListener() {
                         @Override

@@ -12,7 +12,7 @@ public final class CaseHistory {
 
     private final long opened;
     private final int[] counts;
-private long age;
+    private long age;
     private final List<Finished> finished = new ArrayList<>();
 
     public CaseHistory(long opened, int activities) {
@@ -26,7 +26,7 @@ private long age;
         StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
         finished.add(new Finished(activity, features));
         counts[activity]++;
-age = Math.max(age, end - opened);
+        age = Math.max(age, end - opened);
     }
 
     public CaseHistory copy() {
@@ -35,7 +35,7 @@ age = Math.max(age, end - opened);
         copy.finished.addAll(finished);
 
         copy.age = age;
-return copy;
+        return copy;
     }
 
     public long opened() {
@@ -43,9 +43,11 @@ return copy;
     }
 
     /** From the case's opening to the latest end. */
-public long age() { return age; }
+    public long age() {
+        return age;
+    }
 
-public int length() {
+    public int length() {
         return finished.size();
     }
 

@@ -11,16 +11,16 @@ public record Question(Kind kind, int subject, long value) {
         COUNT,
         /** Have at least {@code value} tasks been done? */
         LENGTH,
-/** Was the case at least {@code value} seconds old when its latest task ended? */
-AGE
-}
+        /** Was the case at least {@code value} seconds old when its latest task ended? */
+        AGE
+    }
 
     public static long measure(Kind kind, int subject, CaseHistory history) {
         return switch (kind) {
             case RECENT -> history.activity(subject);
             case COUNT -> history.count(subject);
             case LENGTH -> history.length();
-case AGE -> history.age() / 1000;
+            case AGE -> history.age() / 1000;
         };
     }
 

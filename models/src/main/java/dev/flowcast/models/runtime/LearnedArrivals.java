@@ -19,7 +19,9 @@ public final class LearnedArrivals {
         }
         return (from, rateFactor, random) -> {
             PrimitiveIterator.OfLong instants = forecast.arrivals(from, rateFactor, random);
-            return LongStream.generate(instants::nextLong).map(settings.calendar()::nextOpen).iterator();
+            return LongStream.generate(instants::nextLong)
+                    .map(settings.calendar()::nextOpen)
+                    .iterator();
         };
     }
 }

@@ -116,7 +116,7 @@ public final class SettingsReader {
                 activity = activity.withRepeatProbability(
                         json.get("repeatProbability").number());
             }
-            boolean explicit = json.has("duration") || json.has("durationByResource") ;
+            boolean explicit = json.has("duration") || json.has("durationByResource");
             return activity.withLearned(json.get("learned").flag(base.learned() && !explicit));
         });
     }
