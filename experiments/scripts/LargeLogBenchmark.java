@@ -3,11 +3,15 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.discovery.ProcessDiscovery;
+import dev.flowcast.learning.staff.StaffMiner;
+import dev.flowcast.mining.load.MinedLoad;
+import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.mining.replay.ReplayedLog;
 import dev.flowcast.mining.replay.Replayer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,8 +56,10 @@ final class LargeLogBenchmark {
         EventLog log = EventLogs.read(file);
         double read = (System.nanoTime() - began) / 1e9;
         ReplayedLog replayed = new Replayer(ProcessDiscovery.discover(log)).replay(log);
+        TaskTable tasks = new TaskTable(replayed.cases(), log.activities(), log.resources());
+        new MinedLoad(tasks, StaffMiner.mine(tasks, ZoneOffset.UTC).roleOfActivity());
         double total = (System.nanoTime() - began) / 1e9;
-        int mined = replayed.cases().stream().mapToInt(one -> one.steps().size()).sum();
+        int mined = tasks.size();
         System.out.printf("| %,d | %.1f s | %.1f s | %.1f s | %s |%n", mined, read, total - read, total, peakMemory());
     }
 

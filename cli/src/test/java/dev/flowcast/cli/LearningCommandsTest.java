@@ -102,7 +102,10 @@ class LearningCommandsTest {
                 model,
                 DATA.resolve("scenarios/extra-engineer.json"),
                 nothing,
-                "--cases", 600, "--replications", 12,
+                "--cases",
+                600,
+                "--replications",
+                12,
                 "--out",
                 folder.resolve("out"));
 

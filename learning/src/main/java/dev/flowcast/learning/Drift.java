@@ -22,19 +22,21 @@ final class Drift {
     private static final int LAST_TENTH = 8;
     private static final double STANDARD_ERRORS = 2.3;
     private static final double ROUNDING = 1e-9;
-private static final int FEWEST_CASES = 50;
-private static final double UNSEEN = 0.01;
+    private static final int FEWEST_CASES = 50;
+    private static final double UNSEEN = 0.01;
 
     private Drift() {}
 
-/** 0, unless favouring recent cases predicts later ones better by more than chance. */
-static double recency(EventLog log, double[] weights) {
-double[] plain = logLikelihoods(log, weights);
-double[] recent = logLikelihoods(log, CaseWeights.favouringRecent(weights, log, HALVINGS));
-DescriptiveStatistics gain = new DescriptiveStatistics(IntStream.range(0, plain.length).mapToDouble(c -> recent[c] - plain[c]).toArray());
-double chance = STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN());
-return gain.getN() >= FEWEST_CASES && gain.getMean() > Math.max(ROUNDING, chance) ? HALVINGS : 0;
-}
+    /** 0, unless favouring recent cases predicts later ones better by more than chance. */
+    static double recency(EventLog log, double[] weights) {
+        double[] plain = logLikelihoods(log, weights);
+        double[] recent = logLikelihoods(log, CaseWeights.favouringRecent(weights, log, HALVINGS));
+        DescriptiveStatistics gain = new DescriptiveStatistics(IntStream.range(0, plain.length)
+                .mapToDouble(c -> recent[c] - plain[c])
+                .toArray());
+        double chance = STANDARD_ERRORS * Math.sqrt(gain.getVariance() / gain.getN());
+        return gain.getN() >= FEWEST_CASES && gain.getMean() > Math.max(ROUNDING, chance) ? HALVINGS : 0;
+    }
 
     private static double[] logLikelihoods(EventLog log, double[] weights) {
         int cases = log.traces().size();

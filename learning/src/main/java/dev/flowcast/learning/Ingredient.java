@@ -9,7 +9,7 @@ public enum Ingredient {
     WORKING_CLOCK,
     DAYLIGHT_SAVING,
     WAIT_SPLIT,
-CALIBRATION,
+    CALIBRATION,
     HISTORY_ROUTING,
     CUT_OFF_WEIGHTS
 }

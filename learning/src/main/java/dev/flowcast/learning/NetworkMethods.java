@@ -1,16 +1,12 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.simulator.Simulation;
-import dev.flowcast.models.runtime.LearnedParts;
-import dev.flowcast.models.runtime.Inference;
-import dev.flowcast.learning.times.DelayCalibration;
-
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.arrivals.ArrivalLearner;
 import dev.flowcast.learning.routing.RoutingLearner;
 import dev.flowcast.learning.staff.Staff;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
+import dev.flowcast.learning.times.DelayCalibration;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.TimingLearner;
 import dev.flowcast.mining.load.MinedLoad;
@@ -19,7 +15,10 @@ import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.models.runtime.LearnedParts;
 import dev.flowcast.models.timing.Timing;
+import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ import java.util.List;
 /** Trains {@code hybrid} and the RIMS methods, which differ only in their staff and in what their networks predict. */
 final class NetworkMethods {
     private static final double NETWORKS_FROM = 0.15;
-private static final double NETWORKS_UNTIL = 0.9;
+    private static final double NETWORKS_UNTIL = 0.9;
     private static final int MOST_CASES_BY_DEFAULT = 5000;
     private static final double GAIN_FOR_AGES = 0.03;
 
@@ -74,7 +73,8 @@ private static final double NETWORKS_UNTIL = 0.9;
                 mined,
                 options,
                 files,
-                done -> progress.report("Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done));
+                done -> progress.report(
+                        "Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done));
 
         List<GatewayRouting> routing = RoutingLearner.learn(flow.graph(), tasks, weights, memory(options, learned));
         files.putJson(ModelFolder.ROUTING, routing);
@@ -84,11 +84,12 @@ private static final double NETWORKS_UNTIL = 0.9;
                 .withStart(log.lastEnd())
                 .withZone(given.zone());
         if (hybrid && options.uses(Ingredient.CALIBRATION)) {
-progress.report("Checking the model against its log", NETWORKS_UNTIL);
-Simulation trial = Simulation.of(flow.graph(), parameters).withMethod(new LearnedParts(files).method(Inference.KERNEL));
-parameters = DelayCalibration.calibrated(trial, mined, options.seed());
-}
-files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
+            progress.report("Checking the model against its log", NETWORKS_UNTIL);
+            Simulation trial = Simulation.of(flow.graph(), parameters)
+                    .withMethod(new LearnedParts(files).method(Inference.KERNEL));
+            parameters = DelayCalibration.calibrated(trial, mined, options.seed());
+        }
+        files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         notes.addAll(TrainingNotes.on(staff, learned, options));
         return new MethodTrainer.Findings(notes, learned.curves());
     }

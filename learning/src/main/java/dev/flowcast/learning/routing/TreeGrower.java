@@ -29,14 +29,22 @@ final class TreeGrower {
 
     BranchTree grow() {
         int[] all = IntStream.range(0, decisions.size()).toArray();
-BranchTree overall = grow(all, new float[decisions.branches], 0, 0);
-if (decisions.measures.isEmpty()) { return overall; }
-// A case's first choice leans towards nothing: a later one's way to the end would give a case with no task.
-Split first = new Split(0, 0, 0);
-int[] opening = side(all, first, true);
-if (opening.length == 0 || opening.length == all.length) { return grow(all, overall.chances(), 0, DEEPEST); }
-return new BranchTree(overall.chances(), decisions.measures.get(0).question(0), grow(opening, overall.chances(), 0, 0), grow(side(all, first, false), overall.chances(), BACK_OFF, DEEPEST));
-}
+        BranchTree overall = grow(all, new float[decisions.branches], 0, 0);
+        if (decisions.measures.isEmpty()) {
+            return overall;
+        }
+        // A case's first choice leans towards nothing: a later one's way to the end would give a case with no task.
+        Split first = new Split(0, 0, 0);
+        int[] opening = side(all, first, true);
+        if (opening.length == 0 || opening.length == all.length) {
+            return grow(all, overall.chances(), 0, DEEPEST);
+        }
+        return new BranchTree(
+                overall.chances(),
+                decisions.measures.get(0).question(0),
+                grow(opening, overall.chances(), 0, 0),
+                grow(side(all, first, false), overall.chances(), BACK_OFF, DEEPEST));
+    }
 
     private BranchTree grow(int[] rows, float[] parent, double backOff, int depthLeft) {
         double[] weighted = new double[decisions.branches];

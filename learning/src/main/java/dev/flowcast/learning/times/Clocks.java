@@ -15,7 +15,8 @@ final class Clocks {
     private static final double ROUND_THE_CLOCK = 0.25;
     /** Work goes on at full pace in any hour with this share of the mean intensity. */
     private static final double FULL_PACE = 0.1;
-private static final double MOST_STRETCH = 1.3;
+
+    private static final double MOST_STRETCH = 1.3;
 
     private static final double TASKS_FOR_A_RHYTHM = 5000;
 
@@ -95,18 +96,18 @@ private static final double MOST_STRETCH = 1.3;
 
     /** Work under way does not slow down because fewer tasks start; it only stops when nearly nothing happens. */
     WorkClock forWork(int[] ofActivity) {
-WorkClock clock = clock(startsAndEnds, FULL_PACE, 1);
-// Where people only begin what they can finish that day, tasks dealt out anew would last far longer on it.
-double real = 0;
-double dealt = 0;
-for (int i = 0; i < ofActivity.length; i++) {
-int task = ofActivity[i];
-int other = ofActivity[(i + ofActivity.length / 2) % ofActivity.length];
-real += tasks.end(task) - tasks.start(task);
-dealt += clock.elapse(tasks.start(task), clock.between(tasks.start(other), tasks.end(other), week), week);
-}
-return dealt > MOST_STRETCH * real ? WorkClock.WALL : clock;
-}
+        WorkClock clock = clock(startsAndEnds, FULL_PACE, 1);
+        // Where people only begin what they can finish that day, tasks dealt out anew would last far longer on it.
+        double real = 0;
+        double dealt = 0;
+        for (int i = 0; i < ofActivity.length; i++) {
+            int task = ofActivity[i];
+            int other = ofActivity[(i + ofActivity.length / 2) % ofActivity.length];
+            real += tasks.end(task) - tasks.start(task);
+            dealt += clock.elapse(tasks.start(task), clock.between(tasks.start(other), tasks.end(other), week), week);
+        }
+        return dealt > MOST_STRETCH * real ? WorkClock.WALL : clock;
+    }
 
     private static WorkClock clock(double[] intensity, double unit, double fastest) {
         double mean = Arrays.stream(intensity).average().orElseThrow();

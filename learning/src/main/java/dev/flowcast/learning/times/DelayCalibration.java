@@ -41,19 +41,26 @@ public final class DelayCalibration {
         int cases = tasks.cases().size();
         int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
         RunOptions options = RunOptions.DEFAULT
-                .withArrivals(IntStream.range(first, cases).mapToLong(tasks::opened).toArray())
+                .withArrivals(
+                        IntStream.range(first, cases).mapToLong(tasks::opened).toArray())
                 .withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, TASKS_SIMULATED / tasks.size())))
                 .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
                 .withSeed(seed)
                 .withDeadlocksTolerated(true);
-        Target[] targets = Arrays.stream(tasks.tasksByActivity()).map(ofActivity -> target(log, ofActivity)).toArray(Target[]::new);
+        Target[] targets = Arrays.stream(tasks.tasksByActivity())
+                .map(ofActivity -> target(log, ofActivity))
+                .toArray(Target[]::new);
         Parameters parameters = simulation.model().parameters();
         for (int round = 0; round < ROUNDS; round++) {
-            Results results = simulation.withModel(new ProcessModel(simulation.model().graph(), parameters)).withOptions(options).run();
+            Results results = simulation
+                    .withModel(new ProcessModel(simulation.model().graph(), parameters))
+                    .withOptions(options)
+                    .run();
             Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
             for (int index = 0; index < targets.length; index++) {
                 Target target = targets[index];
-                activities.computeIfPresent(tasks.activities().get(index), (name, activity) -> corrected(name, activity, target, results));
+                activities.computeIfPresent(
+                        tasks.activities().get(index), (name, activity) -> corrected(name, activity, target, results));
             }
             if (activities.equals(parameters.activities())) {
                 break;
@@ -81,12 +88,19 @@ public final class DelayCalibration {
         for (int i = 0; i < ofActivity.length; i++) {
             int task = ofActivity[i];
             int period = (int) ((long) i * PERIODS / ofActivity.length);
-            waits[period] += log.weight(task) * (log.tasks().start(task) - log.tasks().enabled(task)) / 1000;
+            waits[period] +=
+                    log.weight(task) * (log.tasks().start(task) - log.tasks().enabled(task)) / 1000;
             weights[period] += log.weight(task);
         }
         double weight = Arrays.stream(weights).sum();
         double mean = Arrays.stream(waits).sum() / weight;
-        double squares = IntStream.range(0, PERIODS).mapToDouble(period -> Math.pow(waits[period] - mean * weights[period], 2)).sum();
-        return new Target(mean, ofActivity.length < FEWEST_TASKS ? Double.POSITIVE_INFINITY : STANDARD_ERRORS * Math.sqrt(squares) / weight);
+        double squares = IntStream.range(0, PERIODS)
+                .mapToDouble(period -> Math.pow(waits[period] - mean * weights[period], 2))
+                .sum();
+        return new Target(
+                mean,
+                ofActivity.length < FEWEST_TASKS
+                        ? Double.POSITIVE_INFINITY
+                        : STANDARD_ERRORS * Math.sqrt(squares) / weight);
     }
 }

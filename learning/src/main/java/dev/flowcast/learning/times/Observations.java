@@ -67,7 +67,9 @@ record Observations(List<WorkClock> clocks, double[] low, double[] high) {
     /** The work in each task, for someone of ordinary speed. */
     static Observations work(TaskTable tasks, Staff staff, WeekTime week, boolean workingClock) {
         Clocks intensity = new Clocks(tasks, week);
-List<WorkClock> clocks = Arrays.stream(tasks.tasksByActivity()).map(ofActivity -> workingClock ? intensity.forWork(ofActivity) : WorkClock.WALL).toList();
+        List<WorkClock> clocks = Arrays.stream(tasks.tasksByActivity())
+                .map(ofActivity -> workingClock ? intensity.forWork(ofActivity) : WorkClock.WALL)
+                .toList();
         double[] seconds = new double[tasks.size()];
         for (int task = 0; task < seconds.length; task++) {
             WorkClock clock = clocks.get(tasks.activity(task));
