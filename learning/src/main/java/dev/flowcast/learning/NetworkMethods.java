@@ -6,7 +6,7 @@ import dev.flowcast.learning.routing.RoutingLearner;
 import dev.flowcast.learning.staff.Staff;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
-import dev.flowcast.learning.times.DelayCalibration;
+import dev.flowcast.learning.times.Calibration;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.TimingLearner;
 import dev.flowcast.mining.load.MinedLoad;
@@ -87,7 +87,7 @@ final class NetworkMethods {
             progress.report("Checking the model against its log", NETWORKS_UNTIL);
             Simulation trial = Simulation.of(flow.graph(), parameters)
                     .withMethod(new LearnedParts(files).method(Inference.KERNEL));
-            parameters = DelayCalibration.calibrated(trial, mined, options.seed());
+            parameters = Calibration.calibrated(trial, mined, options.seed());
         }
         files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         notes.addAll(TrainingNotes.on(staff, learned, options));

@@ -115,7 +115,7 @@ class TrainerTest {
     @Test
     void anySmallLogGivesAModelThatSimulatesItsOwnActivities() {
         List<String> names = List.of("A", "two\nlines", " <b>&\"", "=1+1", "flow_1", "Role 1");
-        for (int seed = 0; seed < 45; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             int kinds = 1 + seed % names.size();
             long scale = List.of(1L, 60_000L, 86_400_000L).get(random.nextInt(3));
@@ -136,13 +136,16 @@ class TrainerTest {
             }
             EventLog log = new EventLog(traces);
 
-            long t0=System.nanoTime(); Simulation simulation = Samples.train(log, Samples.TABLES_ONLY).simulation(); long t1=System.nanoTime();
-Simulation.WithLogs run = simulation.withOptions(simulation.options().withCases(20)).runWithLogs();
-System.out.println("TIME "+seed+" "+scale+" "+(t1-t0)/1000000+" "+(System.nanoTime()-t1)/1000000+" "+run.results().warnings());
-EventLog simulated = run.logs().get(0);
+            Simulation simulation = Samples.train(log, Samples.TABLES_ONLY).simulation();
+            Simulation.WithLogs run =
+                    simulation.withOptions(simulation.options().withCases(20)).runWithLogs();
+            EventLog simulated = run.logs().get(0);
 
-// Where every branch of a parallel block is optional, a case can skip them all; the run then says so.
-assertThat(simulated.traces().size() == 20 || !run.results().warnings().isEmpty()).as("seed %d", seed).isTrue();
+            // Where every branch of a parallel block is optional, a case can skip them all; the run then says so.
+            assertThat(simulated.traces().size() == 20
+                            || !run.results().warnings().isEmpty())
+                    .as("seed %d", seed)
+                    .isTrue();
             assertThat(log.activities()).as("seed %d", seed).containsAll(simulated.activities());
         }
     }

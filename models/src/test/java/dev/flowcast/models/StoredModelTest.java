@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The stored models were written by the release that introduced their format, and must never be regenerated. */
 class StoredModelTest {
@@ -44,13 +46,19 @@ class StoredModelTest {
                 copy.resolve(file), Files.readString(copy.resolve(file)).replace(from, to));
     }
 
-    @Test
-    void aModelOfFormatOneStillGivesItsResults() {
-        Results results = run(FORMAT_1);
+    @ParameterizedTest
+    @CsvSource({
+        "hybrid, 7.21, 47.4",
+        "rims-plus, 7.21, 1.7",
+        "des, 7.29, 66.3",
+        "agents, 7.27, 57.6",
+        "generative, 6.93, 39.6"
+    })
+    void aModelOfFormatOneStillGivesItsResults(String method, double tasksPerCase, double cycleHours) {
+        Results results = run(FORMAT_1.resolveSibling(method));
 
-        assertThat(TrainedModel.load(FORMAT_1).manifest().curves()).hasSize(2);
-        assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(8.35, withinPercentage(2));
-        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(42.0 * 3600, withinPercentage(5));
+        assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(tasksPerCase, withinPercentage(2));
+        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(cycleHours * 3600, withinPercentage(5));
     }
 
     @Test

@@ -44,6 +44,10 @@ final class HoursMiner {
 
     private WeekSlots[] narrowed(int[][] teams, int[] everyone, boolean withEnds) {
         WeekSlots[] own = new WeekSlots[everyone.length];
+        if (tasks.span() < WeekSlots.SHORTEST_LOG) {
+            Arrays.fill(own, WeekSlots.ALWAYS);
+            return own;
+        }
         WeekSlots ofLog = WeekSlots.ALWAYS.narrowedTo(seen(withEnds, everyone));
         for (int[] team : teams) {
             WeekSlots ofTeam = ofLog.narrowedTo(seen(withEnds, team));

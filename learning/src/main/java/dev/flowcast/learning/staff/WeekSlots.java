@@ -9,6 +9,8 @@ public final class WeekSlots {
     public static final int COUNT = 7 * 24 * 4;
     public static final long MILLIS = WeekTime.WEEK / COUNT;
     public static final WeekSlots ALWAYS = always();
+    /** In a shorter log than one working week, an empty hour may just be one that the log does not cover. */
+    public static final long SHORTEST_LOG = 4 * WeekTime.DAY;
 
     /** A stretch counts as closed if it is empty where this many starts and ends were due. */
     private static final double MISSING_FOR_CLOSED = 9;

@@ -5,6 +5,7 @@ import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Example;
 import dev.flowcast.learning.network.NetworkShape;
 import dev.flowcast.learning.network.NetworkTrainer;
+import dev.flowcast.learning.staff.WeekSlots;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.LearningMethod;
@@ -64,7 +65,7 @@ final class TimeLearner {
     }
 
     private Observations observe() {
-        boolean clock = options.uses(Ingredient.WORKING_CLOCK);
+        boolean clock = options.uses(Ingredient.WORKING_CLOCK) && log.tasks().span() >= WeekSlots.SHORTEST_LOG;
         if (moment == Moment.START) {
             return hybrid
                     ? Observations.work(log.tasks(), log.staff(), week, clock)

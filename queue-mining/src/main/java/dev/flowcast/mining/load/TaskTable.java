@@ -2,6 +2,7 @@ package dev.flowcast.mining.load;
 
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.mining.replay.ReplayedCase;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,12 @@ public final class TaskTable {
             opened = Math.min(opened, enabled[task]);
         }
         return opened;
+    }
+
+    /** From the first start to the last end. */
+    public long span() {
+        return Arrays.stream(end).max().orElseThrow()
+                - Arrays.stream(start).min().orElseThrow();
     }
 
     public int[][] tasksByActivity() {

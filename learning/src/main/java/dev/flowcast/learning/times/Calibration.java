@@ -11,31 +11,36 @@ import dev.flowcast.simulator.statistics.Results;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Simulates the training period, and scales each activity's delay where its wait comes out wrong by more than chance.
- * The split of a wait assumes that people take work as the engine does; this catches the logs where they do not.
+ * Simulates the training period, and scales an activity's delay or duration where it comes out wrong by more than
+ * chance. The model assumes that people take and do work as the engine does; this catches the logs where they do not.
  */
-public final class DelayCalibration {
+public final class Calibration {
     private static final int ROUNDS = 4;
     private static final int TASKS_SIMULATED = 40_000;
     private static final int MOST_REPLICATIONS = 20;
     private static final int FEWEST_TASKS = 30;
     private static final int PERIODS = 10;
-    private static final double STANDARD_ERRORS = 1.5;
+    // In standard errors. Durations get more room, since queues magnify a wrong correction.
+    private static final double WAIT_ERRORS = 1.5;
+    private static final double DURATION_ERRORS = 2.5;
+    private static final double LEAST_DURATION_ERROR = 0.1;
     /** A wait that is mostly queueing says little about its delay. */
     private static final double LEAST_DELAY_SHARE = 0.15;
 
+    private static final double LEAST_STEP = 0.3;
     private static final double LEAST_FACTOR = 0.05;
     private static final double MOST_FACTOR = 2;
 
-    /** A mean wait in seconds, and how far off it may be by chance. */
+    /** A mean in seconds, and how far off it may be by chance. */
     private record Target(double mean, double margin) {}
 
-    private DelayCalibration() {}
+    private Calibration() {}
 
-    /** The simulation's parameters, with a {@code delayFactor} where one is needed. */
+    /** The simulation's parameters, with factors where one is needed. */
     public static Parameters calibrated(Simulation simulation, MinedLog log, long seed) {
         TaskTable tasks = log.tasks();
         int cases = tasks.cases().size();
@@ -47,8 +52,18 @@ public final class DelayCalibration {
                 .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
                 .withSeed(seed)
                 .withDeadlocksTolerated(true);
-        Target[] targets = Arrays.stream(tasks.tasksByActivity())
-                .map(ofActivity -> target(log, ofActivity))
+        int[][] byActivity = tasks.tasksByActivity();
+        Target[] waits = Arrays.stream(byActivity)
+                .map(ofActivity ->
+                        target(log, ofActivity, task -> tasks.start(task) - tasks.enabled(task), WAIT_ERRORS))
+                .toArray(Target[]::new);
+        // With fixed hours the work is known exactly, while its elapsed time swings with the nights that fall in it.
+        Target[] durations = IntStream.range(0, byActivity.length)
+                .mapToObj(index -> target(
+                        log,
+                        byActivity[index],
+                        task -> tasks.end(task) - tasks.start(task),
+                        log.staff().keepsOfficeHours(index) ? Double.POSITIVE_INFINITY : DURATION_ERRORS))
                 .toArray(Target[]::new);
         Parameters parameters = simulation.model().parameters();
         for (int round = 0; round < ROUNDS; round++) {
@@ -57,10 +72,13 @@ public final class DelayCalibration {
                     .withOptions(options)
                     .run();
             Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
-            for (int index = 0; index < targets.length; index++) {
-                Target target = targets[index];
+            for (int index = 0; index < byActivity.length; index++) {
+                Target wait = waits[index];
+                Target duration = durations[index];
                 activities.computeIfPresent(
-                        tasks.activities().get(index), (name, activity) -> corrected(name, activity, target, results));
+                        tasks.activities().get(index),
+                        (name, activity) ->
+                                withDuration(name, withDelay(name, activity, wait, results), duration, results));
             }
             if (activities.equals(parameters.activities())) {
                 break;
@@ -70,37 +88,48 @@ public final class DelayCalibration {
         return parameters;
     }
 
-    private static Activity corrected(String name, Activity activity, Target target, Results results) {
+    private static Activity withDuration(String name, Activity activity, Target target, Results results) {
+        double duration = results.activity(name, Measure.PROCESSING_TIME).mean();
+        return duration > 0
+                        && Math.abs(duration - target.mean())
+                                > Math.max(target.margin(), LEAST_DURATION_ERROR * duration)
+                ? activity.withDurationFactor(bounded(activity.durationFactor(), target.mean() / duration))
+                : activity;
+    }
+
+    private static double bounded(double factor, double step) {
+        return Math.round(100 * Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, factor * Math.max(LEAST_STEP, step))))
+                / 100.0;
+    }
+
+    private static Activity withDelay(String name, Activity activity, Target target, Results results) {
         double wait = results.activity(name, Measure.WAITING_TIME).mean();
         double delay = results.activity(name, Measure.OTHER_DELAY).mean();
         if (!(delay > LEAST_DELAY_SHARE * wait && Math.abs(wait - target.mean()) > target.margin())) {
             return activity;
         }
-        double step = Math.max(0.3, 1 + (target.mean() - wait) / delay);
-        double factor = Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, activity.delayFactor() * step));
-        return activity.withDelayFactor(Math.round(100 * factor) / 100.0);
+        return activity.withDelayFactor(bounded(activity.delayFactor(), 1 + (target.mean() - wait) / delay));
     }
 
     /** The error comes from the spread between periods, since one queue delays many tasks. */
-    private static Target target(MinedLog log, int[] ofActivity) {
-        double[] waits = new double[PERIODS];
+    private static Target target(MinedLog log, int[] ofActivity, IntToLongFunction millis, double standardErrors) {
+        double[] sums = new double[PERIODS];
         double[] weights = new double[PERIODS];
         for (int i = 0; i < ofActivity.length; i++) {
             int task = ofActivity[i];
             int period = (int) ((long) i * PERIODS / ofActivity.length);
-            waits[period] +=
-                    log.weight(task) * (log.tasks().start(task) - log.tasks().enabled(task)) / 1000;
+            sums[period] += log.weight(task) * millis.applyAsLong(task) / 1000;
             weights[period] += log.weight(task);
         }
         double weight = Arrays.stream(weights).sum();
-        double mean = Arrays.stream(waits).sum() / weight;
+        double mean = Arrays.stream(sums).sum() / weight;
         double squares = IntStream.range(0, PERIODS)
-                .mapToDouble(period -> Math.pow(waits[period] - mean * weights[period], 2))
+                .mapToDouble(period -> Math.pow(sums[period] - mean * weights[period], 2))
                 .sum();
         return new Target(
                 mean,
                 ofActivity.length < FEWEST_TASKS
                         ? Double.POSITIVE_INFINITY
-                        : STANDARD_ERRORS * Math.sqrt(squares) / weight);
+                        : standardErrors * (Math.sqrt(squares) / weight + 1e-3));
     }
 }
