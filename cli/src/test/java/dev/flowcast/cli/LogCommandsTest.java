@@ -125,7 +125,7 @@ class LogCommandsTest {
         } catch (IOException noPython) {
             scorer = abort("python3 is not installed");
         }
-        JsonNode expected = JSON.readTree(scorer.getInputStream());
+        JsonNode expected = JSON.readTree(scorer.getInputStream().readAllBytes());
         assertThat(scorer.waitFor()).isZero();
         JsonNode ours = flowcast("evaluate", real, first, second, "--json").json();
         assertThat(expected).hasSize(8);
