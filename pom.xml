@@ -22,8 +22,6 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- With release, what a newer JDK builds still runs on 17. Source and target serve the module that cannot use it. -->
-    <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
@@ -123,6 +121,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- So that what a newer JDK builds still runs on 17. Source and target serve where this cannot. -->
+            <release>17</release>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,-options</arg>
             </compilerArgs>

@@ -9,11 +9,6 @@
   <artifactId>flowcast-models</artifactId>
   <description>A trained model at run time.</description>
 
-  <properties>
-    <!-- The release flag hides the incubating Vector API's internals. -->
-    <maven.compiler.release/>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.flowcast</groupId>
@@ -27,6 +22,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The release flag hides the incubating Vector API's internals. -->
+          <release combine.self="override"/>
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
