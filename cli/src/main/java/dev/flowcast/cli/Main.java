@@ -3,6 +3,8 @@ package dev.flowcast.cli;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
+        abbreviateSynopsis = true,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Learns a simulation model from an event log, and answers \"what happens if...?\".")
 public final class Main {
@@ -39,6 +42,7 @@ public final class Main {
             name = "flowcast",
             mixinStandardHelpOptions = true,
             versionProvider = Version.class,
+            abbreviateSynopsis = true,
             scope = CommandLine.ScopeType.INHERIT)
     private static final class Root {}
 
@@ -58,7 +62,12 @@ public final class Main {
     public static void main(String[] arguments) {
         LauncherStreams.connect();
         configureParser();
-        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+        // An ASCII default means that no locale is set, as in a container, and would print accented names as "?".
+        Charset charset = Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+                ? StandardCharsets.UTF_8
+                : Charset.defaultCharset();
+        System.exit(
+                run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
     }
 
     /** Stops picocli from searching every jar for Groovy, and from loading converters that no flag uses. */

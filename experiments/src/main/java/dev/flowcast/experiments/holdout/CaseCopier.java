@@ -21,7 +21,8 @@ public final class CaseCopier {
         cases = train.traces().stream()
                 .sorted(Comparator.comparingLong(trace -> intoWeek(trace.start())))
                 .toList();
-        offsets = cases.stream().mapToLong(trace -> intoWeek(trace.start())).toArray();
+        // Doubled, so that an odd key lies after all the cases that began at one instant.
+        offsets = cases.stream().mapToLong(trace -> 2 * intoWeek(trace.start())).toArray();
     }
 
     /** One copied case for each case of {@code arrivals}, starting when that one does. */
@@ -29,8 +30,8 @@ public final class CaseCopier {
         SplittableRandom random = new SplittableRandom(seed);
         List<Trace> copies = new ArrayList<>();
         for (Trace wanted : arrivals.traces()) {
-            int found = Arrays.binarySearch(offsets, intoWeek(wanted.start()));
-            int near = (found < 0 ? -found - 1 : found) + random.nextInt(-NEIGHBOURS / 2, NEIGHBOURS / 2);
+            int after = -1 - Arrays.binarySearch(offsets, 2 * intoWeek(wanted.start()) + 1);
+            int near = after + random.nextInt(-NEIGHBOURS / 2, NEIGHBOURS / 2);
             Trace old = cases.get(Math.floorMod(near, cases.size()));
             long shift = wanted.start() - old.start();
             copies.add(new Trace(

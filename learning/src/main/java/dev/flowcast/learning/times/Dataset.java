@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** The n-grams for one network, in random order. Tasks whose time never varies are left out. */
+/** The n-grams for one network, in random order. Tasks whose time hardly varies are left out. */
 record Dataset(List<Row> rows) {
     private static final int MOST_ROWS = 150_000;
     /**

@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class Quantiles {
     private static final int FEWEST_VALUES = 128;
     private static final int MOST_VALUES = 512;
+    private static final double ALL_BUT_STRAYS = 0.97;
 
     private final float[] seconds;
 
@@ -57,8 +58,9 @@ public final class Quantiles {
         return seconds[Math.min(seconds.length - 1, (int) (rank * seconds.length))];
     }
 
+    /** Whether all but a stray few of the values are the smallest, which leaves a network nothing to learn. */
     public boolean constant() {
-        return seconds[0] == seconds[seconds.length - 1];
+        return seconds[0] == at(ALL_BUT_STRAYS);
     }
 
     public double shareBelow(double value) {

@@ -95,13 +95,16 @@ public final class SettingsReader {
 
     public Activity activity(Activity base, Json settings) {
         return settings.allowing(ACTIVITY_KEYS).as(json -> {
+            // A factor fitted to learned times has no bearing on a time that replaces them.
+            boolean replacesDuration = base.learned() && (json.has("duration") || json.has("durationByResource"));
+            boolean replacesDelay = base.learned() && base.delay() == null && json.has("delay");
             Activity activity = performers(base, json)
                     .withDuration(json.changed("duration", base.duration(), TIME::read))
                     .withDelay(json.changed("delay", base.delay(), TIME::read))
-                    .withDurationFactor(
-                            base.durationFactor() * json.get("durationFactor").number(1))
-                    .withDelayFactor(
-                            base.delayFactor() * json.get("delayFactor").number(1))
+                    .withDurationFactor((replacesDuration ? 1 : base.durationFactor())
+                            * json.get("durationFactor").number(1))
+                    .withDelayFactor((replacesDelay ? 1 : base.delayFactor())
+                            * json.get("delayFactor").number(1))
                     .withPriority(json.get("priority").integer(-MOST_PRIORITY, MOST_PRIORITY, base.priority()))
                     .withFixedCost(json.get("fixedCost").number(base.fixedCost()))
                     .withWaitTarget(json.changed("waitTarget", base.waitTarget(), Json::millis))
@@ -116,8 +119,8 @@ public final class SettingsReader {
                 activity = activity.withRepeatProbability(
                         json.get("repeatProbability").number());
             }
-            boolean explicit = json.has("duration") || json.has("durationByResource");
-            return activity.withLearned(json.get("learned").flag(base.learned() && !explicit));
+
+            return activity.withLearned(json.get("learned").flag(base.learned() && !replacesDuration));
         });
     }
 

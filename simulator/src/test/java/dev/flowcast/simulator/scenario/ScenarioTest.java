@@ -146,6 +146,26 @@ class ScenarioTest {
     }
 
     @Test
+    void aFactorFittedToLearnedTimesDoesNotStretchExplicitOnes() {
+        ProcessModel base = new ProcessModel(
+                graph("start>A"),
+                parameters("'activities': {'A': {'learned': true, 'durationFactor': 0.7, 'delayFactor': 0.5}}"));
+
+        Activity timed = apply(base, "'activities': {'A': {'duration': '1m'}}")
+                .parameters()
+                .activities()
+                .get("A");
+        Activity delayed = apply(base, "'activities': {'A': {'delay': '1h'}}")
+                .parameters()
+                .activities()
+                .get("A");
+
+        assertThat(List.of(timed.durationFactor(), timed.delayFactor())).containsExactly(1.0, 0.5);
+        assertThat(List.of(delayed.durationFactor(), delayed.delayFactor())).containsExactly(0.7, 1.0);
+        assertThat(delayed.learned()).isTrue();
+    }
+
+    @Test
     void explicitValuesClearWhatWasLearnedAndFactorsDoNot() {
         ProcessModel base = new ProcessModel(graph("start>xor>A xor>B"), parameters("""
                 'arrivals': {'learned': true}, 'gateways': {'xor': {'learned': true}},
