@@ -75,7 +75,9 @@ public final class StartTimeEstimator {
         for (int i = 1; i < events.size(); i++) {
             Event event = events.get(i);
             if (event.start() == event.end()) {
-                long start = start(event, earliestStart(trace, i));
+                // Cases are ordered by start, so an earlier one would show an order that the log does not.
+                long start = Math.max(
+                        start(event, earliestStart(trace, i)), events.get(i - 1).start());
                 events.set(i, new Event(event.activity(), event.resource(), event.enabled(), start, event.end()));
             }
         }

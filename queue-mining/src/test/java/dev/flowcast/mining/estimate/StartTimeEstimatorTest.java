@@ -60,6 +60,22 @@ class StartTimeEstimatorTest {
     }
 
     @Test
+    void theOrderOfACasesTasksStaysAsRead() {
+        Random random = new Random(2);
+        for (int i = 0; i < 300; i++) {
+            int day = i / 4;
+            add(random.ints(0, 300)
+                    .distinct()
+                    .limit(6)
+                    .mapToObj(minute -> ends("A" + random.nextInt(4), "R" + random.nextInt(30), day, minute))
+                    .toArray(Event[]::new));
+        }
+        assertThat(StartTimeEstimator.estimate(new EventLog(traces)).traces())
+                .allSatisfy(trace ->
+                        assertThat(trace.events()).extracting(Event::end).isSorted());
+    }
+
+    @Test
     void arrivalsAndEndsStayAsRead() {
         Random random = new Random(1);
         for (int i = 0; i < 300; i++) {
