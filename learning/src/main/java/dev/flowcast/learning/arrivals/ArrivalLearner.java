@@ -21,6 +21,9 @@ public final class ArrivalLearner {
 
     private static final double MIN_COMPLETE_SHARE = 0.5;
 
+    /** A day counts by this power of the share of its arrivals that the log can show. */
+    private static final double DISTRUST = 6;
+
     private ArrivalLearner() {}
 
     /**
@@ -82,7 +85,7 @@ public final class ArrivalLearner {
         Counts daily = history.daily(seasons.slotShares());
         for (int day = 0; day < daily.size(); day++) {
             // The correction for open cases is itself a guess, so a day counts less the more it leans on it.
-            double trust = Math.pow(history.completeness(day), 2);
+            double trust = Math.pow(history.completeness(day), DISTRUST);
             daily.cases()[day] *= trust;
             daily.exposure()[day] *= trust * seasons.yearFactor(history.firstDay() + day);
         }

@@ -15,7 +15,7 @@ final class OutlookBlend {
     private static final double HORIZON = 0.2;
 
     /** An outlook's weight falls with this power of its error. */
-    private static final double SHARPNESS = 2;
+    private static final double SHARPNESS = 1;
 
     private static final int MIN_BINS = 7;
 
