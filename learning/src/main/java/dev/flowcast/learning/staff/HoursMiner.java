@@ -18,6 +18,7 @@ final class HoursMiner {
     private final TaskTable tasks;
     private final int[][] tasksOfPerson;
     private final WeekTime week;
+    private final DaysOff daysOff;
     private final WeekSlots[] hours;
     private final boolean[] overtime;
 
@@ -26,6 +27,7 @@ final class HoursMiner {
         this.tasks = tasks;
         this.tasksOfPerson = tasksOfPerson;
         this.week = week;
+        daysOff = new DaysOff(tasks, week);
         int[] everyone = IntStream.range(0, tasksOfPerson.length).toArray();
         overtime = new boolean[everyone.length];
         hours = narrowed(teams, everyone, true);
@@ -70,6 +72,9 @@ final class HoursMiner {
         int[] seen = new int[WeekSlots.COUNT];
         for (int person : people) {
             for (int task : tasksOfPerson[person]) {
+                if (daysOff.touch(task)) {
+                    continue;
+                }
                 seen[slot(tasks.start(task))]++;
                 if (withEnds && tasks.end(task) > tasks.start(task)) {
                     // Work that ends at closing time belongs to the slot before.

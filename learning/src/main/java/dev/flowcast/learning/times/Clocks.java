@@ -1,5 +1,6 @@
 package dev.flowcast.learning.times;
 
+import dev.flowcast.learning.staff.DaysOff;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.timing.WorkClock;
@@ -29,12 +30,17 @@ final class Clocks {
     Clocks(TaskTable tasks, WeekTime week) {
         this.tasks = tasks;
         this.week = week;
+        DaysOff daysOff = new DaysOff(tasks, week);
         // Habits drift, so recent weeks count more, as far as the log has tasks to spare.
         double halvings = Math.max(0, Math.log(tasks.size() / TASKS_FOR_A_RHYTHM) / Math.log(2));
         weights = IntStream.range(0, tasks.size())
-                .mapToDouble(task -> Math.pow(0.5, halvings * (tasks.size() - task) / tasks.size()))
+                .mapToDouble(task ->
+                        daysOff.touch(task) ? 0 : Math.pow(0.5, halvings * (tasks.size() - task) / tasks.size()))
                 .toArray();
         for (int task = 0; task < tasks.size(); task++) {
+            if (daysOff.touch(task)) {
+                continue;
+            }
             starts[hour(tasks.start(task))] += weights[task];
             startsAndEnds[hour(tasks.start(task))]++;
             startsAndEnds[hour(Math.max(tasks.start(task), tasks.end(task) - 1))]++;
