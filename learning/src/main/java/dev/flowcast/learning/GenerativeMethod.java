@@ -8,6 +8,7 @@ import dev.flowcast.learning.network.Example;
 import dev.flowcast.learning.network.NetworkShape;
 import dev.flowcast.learning.network.NetworkTrainer;
 import dev.flowcast.learning.network.TraceTrainer;
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainingCurve;
 import dev.flowcast.models.features.CaseHistory;
@@ -46,7 +47,7 @@ final class GenerativeMethod {
         List<List<Event>> cases =
                 log.traces().stream().map(GenerativeMethod::inLine).toList();
         Vocabulary vocabulary = vocabulary(cases, log.activities());
-        double[] weights = CaseWeights.favouringRecent(CaseWeights.equal(log), log, options.recency());
+        double[] weights = CaseWeights.plain(log, options.recency()).recent();
         List<TraceTrainer.Lesson> training = new ArrayList<>();
         List<TraceTrainer.Lesson> validation = new ArrayList<>();
         WeekTime week = new WeekTime(options.zone());

@@ -9,6 +9,8 @@ import dev.flowcast.learning.staff.StaffParameters;
 import dev.flowcast.learning.times.Calibration;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.TimingLearner;
+import dev.flowcast.learning.weights.CaseWeights;
+import dev.flowcast.learning.weights.Drift;
 import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.LearningMethod;
@@ -55,7 +57,7 @@ final class NetworkMethods {
         Parameters parameters = hybrid
                 ? StaffParameters.individuals(staff, tasks.activities(), options.zone())
                 : StaffParameters.pools(staff, tasks.activities(), options.zone());
-        double[] weights = weights(log, options, notes);
+        CaseWeights weights = weights(log, options, notes);
 
         files.putText(ModelFolder.PROCESS, flow.bpmn());
         files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
@@ -94,20 +96,19 @@ final class NetworkMethods {
         return new MethodTrainer.Findings(notes, learned.curves());
     }
 
-    private static double[] weights(EventLog log, TrainingOptions options, List<String> notes) {
+    private static CaseWeights weights(EventLog log, TrainingOptions options, List<String> notes) {
         boolean hybrid = options.method() == LearningMethod.HYBRID;
-        double[] weights = hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS)
-                ? CaseWeights.againstCutOff(log)
-                : CaseWeights.equal(log);
-        double recency = options.recency();
+        double halvings = options.recency();
         if (hybrid && !options.hasRecency()) {
-            recency = Drift.recency(log, weights);
-            if (recency > 0) {
+            halvings = Drift.recency(log);
+            if (halvings > 0) {
                 notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d)."
-                        .formatted(Math.round(recency)));
+                        .formatted(Math.round(halvings)));
             }
         }
-        return CaseWeights.favouringRecent(weights, log, recency);
+        return hybrid && options.uses(Ingredient.CUT_OFF_WEIGHTS)
+                ? CaseWeights.correctingCutOff(log, halvings)
+                : CaseWeights.plain(log, halvings);
     }
 
     /** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */

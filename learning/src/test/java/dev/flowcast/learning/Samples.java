@@ -1,10 +1,15 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Our own generated processes, and logs and models made from them. */
 public final class Samples {
@@ -23,6 +28,20 @@ public final class Samples {
 
     public static EventLog log(Simulation simulation, int cases) {
         return simulation.withOptions(simulation.options().withCases(cases)).log(0);
+    }
+
+    /** A case every hour, with a task a minute for each letter of its path. */
+    public static EventLog cases(int count, IntFunction<String> path) {
+        List<Trace> traces = new ArrayList<>();
+        for (int c = 0; c < count; c++) {
+            List<Event> events = new ArrayList<>();
+            for (String activity : path.apply(c).split("")) {
+                long start = 3_600_000L * c + 60_000L * events.size();
+                events.add(new Event(activity, "", start, start + 1000));
+            }
+            traces.add(new Trace("case " + c, events));
+        }
+        return new EventLog(traces);
     }
 
     public static TrainedModel train(EventLog log, TrainingOptions options) {

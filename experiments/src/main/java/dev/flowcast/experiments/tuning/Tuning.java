@@ -32,10 +32,10 @@ public final class Tuning {
 
     /** In the order in which they tend to pay. */
     private static final List<UnaryOperator<TrainingOptions>> MOVES = List.of(
-            options -> options.withRecency(2),
+            options -> options.withRecency(4),
             options -> options.withWindow(10),
             options -> options.withWidth(16),
-            options -> options.withRecency(5),
+            options -> options.withRecency(16),
             options -> options.withWindow(3),
             options -> options.withWidth(64),
             options -> options.withRecency(0),

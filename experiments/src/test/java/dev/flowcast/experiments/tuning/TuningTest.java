@@ -42,9 +42,9 @@ class TuningTest {
     @Test
     void keepsEveryChangeThatHelpsAndNoOther() {
         TrainingOptions best = tuning((options, method) ->
-                        10 + Math.abs(options.window() - 10) + Math.abs(options.recency() - 5) + options.width() / 1e3)
+                        10 + Math.abs(options.window() - 10) + Math.abs(options.recency() - 16) + options.width() / 1e3)
                 .bestSettings(TrainingOptions.defaults().withWidth(32), Duration.ofHours(1));
-        assertThat(List.of(best.window(), best.width(), (int) best.recency())).containsExactly(10, 32, 5);
+        assertThat(List.of(best.window(), best.width(), (int) best.recency())).containsExactly(10, 32, 16);
     }
 
     @Test

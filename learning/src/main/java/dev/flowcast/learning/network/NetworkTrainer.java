@@ -17,14 +17,17 @@ public final class NetworkTrainer {
     private static final int BATCH = 256;
     private static final int STEPS_BETWEEN_CHECKS = 20;
     private static final int PATIENCE = 4;
-    private static final double LEARNING_RATE = 0.012;
+    private static final double LEARNING_RATE = 0.018;
     /** A running average of the weights is less noisy than the latest ones. */
     private static final float AVERAGING = 0.1f;
     /** The load is hidden this often, so that the network also learns what to answer without it. */
     private static final double LOAD_DROPOUT = 0.4;
     // Both fade as the examples grow in number: without them, a network learns a small log by heart.
     private static final double WEIGHT_DECAY = 10;
-    private static final double INPUT_NOISE = 5;
+    private static final double INPUT_NOISE = 2.5;
+
+    /** Times the cube root of the number of examples: how finely a network may shape a distribution. */
+    private static final double WAVES = 0.43;
 
     /** @param archive the same weights in DL4J's format */
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
@@ -84,7 +87,7 @@ public final class NetworkTrainer {
 
     private float[] regularise(Dl4jNetwork network) {
         if (shape.outputs() > 1) {
-            network.smoothOutput((int) Math.min(shape.outputs() - 1, Math.cbrt(training.size()) / 3));
+            network.smoothOutput((int) Math.min(shape.outputs() - 1, WAVES * Math.cbrt(training.size())));
         }
         float[] latest = network.parameters();
         float keep = (float) (1 - WEIGHT_DECAY / training.size());

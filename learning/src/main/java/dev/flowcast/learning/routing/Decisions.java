@@ -1,5 +1,6 @@
 package dev.flowcast.learning.routing;
 
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.routing.Question;
 import dev.flowcast.models.routing.Question.Kind;
@@ -41,29 +42,31 @@ final class Decisions {
 
     final List<Measure> measures;
     final int branches;
+    final CaseWeights weights;
     private short[] levels = new short[0];
     private int[] taken = new int[0];
-    private float[] weights = new float[0];
+    private int[] cases = new int[0];
     private int size;
 
-    Decisions(List<Measure> measures, int branches) {
+    Decisions(List<Measure> measures, int branches, CaseWeights weights) {
+        this.weights = weights;
         this.measures = measures;
         this.branches = branches;
     }
 
-    void add(CaseHistory history, int branch, double weight) {
+    void add(CaseHistory history, int branch, int inCase) {
         if (size == taken.length) {
             int room = 16 + size + size / 2;
             levels = Arrays.copyOf(levels, room * measures.size());
             taken = Arrays.copyOf(taken, room);
-            weights = Arrays.copyOf(weights, room);
+            cases = Arrays.copyOf(cases, room);
         }
         for (int measure = 0; measure < measures.size(); measure++) {
             levels[size * measures.size() + measure] =
                     (short) measures.get(measure).level(history);
         }
         taken[size] = branch;
-        weights[size++] = (float) weight;
+        cases[size++] = inCase;
     }
 
     int size() {
@@ -78,7 +81,7 @@ final class Decisions {
         return taken[decision];
     }
 
-    double weight(int decision) {
-        return weights[decision];
+    int caseOf(int decision) {
+        return cases[decision];
     }
 }

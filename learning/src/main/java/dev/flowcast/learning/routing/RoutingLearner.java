@@ -1,11 +1,14 @@
 package dev.flowcast.learning.routing;
 
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.routing.BranchTree;
 import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.routing.Question;
 import dev.flowcast.models.routing.Question.Kind;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import java.time.ZoneOffset;
@@ -31,7 +34,7 @@ public final class RoutingLearner {
 
     private RoutingLearner() {}
 
-    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, double[] caseWeights, Memory memory) {
+    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, CaseWeights weights, Memory memory) {
         List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory);
         Map<Integer, Decisions> byGateway = new TreeMap<>();
         WeekTime week = new WeekTime(ZoneOffset.UTC);
@@ -48,18 +51,37 @@ public final class RoutingLearner {
                     history.add(tasks.activity(task), tasks.enabled(task), tasks.start(task), tasks.end(task), week);
                 }
                 byGateway
-                        .computeIfAbsent(decision.gateway(), at -> new Decisions(measures, graph.outgoing(at).length))
-                        .add(history, decision.branch(), caseWeights[c]);
+                        .computeIfAbsent(
+                                decision.gateway(), at -> new Decisions(measures, graph.outgoing(at).length, weights))
+                        .add(history, decision.branch(), c);
             }
         }
+        int longestCase = tasks.cases().stream()
+                .mapToInt(replayed -> replayed.steps().size())
+                .max()
+                .orElse(0);
         List<GatewayRouting> routing = new ArrayList<>();
         byGateway.forEach((gateway, decisions) -> routing.add(new GatewayRouting(
                 graph.node(gateway).id(),
                 Arrays.stream(graph.outgoing(gateway))
                         .mapToObj(flow -> graph.flows().get(flow).id())
                         .toList(),
-                new TreeGrower(decisions).grow())));
+                withWayOut(new TreeGrower(decisions).grow(), longestCase))));
         return routing;
+    }
+
+    /**
+     * A history that the log never showed can lead each tree of a loop to the next, for ever. The overall chances
+     * cannot, since every case of the log ended, so a case that has grown far too long goes by those.
+     */
+    private static BranchTree withWayOut(BranchTree tree, int longestCase) {
+        return tree.question() == null
+                ? tree
+                : new BranchTree(
+                        tree.chances(),
+                        new Question(Kind.LENGTH, 0, 2L * longestCase),
+                        new BranchTree(tree.chances(), null, null, null),
+                        tree);
     }
 
     private static List<Decisions.Measure> measures(TaskTable tasks, Memory memory) {

@@ -49,8 +49,11 @@ final class TreeGrower {
     private BranchTree grow(int[] rows, float[] parent, double backOff, int depthLeft) {
         double[] weighted = new double[decisions.branches];
         int[] counts = new int[decisions.branches];
-        for (int row : rows) {
-            weighted[decisions.branch(row)] += decisions.weight(row);
+        double[] weights = decisions.weights.among(
+                Arrays.stream(rows).map(decisions::caseOf).toArray());
+        for (int i = 0; i < rows.length; i++) {
+            int row = rows[i];
+            weighted[decisions.branch(row)] += weights[i];
             counts[decisions.branch(row)]++;
         }
         double total = Arrays.stream(weighted).sum();

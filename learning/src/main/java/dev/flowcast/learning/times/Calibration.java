@@ -6,10 +6,9 @@ import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Parameters;
-import dev.flowcast.simulator.statistics.Measure;
-import dev.flowcast.simulator.statistics.Results;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -67,18 +66,19 @@ public final class Calibration {
                 .toArray(Target[]::new);
         Parameters parameters = simulation.model().parameters();
         for (int round = 0; round < ROUNDS; round++) {
-            Results results = simulation
-                    .withModel(new ProcessModel(simulation.model().graph(), parameters))
-                    .withOptions(options)
-                    .run();
+            List<TrialTimes> results = TrialTimes.of(
+                    simulation
+                            .withModel(new ProcessModel(simulation.model().graph(), parameters))
+                            .withOptions(options),
+                    log);
             Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
             for (int index = 0; index < byActivity.length; index++) {
                 Target wait = waits[index];
+                TrialTimes trial = results.get(index);
                 Target duration = durations[index];
                 activities.computeIfPresent(
                         tasks.activities().get(index),
-                        (name, activity) ->
-                                withDuration(name, withDelay(name, activity, wait, results), duration, results));
+                        (name, activity) -> withDuration(withDelay(activity, wait, trial), duration, trial.duration()));
             }
             if (activities.equals(parameters.activities())) {
                 break;
@@ -88,8 +88,7 @@ public final class Calibration {
         return parameters;
     }
 
-    private static Activity withDuration(String name, Activity activity, Target target, Results results) {
-        double duration = results.activity(name, Measure.PROCESSING_TIME).mean();
+    private static Activity withDuration(Activity activity, Target target, double duration) {
         return duration > 0
                         && Math.abs(duration - target.mean())
                                 > Math.max(target.margin(), LEAST_DURATION_ERROR * duration)
@@ -102,9 +101,9 @@ public final class Calibration {
                 / 100.0;
     }
 
-    private static Activity withDelay(String name, Activity activity, Target target, Results results) {
-        double wait = results.activity(name, Measure.WAITING_TIME).mean();
-        double delay = results.activity(name, Measure.OTHER_DELAY).mean();
+    private static Activity withDelay(Activity activity, Target target, TrialTimes trial) {
+        double wait = trial.waiting();
+        double delay = trial.delay();
         if (!(delay > LEAST_DELAY_SHARE * wait && Math.abs(wait - target.mean()) > target.margin())) {
             return activity;
         }
@@ -115,13 +114,15 @@ public final class Calibration {
     private static Target target(MinedLog log, int[] ofActivity, IntToLongFunction millis, double standardErrors) {
         double[] sums = new double[PERIODS];
         double[] weights = new double[PERIODS];
+        double[] ofTask = log.weightsAmong(ofActivity);
+        double weight = Arrays.stream(ofTask).sum();
+        double before = 0;
         for (int i = 0; i < ofActivity.length; i++) {
-            int task = ofActivity[i];
-            int period = (int) ((long) i * PERIODS / ofActivity.length);
-            sums[period] += log.weight(task) * millis.applyAsLong(task) / 1000;
-            weights[period] += log.weight(task);
+            int period = Math.min(PERIODS - 1, (int) (PERIODS * (before + ofTask[i] / 2) / weight));
+            sums[period] += ofTask[i] * millis.applyAsLong(ofActivity[i]) / 1000;
+            weights[period] += ofTask[i];
+            before += ofTask[i];
         }
-        double weight = Arrays.stream(weights).sum();
         double mean = Arrays.stream(sums).sum() / weight;
         double squares = IntStream.range(0, PERIODS)
                 .mapToDouble(period -> Math.pow(sums[period] - mean * weights[period], 2))

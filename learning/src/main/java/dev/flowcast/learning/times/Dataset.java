@@ -24,7 +24,7 @@ record Dataset(List<Row> rows) {
      */
     static final int PERIODS = 25;
 
-    record Row(Example example, int activity, TimeTable table, int period, boolean steady) {
+    record Row(Example example, int activity, TimeTable table, int inCase, int period, boolean steady) {
         boolean heldOut() {
             return period % 5 == 2;
         }
@@ -38,6 +38,10 @@ record Dataset(List<Row> rows) {
         Random random = new Random(seed);
         List<Row> rows = new ArrayList<>();
         int cases = tasks.cases().size();
+        // A network that weights bins can learn from the whole log, since its tables carry what is recent.
+        double[] weights = model.pointScale() > 0
+                ? log.caseWeights().recent()
+                : log.caseWeights().overall();
         for (int c = 0; c < cases; c++) {
             if (random.nextDouble() * tasks.size() > MOST_ROWS) {
                 continue;
@@ -66,13 +70,9 @@ record Dataset(List<Row> rows) {
                         WindowEncoder.hideLoad(window);
                     }
                     Example example = example(
-                            window,
-                            observed.low()[task],
-                            observed.high()[task],
-                            table.seconds(),
-                            model,
-                            log.weight(task));
-                    rows.add(new Row(example, activity, table, (int) ((long) c * PERIODS / cases), log.steadyAt(now)));
+                            window, observed.low()[task], observed.high()[task], table.seconds(), model, weights[c]);
+                    rows.add(new Row(
+                            example, activity, table, c, (int) ((long) c * PERIODS / cases), log.steadyAt(now)));
                 }
                 int next = first + order.eventAt(history.length());
                 history.add(tasks.activity(next), tasks.enabled(next), tasks.start(next), tasks.end(next), week);

@@ -1,8 +1,10 @@
 package dev.flowcast.learning.times;
 
 import dev.flowcast.learning.staff.Staff;
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
+import java.util.Arrays;
 
 /**
  * What training knows about a log before any time is learned.
@@ -15,12 +17,13 @@ public record MinedLog(
         Staff staff,
         MinedLoad load,
         double[] roleCapacity,
-        double[] caseWeights,
+        CaseWeights caseWeights,
         long steadyFrom,
         long steadyUntil) {
 
-    double weight(int task) {
-        return caseWeights[tasks.caseOf(task)];
+    /** For estimating one thing from these tasks, as it was at the log's end. */
+    double[] weightsAmong(int[] some) {
+        return caseWeights.among(Arrays.stream(some).map(tasks::caseOf).toArray());
     }
 
     boolean steadyAt(long instant) {

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.times;
 
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
@@ -31,8 +32,11 @@ final class NetworkReview {
         int[][] counts = new int[activities][Dataset.PERIODS];
         for (Dataset.Row row : data.rows()) {
             if (row.heldOut() && row.steady()) {
-                double with = row.example().loss(network.predict(row.example().window()));
-                gains[row.activity()][row.period()] += row.example().loss(network.predict(withoutLoad(row))) - with;
+                // A long queue widens the range in which a delay is known to lie. That must not pass for an effect.
+                double with =
+                        row.example().logChance(network.predict(row.example().window()));
+                gains[row.activity()][row.period()] +=
+                        with - row.example().logChance(network.predict(withoutLoad(row)));
                 counts[row.activity()][row.period()]++;
             }
         }
@@ -56,7 +60,7 @@ final class NetworkReview {
      * Sets each table's balance so that, over the log, the network gives every bin its due share. A busy queue
      * turns an error of two percent in mean duration into one of twenty in waiting time.
      */
-    static void balance(Dataset data, Predictor network, boolean[] loadHelps) {
+    static void balance(Dataset data, Predictor network, boolean[] loadHelps, CaseWeights caseWeights) {
         Map<TimeTable, List<Dataset.Row>> byTable = new IdentityHashMap<>();
         data.rows()
                 .forEach(row -> byTable.computeIfAbsent(row.table(), table -> new ArrayList<>())
@@ -71,20 +75,22 @@ final class NetworkReview {
                                 loadHelps[row.activity()] ? row.example().window() : withoutLoad(row)),
                         chances[i]);
             }
+            double[] weights = caseWeights.among(
+                    rows.stream().mapToInt(Dataset.Row::inCase).toArray());
             for (int round = 0; round < BALANCING_ROUNDS; round++) {
-                rebalance(table.balance(), rows, chances);
+                rebalance(table.balance(), weights, chances);
             }
         });
     }
 
-    private static void rebalance(float[] balance, List<Dataset.Row> rows, double[][] chances) {
+    private static void rebalance(float[] balance, double[] weights, double[][] chances) {
         double[] shares = new double[TimeTable.BINS];
         for (int i = 0; i < chances.length; i++) {
             double total = 0;
             for (int bin = 0; bin < shares.length; bin++) {
                 total += chances[i][bin] * balance[bin];
             }
-            double weight = rows.get(i).example().weight() / total;
+            double weight = weights[i] / total;
             for (int bin = 0; bin < shares.length; bin++) {
                 shares[bin] += weight * chances[i][bin] * balance[bin];
             }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 
 /** Sorts an activity's observations by the activity before, where there are enough, and estimates each group. */
 final class TableBuilder {
@@ -57,15 +56,15 @@ final class TableBuilder {
         for (int position = 0; position < counts.length; position++) {
             int after = position - 1;
             if (ownTable.test(after)) {
-                tables.add(table(after, select(ofActivity, task -> previous[task] == after), log::weight));
+                int[] own = select(ofActivity, task -> previous[task] == after);
+                tables.add(table(after, own, log.weightsAmong(own)));
             }
         }
         int[] later = select(ofActivity, task -> previous[task] != CaseHistory.NONE);
         int[] pool = later.length > 0 ? later : ofActivity;
-        tables.add(table(
-                TimeTable.ANY,
-                pool,
-                task -> log.weight(task) * (ownTable.test(previous[task]) ? BORROWED / pool.length : 1)));
+        double[] weights = log.weightsAmong(pool);
+        Arrays.setAll(weights, i -> weights[i] * (ownTable.test(previous[pool[i]]) ? BORROWED / pool.length : 1));
+        tables.add(table(TimeTable.ANY, pool, weights));
         return tables;
     }
 
@@ -73,7 +72,7 @@ final class TableBuilder {
         return Arrays.stream(tasks).filter(wanted).toArray();
     }
 
-    private TimeTable table(int after, int[] tasks, IntToDoubleFunction weight) {
+    private TimeTable table(int after, int[] tasks, double[] weights) {
         float[] balance = new float[TimeTable.BINS];
         Arrays.fill(balance, 1);
         return new TimeTable(
@@ -85,7 +84,7 @@ final class TableBuilder {
                         Arrays.stream(tasks)
                                 .mapToDouble(task -> observed.high()[task])
                                 .toArray(),
-                        Arrays.stream(tasks).mapToDouble(weight).toArray()),
+                        weights),
                 balance);
     }
 }

@@ -18,7 +18,6 @@ import dev.flowcast.models.timing.Quantiles;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class TimeLearner {
     private static final int FEWEST_EXAMPLES = 150;
     private static final int VALIDATION_EXAMPLES = 4000;
-    private static final int FEWEST_STEPS = 240;
+    private static final int FEWEST_STEPS = 500;
     private static final int MOST_STEPS = 1400;
     private static final int EXAMPLES_PER_STEP = 30;
 
@@ -105,7 +104,7 @@ final class TimeLearner {
         }
         LstmKernel kernel = LstmKernel.of(network.weights());
         boolean[] loadHelps = NetworkReview.loadHelps(data, kernel, tables.size());
-        NetworkReview.balance(data, kernel, loadHelps);
+        NetworkReview.balance(data, kernel, loadHelps, log.caseWeights());
         return new Learned(observed, withLoadOnlyWhere(loadHelps, model), network);
     }
 
@@ -151,8 +150,7 @@ final class TimeLearner {
                         times.clock().elapse(tasks.enabled(task), 1000 * Math.max(low, Math.min(high, drawn)), week);
                 seconds[i] = Math.max(0, tasks.start(task) - tasks.enabled(task) - delay) / 1000;
             }
-            queueing.add(Quantiles.of(
-                    seconds, Arrays.stream(ofActivity).mapToDouble(log::weight).toArray()));
+            queueing.add(Quantiles.of(seconds, log.weightsAmong(ofActivity)));
         }
         return queueing;
     }

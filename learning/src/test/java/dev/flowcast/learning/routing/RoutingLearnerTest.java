@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.Samples;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.routing.GatewayRouting;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.junit.jupiter.api.Test;
 
 class RoutingLearnerTest {
@@ -18,23 +21,28 @@ class RoutingLearnerTest {
     private static final List<String> VARIANTS = List.of("AMNOPQX", "BMNOPQY");
 
     private static double shareOfKnownVariants(TrainingOptions options) {
-        EventLog log = new EventLog(IntStream.range(0, 200)
-                .mapToObj(c -> new Trace(
-                        "case " + c,
-                        IntStream.range(0, 7)
-                                .mapToObj(i -> new Event(
-                                        VARIANTS.get(c % 2).substring(i, i + 1),
-                                        "",
-                                        3_600_000L * c + 60_000 * i,
-                                        3_600_000L * c + 60_000 * i + 1000))
-                                .toList()))
-                .toList());
+        EventLog log = Samples.cases(200, c -> VARIANTS.get(c % 2));
         return Samples.log(Samples.train(log, options).simulation(), 400).traces().stream()
                         .map(trace ->
                                 trace.events().stream().map(Event::activity).collect(Collectors.joining()))
                         .filter(VARIANTS::contains)
                         .count()
                 / 400.0;
+    }
+
+    @Test
+    void aCaseFarLongerThanAnyInTheLogCanAlwaysLeaveALoop() {
+        // Only a second A has ever been followed by B, so no tree knows what follows a hundredth.
+        EventLog log = Samples.cases(200, c -> c % 2 == 0 ? "AAB" : "AAAAC");
+        GatewayRouting afterA =
+                Samples.train(log, Samples.TABLES_ONLY).parts().routing().get(0);
+        CaseHistory history = new CaseHistory(0, 3);
+        history.add(0, 0, 0, 0, new WeekTime(ZoneOffset.UTC));
+        assertThat(NumberUtils.min(afterA.tree().chancesFor(history))).isLessThan(0.001f);
+        for (int task = 1; task < 100; task++) {
+            history.add(0, 0, 0, 0, new WeekTime(ZoneOffset.UTC));
+        }
+        assertThat(NumberUtils.min(afterA.tree().chancesFor(history))).isGreaterThan(0.1f);
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Samples;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.staff.Staff;
+import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
@@ -73,7 +74,7 @@ class LiveFeaturesTest {
                 new Staff(List.of(), timing.roleOfActivity(), List.of(), List.of()),
                 new MinedLoad(tasks, timing.roleOfActivity()),
                 RoleCapacity.of(model.process().parameters(), timing.activities(), timing.roleOfActivity()),
-                new double[output.traces().size()],
+                CaseWeights.plain(output, 0),
                 Long.MIN_VALUE,
                 Long.MAX_VALUE);
         for (Moment moment : Moment.values()) {

@@ -1,0 +1,68 @@
+package dev.flowcast.learning.weights;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.learning.Samples;
+import dev.flowcast.learning.TrainingOptions;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DriftTest {
+    private static final int CASES = 2000;
+
+    private static EventLog simulated(EventLog log, TrainingOptions options) {
+        return Samples.log(Samples.train(log, options).simulation(), CASES);
+    }
+
+    private static double shareOfB(EventLog log) {
+        return log.events().filter(event -> event.activity().equals("B")).count() / (double) CASES;
+    }
+
+    private static double meanSeconds(EventLog log) {
+        return log.traces().stream().mapToLong(Trace::cycleTime).average().orElseThrow() / 1000;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void aSteadyProcessIsLearnedFromAllOfItsLog(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        assertThat(Drift.recency(Samples.cases(CASES, c -> random.nextBoolean() ? "AB" : "AC")))
+                .isZero();
+    }
+
+    @Test
+    void theModelTakesThePathsOfTheLogsEnd() {
+        SplittableRandom random = new SplittableRandom(1);
+        EventLog log = Samples.cases(CASES, c -> random.nextDouble() < (c < CASES / 2 ? 0.2 : 0.8) ? "AB" : "AC");
+        assertThat(shareOfB(simulated(log, Samples.TABLES_ONLY))).isBetween(0.72, 0.88);
+        assertThat(shareOfB(simulated(log, Samples.TABLES_ONLY.withRecency(0)))).isBetween(0.45, 0.55);
+    }
+
+    @Test
+    void theModelWorksAtThePaceOfTheLogsEndEvenIfItsPathsNeverChanged() {
+        SplittableRandom random = new SplittableRandom(1);
+        EventLog log = new EventLog(IntStream.range(0, CASES)
+                .mapToObj(c -> {
+                    long start = 3_600_000L * c;
+                    long took = random.nextLong(c < CASES / 2 ? 600_000 : 200_000);
+                    return new Trace("case " + c, List.of(new Event("A", "", start, start + took)));
+                })
+                .toList());
+        assertThat(meanSeconds(simulated(log, Samples.QUICK))).isBetween(90.0, 120.0);
+        assertThat(meanSeconds(simulated(log, Samples.QUICK.withRecency(0)))).isBetween(180.0, 220.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 10})
+    void aTinyLogShowsNoChange(int cases) {
+        assertThat(Drift.recency(Samples.cases(cases, c -> c < cases / 2 ? "AB" : "AC")))
+                .isZero();
+    }
+}
