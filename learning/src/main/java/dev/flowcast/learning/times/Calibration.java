@@ -23,9 +23,9 @@ public final class Calibration {
     private static final int MOST_REPLICATIONS = 20;
     private static final int FEWEST_TASKS = 30;
     private static final int PERIODS = 10;
-    // In standard errors. Durations get more room, since queues magnify a wrong correction.
-    private static final double WAIT_ERRORS = 1.5;
-    private static final double DURATION_ERRORS = 2.5;
+    /** Among many activities, a narrower margin would correct some for what is only chance. */
+    private static final double STANDARD_ERRORS = 2.5;
+
     private static final double LEAST_DURATION_ERROR = 0.1;
     /** A wait that is mostly queueing says little about its delay. */
     private static final double LEAST_DELAY_SHARE = 0.15;
@@ -54,7 +54,7 @@ public final class Calibration {
         int[][] byActivity = tasks.tasksByActivity();
         Target[] waits = Arrays.stream(byActivity)
                 .map(ofActivity ->
-                        target(log, ofActivity, task -> tasks.start(task) - tasks.enabled(task), WAIT_ERRORS))
+                        target(log, ofActivity, task -> tasks.start(task) - tasks.enabled(task), STANDARD_ERRORS))
                 .toArray(Target[]::new);
         // With fixed hours the work is known exactly, while its elapsed time swings with the nights that fall in it.
         Target[] durations = IntStream.range(0, byActivity.length)
@@ -62,7 +62,7 @@ public final class Calibration {
                         log,
                         byActivity[index],
                         task -> tasks.end(task) - tasks.start(task),
-                        log.staff().keepsOfficeHours(index) ? Double.POSITIVE_INFINITY : DURATION_ERRORS))
+                        log.staff().keepsOfficeHours(index) ? Double.POSITIVE_INFINITY : STANDARD_ERRORS))
                 .toArray(Target[]::new);
         Parameters parameters = simulation.model().parameters();
         for (int round = 0; round < ROUNDS; round++) {
