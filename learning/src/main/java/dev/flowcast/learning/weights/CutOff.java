@@ -10,7 +10,9 @@ import java.util.Arrays;
  * case stands for those of its length that began too late (Lynden-Bell, 1971).
  */
 final class CutOff {
-    private static final double MOST = 4;
+    /** Weights beyond this rest on a handful of very long cases, and add more noise than they remove bias. */
+    private static final double MOST = 1.5;
+
     private static final int ROUNDS = 20;
 
     /** An arrival never stands for more than ten. */
