@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 /** Finds the activities that people do faster or slower under load. */
 final class LoadEffects {
@@ -61,13 +63,24 @@ final class LoadEffects {
     /** The durations as they would have been under the usual load. */
     Observations removed(List<LoadEffect> effects) {
         double[] seconds = observed.high().clone();
-        for (int task = 0; task < seconds.length; task++) {
-            LoadEffect effect = effects.get(log.tasks().activity(task));
-            if (effect.exists() && steady(task)) {
-                seconds[task] /= Math.exp(effect.logFactor(measure(effect.position(), task)));
+        int[][] byActivity = log.tasks().tasksByActivity();
+        for (int activity = 0; activity < byActivity.length; activity++) {
+            if (effects.get(activity).exists()) {
+                remove(effects.get(activity), byActivity[activity], seconds);
             }
         }
         return new Observations(observed.clocks(), seconds, seconds);
+    }
+
+    /** Where the log does not show the real load, it is taken to be like that of the tasks that count most. */
+    private void remove(LoadEffect effect, int[] ofActivity, double[] seconds) {
+        IntToDoubleFunction logFactor = task -> effect.logFactor(measure(effect.position(), task));
+        int[] shown = Arrays.stream(ofActivity).filter(this::steady).toArray();
+        double usual =
+                new Mean().evaluate(Arrays.stream(shown).mapToDouble(logFactor).toArray(), log.weightsAmong(shown));
+        for (int task : ofActivity) {
+            seconds[task] /= Math.exp(steady(task) ? logFactor.applyAsDouble(task) : usual);
+        }
     }
 
     private boolean steady(int task) {

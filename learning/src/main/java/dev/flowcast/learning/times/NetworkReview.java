@@ -62,7 +62,9 @@ final class NetworkReview {
      */
     static void balance(Dataset data, Predictor network, boolean[] loadHelps, CaseWeights caseWeights) {
         Map<TimeTable, List<Dataset.Row>> byTable = new IdentityHashMap<>();
-        data.rows()
+        // Where the load is hidden, a table's times already hold its effect, which a simulation would add again.
+        data.rows().stream()
+                .filter(row -> row.steady() || !loadHelps[row.activity()])
                 .forEach(row -> byTable.computeIfAbsent(row.table(), table -> new ArrayList<>())
                         .add(row));
         byTable.forEach((table, all) -> {
