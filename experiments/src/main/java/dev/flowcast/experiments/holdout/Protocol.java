@@ -26,15 +26,19 @@ public enum Protocol {
         if (this == PUBLISHED) {
             return simulated;
         }
-        long last = test.lastEnd();
+        EventLog cut = until(test.lastEnd(), simulated.traces());
+        return cut.traces().isEmpty() ? simulated : cut;
+    }
+
+    static EventLog until(long last, List<Trace> cases) {
         List<Trace> traces = new ArrayList<>();
-        for (Trace trace : simulated.traces()) {
+        for (Trace trace : cases) {
             List<Event> kept =
                     trace.events().stream().filter(event -> event.end() <= last).toList();
             if (!kept.isEmpty()) {
                 traces.add(new Trace(trace.id(), kept));
             }
         }
-        return traces.isEmpty() ? simulated : new EventLog(traces);
+        return new EventLog(traces);
     }
 }
