@@ -17,14 +17,13 @@ public final class NetworkTrainer {
     private static final int BATCH = 256;
     private static final int STEPS_BETWEEN_CHECKS = 20;
     private static final int PATIENCE = 4;
-    private static final double LEARNING_RATE = 0.018;
+
     /** A running average of the weights is less noisy than the latest ones. */
     private static final float AVERAGING = 0.1f;
     /** The load is hidden this often, so that the network also learns what to answer without it. */
     private static final double LOAD_DROPOUT = 0.4;
-    // Both fade as the examples grow in number: without them, a network learns a small log by heart.
+    /** Like the input noise, it fades as the examples grow in number: without them, a small log is learned by heart. */
     private static final double WEIGHT_DECAY = 10;
-    private static final double INPUT_NOISE = 2.5;
 
     /** Times the cube root of the number of examples: how finely a network may shape a distribution. */
     private static final double WAVES = 0.43;
@@ -33,6 +32,7 @@ public final class NetworkTrainer {
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
 
     private final NetworkShape shape;
+    private final Regimen regimen;
     private final List<Example> training;
     private final List<Example> validation;
     private final double[] cumulativeWeight;
@@ -40,6 +40,7 @@ public final class NetworkTrainer {
 
     public NetworkTrainer(NetworkShape shape, List<Example> training, List<Example> validation, long seed) {
         this.shape = shape;
+        regimen = Regimen.of(shape);
         this.training = training;
         this.validation = validation;
         random = new SplittableRandom(seed);
@@ -63,7 +64,7 @@ public final class NetworkTrainer {
             if (Thread.interrupted()) {
                 throw new CancellationException("Training was cancelled");
             }
-            fitBatch(network, LEARNING_RATE * Math.min(1, 0.1 + 1.8 * (budget - step) / budget));
+            fitBatch(network, regimen.learningRate() * Math.min(1, 0.1 + 1.8 * (budget - step) / budget));
             float[] latest = regularise(network);
             for (int i = 0; i < average.length; i++) {
                 average[i] += AVERAGING * (latest[i] - average[i]);
@@ -117,7 +118,7 @@ public final class NetworkTrainer {
             WindowEncoder.hideLoad(window);
         }
         float[] features = window.features();
-        double noise = INPUT_NOISE / Math.sqrt(training.size());
+        double noise = regimen.inputNoise() / Math.sqrt(training.size());
         for (int i = 0; i < features.length; i++) {
             // Zero stands for padding or a hidden value.
             if (features[i] != 0) {

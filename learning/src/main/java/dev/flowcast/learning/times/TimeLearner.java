@@ -5,6 +5,7 @@ import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Example;
 import dev.flowcast.learning.network.NetworkShape;
 import dev.flowcast.learning.network.NetworkTrainer;
+import dev.flowcast.learning.network.Regimen;
 import dev.flowcast.learning.staff.WeekSlots;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
@@ -28,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class TimeLearner {
     private static final int FEWEST_EXAMPLES = 150;
     private static final int VALIDATION_EXAMPLES = 4000;
-    private static final int FEWEST_STEPS = 500;
-    private static final int MOST_STEPS = 1400;
-    private static final int EXAMPLES_PER_STEP = 30;
 
     record Learned(Observations observed, TimeModel model, NetworkTrainer.@Nullable Result network) {}
 
@@ -95,9 +93,7 @@ final class TimeLearner {
                 training.get(0).window().featuresPerStep(),
                 options.width(),
                 hybrid ? TimeTable.BINS : 1);
-        int steps = options.steps() > 0
-                ? options.steps()
-                : Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, training.size() / EXAMPLES_PER_STEP));
+        int steps = options.steps() > 0 ? options.steps() : Regimen.of(shape).steps(training.size());
         NetworkTrainer.Result network = new NetworkTrainer(shape, training, validation, seed).train(steps, progress);
         if (!hybrid) {
             return new Learned(observed, model, network);
