@@ -4,6 +4,7 @@ import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Weekdays on which a process ran only now and then. Taking them for working days would put work there every week. */
 public final class DaysOff {
@@ -12,16 +13,18 @@ public final class DaysOff {
     /** Unless some weekday shows work in this many weeks, the log is too short or too sparse to tell. */
     private static final int FEWEST_WEEKS = 10;
 
-    private final TaskTable tasks;
     private final WeekTime week;
     private final boolean[] off = new boolean[7];
 
     public DaysOff(TaskTable tasks, WeekTime week) {
-        this.tasks = tasks;
+
         this.week = week;
         int[] weeksWorked = new int[off.length];
         IntStream.range(0, tasks.size())
-                .mapToLong(task -> day(tasks.start(task)))
+                .boxed()
+                .flatMapToLong(
+                        task -> LongStream.of(tasks.start(task), Math.max(tasks.start(task), tasks.end(task) - 1)))
+                .map(this::day)
                 .distinct()
                 .forEach(day -> weeksWorked[Math.floorMod(day, 7)]++);
         int most = Arrays.stream(weeksWorked).max().orElseThrow();
@@ -30,9 +33,9 @@ public final class DaysOff {
         }
     }
 
-    /** Whether the task began or ended on one. */
-    public boolean touch(int task) {
-        return off[weekday(tasks.start(task))] || off[weekday(Math.max(tasks.start(task), tasks.end(task) - 1))];
+    /** How much a start or an end at this instant says about the usual week: 1, or 0 on a day off. */
+    public int weight(long instant) {
+        return off[weekday(instant)] ? 0 : 1;
     }
 
     /** Counts days from some Monday. */

@@ -72,13 +72,10 @@ final class HoursMiner {
         int[] seen = new int[WeekSlots.COUNT];
         for (int person : people) {
             for (int task : tasksOfPerson[person]) {
-                if (daysOff.touch(task)) {
-                    continue;
-                }
-                seen[slot(tasks.start(task))]++;
+                seen[slot(tasks.start(task))] += daysOff.weight(tasks.start(task));
                 if (withEnds && tasks.end(task) > tasks.start(task)) {
                     // Work that ends at closing time belongs to the slot before.
-                    seen[slot(tasks.end(task) - 1)]++;
+                    seen[slot(tasks.end(task) - 1)] += daysOff.weight(tasks.end(task) - 1);
                 }
             }
         }

@@ -34,16 +34,14 @@ final class Clocks {
         // Habits drift, so recent weeks count more, as far as the log has tasks to spare.
         double halvings = Math.max(0, Math.log(tasks.size() / TASKS_FOR_A_RHYTHM) / Math.log(2));
         weights = IntStream.range(0, tasks.size())
-                .mapToDouble(task ->
-                        daysOff.touch(task) ? 0 : Math.pow(0.5, halvings * (tasks.size() - task) / tasks.size()))
+                .mapToDouble(task -> daysOff.weight(tasks.start(task))
+                        * Math.pow(0.5, halvings * (tasks.size() - task) / tasks.size()))
                 .toArray();
         for (int task = 0; task < tasks.size(); task++) {
-            if (daysOff.touch(task)) {
-                continue;
-            }
+            long end = Math.max(tasks.start(task), tasks.end(task) - 1);
             starts[hour(tasks.start(task))] += weights[task];
-            startsAndEnds[hour(tasks.start(task))]++;
-            startsAndEnds[hour(Math.max(tasks.start(task), tasks.end(task) - 1))]++;
+            startsAndEnds[hour(tasks.start(task))] += daysOff.weight(tasks.start(task));
+            startsAndEnds[hour(end)] += daysOff.weight(end);
         }
     }
 

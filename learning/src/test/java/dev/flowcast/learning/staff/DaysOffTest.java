@@ -48,6 +48,22 @@ class DaysOffTest {
     }
 
     @Test
+    void aDayOnWhichWorkOnlyEndsIsAWorkingDay() {
+        List<Trace> traces = new ArrayList<>();
+        for (int week = 0; week < 40; week++) {
+            long start = MONDAY + (168L * week + 9) * HOUR;
+            traces.add(new Trace("case " + week, List.of(new Event("A", "Ann", start, start + 50 * HOUR))));
+        }
+        assertThat(Samples.log(
+                                Samples.train(new EventLog(traces), Samples.TABLES_ONLY)
+                                        .simulation(),
+                                20)
+                        .traces())
+                .extracting(Trace::cycleTime)
+                .allMatch(cycleTime -> Math.abs(cycleTime - 50 * HOUR) < 2 * HOUR);
+    }
+
+    @Test
     void aShortLogLosesNoDay() {
         assertThat(simulatedSundayTasks(3, 2)).isPositive();
     }
