@@ -13,9 +13,11 @@
     <module>simulator</module>
     <module>queue-mining</module>
     <module>models</module>
+    <module>analysis</module>
     <module>learning</module>
     <module>experiments</module>
     <module>report</module>
+    <module>studio</module>
     <module>cli</module>
     <module>examples</module>
   </modules>

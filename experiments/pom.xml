@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.flowcast</groupId>
+      <artifactId>flowcast-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.flowcast</groupId>
       <artifactId>flowcast-learning</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -19,12 +24,6 @@
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

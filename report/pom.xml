@@ -7,9 +7,14 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>flowcast-report</artifactId>
-  <description>The HTML report and the local studio.</description>
+  <description>The HTML reports.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.flowcast</groupId>
+      <artifactId>flowcast-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.flowcast</groupId>
       <artifactId>flowcast-experiments</artifactId>
@@ -39,11 +44,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.jetty</groupId>
-      <artifactId>jetty-server</artifactId>
-      <version>12.1.15</version>
-    </dependency>
-    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -55,4 +55,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The studio's tests use the same browser and samples. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Even a build without tests has to resolve it. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,32 +17,12 @@
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
-          <groupId>org.deeplearning4j</groupId>
-          <artifactId>*</artifactId>
+          <groupId>dev.flowcast</groupId>
+          <artifactId>flowcast-experiments</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.nd4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.bytedeco</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.elk</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.xtext</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.jetty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>tech.tablesaw</groupId>
-          <artifactId>*</artifactId>
+          <groupId>dev.flowcast</groupId>
+          <artifactId>flowcast-studio</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.slf4j</groupId>

@@ -1,5 +1,15 @@
 package dev.flowcast.cli;
 
+import dev.flowcast.cli.logs.EvaluateCommand;
+import dev.flowcast.cli.logs.InspectCommand;
+import dev.flowcast.cli.questions.ExportCommand;
+import dev.flowcast.cli.questions.ForecastCommand;
+import dev.flowcast.cli.questions.SimulateCommand;
+import dev.flowcast.cli.questions.SweepCommand;
+import dev.flowcast.cli.questions.WhatIfCommand;
+import dev.flowcast.cli.training.CompareCommand;
+import dev.flowcast.cli.training.RunCommand;
+import dev.flowcast.cli.training.TrainCommand;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
 import java.io.PrintWriter;

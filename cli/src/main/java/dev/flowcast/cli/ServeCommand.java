@@ -1,7 +1,7 @@
 package dev.flowcast.cli;
 
 import dev.flowcast.learning.TrainingOptions;
-import dev.flowcast.report.studio.Studio;
+import dev.flowcast.studio.Studio;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -9,7 +9,7 @@ record Entry(
         long line,
         String activity,
         String resource,
-        Transition transition,
+        LifecycleStep transition,
         String instance,
         long enabled,
         long start,
@@ -17,7 +17,7 @@ record Entry(
         int secondPass) {
     /** When the row's transition happened. */
     long time() {
-        if (end == Event.UNKNOWN || transition == Transition.START && start != Event.UNKNOWN) {
+        if (end == Event.UNKNOWN || transition == LifecycleStep.START && start != Event.UNKNOWN) {
             return start == Event.UNKNOWN ? enabled : start;
         }
         return end;

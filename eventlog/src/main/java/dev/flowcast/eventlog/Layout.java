@@ -112,11 +112,11 @@ final class Layout {
     }
 
     private boolean holdsTransitions(String name) {
-        List<Transition> values =
-                values(simple.indexOf(name)).map(Transition::of).toList();
-        return values.contains(Transition.START)
-                && values.contains(Transition.COMPLETE)
-                && !values.contains(Transition.UNKNOWN);
+        List<LifecycleStep> values =
+                values(simple.indexOf(name)).map(LifecycleStep::of).toList();
+        return values.contains(LifecycleStep.START)
+                && values.contains(LifecycleStep.COMPLETE)
+                && !values.contains(LifecycleStep.UNKNOWN);
     }
 
     private void findDateColumn(Column column) {

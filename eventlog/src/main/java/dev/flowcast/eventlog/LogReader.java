@@ -200,12 +200,12 @@ final class LogReader {
             end += secondPass;
             secondPass = 0;
         }
-        Transition transition = Transition.of(layout.value(row, Column.LIFECYCLE));
-        if (transition == Transition.UNKNOWN) {
+        LifecycleStep transition = LifecycleStep.of(layout.value(row, Column.LIFECYCLE));
+        if (transition == LifecycleStep.UNKNOWN) {
             remarks.count(ODD_TRANSITION, line);
-            transition = Transition.COMPLETE;
+            transition = LifecycleStep.COMPLETE;
         }
-        anyStart |= start != Event.UNKNOWN || transition == Transition.START;
+        anyStart |= start != Event.UNKNOWN || transition == LifecycleStep.START;
         CaseRows rows = cases.computeIfAbsent(
                 layout.value(row, Column.CASE), id -> new CaseRows(new ArrayList<>(), new CaseAttributes.Values()));
         rows.entries()

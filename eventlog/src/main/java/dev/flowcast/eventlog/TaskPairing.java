@@ -98,12 +98,13 @@ final class TaskPairing {
 
     /** The tasks in the file's order. A task that was withdrawn before it started has no times at all. */
     static List<Task> pair(List<Entry> rows, BadRows badRows) {
-        if (rows.stream().allMatch(row -> row.transition() == Transition.COMPLETE)) {
+        if (rows.stream().allMatch(row -> row.transition() == LifecycleStep.COMPLETE)) {
             return rows.stream().map(TaskPairing::whole).toList();
         }
         TaskPairing pairing = new TaskPairing(badRows);
         for (Entry row : rows) {
-            int step = row.transition() == Transition.START ? 1 : row.transition() == Transition.COMPLETE ? -1 : 0;
+            int step =
+                    row.transition() == LifecycleStep.START ? 1 : row.transition() == LifecycleStep.COMPLETE ? -1 : 0;
             pairing.surplusStarts.merge(new Instance(row.activity(), row.instance()), step, Integer::sum);
         }
         inTimeOrder(rows).forEach(pairing::accept);

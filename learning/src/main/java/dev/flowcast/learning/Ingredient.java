@@ -1,5 +1,7 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.mining.load.LoadTracker;
+
 /** A part of {@code hybrid} that can be left out, to measure what it adds. */
 public enum Ingredient {
     NETWORKS,
@@ -11,5 +13,13 @@ public enum Ingredient {
     WAIT_SPLIT,
     CALIBRATION,
     HISTORY_ROUTING,
-    CUT_OFF_WEIGHTS
+    CUT_OFF_WEIGHTS;
+
+    /** The ingredient that a position of a load reading belongs to. */
+    public static Ingredient ofLoad(int position) {
+        if (position == LoadTracker.CASES) {
+            return WORK_IN_PROGRESS;
+        }
+        return position >= LoadTracker.ROLE_RUNNING ? OCCUPANCY : QUEUE_LENGTH;
+    }
 }

@@ -1,14 +1,19 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.store.ModelFolder;
 import java.util.List;
+import java.util.Map;
 
-/** One method's way from a log to the files of a model, all but the manifest. */
-@FunctionalInterface
-interface MethodTrainer {
+/** Internal: one method's way from a log to the files of a model, all but the manifest. */
+public interface MethodTrainer {
     record Findings(List<String> notes, List<TrainingCurve> curves) {}
 
     Findings train(EventLog log, TrainingOptions options, ModelFolder files, TrainingProgress progress);
+
+    /** The options that it heeds, for the model's provenance. */
+    default Map<String, String> settings(TrainingOptions options) {
+        return options.networkSettings();
+    }
 }

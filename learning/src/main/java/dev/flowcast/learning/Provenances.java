@@ -4,24 +4,34 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.models.Manifest;
-import dev.flowcast.models.ModelFolder;
+import dev.flowcast.models.store.ModelFolder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Records what a model was trained on, and how. */
-final class Provenances {
+public final class Provenances {
     private Provenances() {}
 
     /** The cycle time that 95 % of the cases stay under. */
-    static long longCycleTime(EventLog log) {
+    public static long longCycleTime(EventLog log) {
         long[] sorted =
                 log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
         return sorted[(int) (0.95 * sorted.length)];
     }
 
-    static Manifest.Provenance of(EventLog log, TrainingOptions options) {
+    static Manifest.Provenance of(EventLog log, TrainingOptions options, Map<String, String> ofMethod) {
+        Map<String, String> settings = new TreeMap<>(ofMethod);
+        Path bpmn = options.bpmn();
+        settings.put(
+                "process",
+                bpmn != null
+                        ? String.valueOf(bpmn.getFileName())
+                        : options.method().hasProcessModel() ? "discovered" : "none");
         MessageDigest digest = ModelFolder.sha256();
         for (Trace trace : log.traces()) {
             for (Event event : trace.events()) {
@@ -39,7 +49,7 @@ final class Provenances {
                 longCycleTime(log) / 1000,
                 options.zone().getId(),
                 options.seed(),
-                options.settings(),
+                settings,
                 System.getProperty("java.version"),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"));
     }

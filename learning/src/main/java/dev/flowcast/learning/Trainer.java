@@ -7,8 +7,8 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.Manifest;
-import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.TrainedModel;
+import dev.flowcast.models.store.ModelFolder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,14 +31,15 @@ public final class Trainer {
         List<String> notes = new ArrayList<>(options.notes());
         EventLog log = withStartTimes(withoutEnablement(given), notes);
         ModelFolder files = new ModelFolder();
-        MethodTrainer.Findings findings = trainerFor(options.method()).train(log, options, files, progress);
+        MethodTrainer trainer = trainerFor(options.method());
+        MethodTrainer.Findings findings = trainer.train(log, options, files, progress);
         notes.addAll(findings.notes());
         files.putJson(
                 ModelFolder.MANIFEST,
                 new Manifest(
                         Manifest.FORMAT_VERSION,
                         options.method(),
-                        Provenances.of(given, options),
+                        Provenances.of(given, options, trainer.settings(options)),
                         notes,
                         findings.curves(),
                         files.checksums()));
@@ -70,14 +71,14 @@ public final class Trainer {
     }
 
     private static MethodTrainer trainerFor(LearningMethod method) {
-        return switch (method) {
-            case HYBRID, RIMS, RIMS_PLUS -> NetworkMethods::train;
-            case POST_HOC ->
-                (log, options, files, progress) ->
-                        NetworkMethods.train(log, options.withMethod(LearningMethod.RIMS), files, progress);
-            case DES -> DesMethod::train;
-            case AGENTS -> AgentsMethod::train;
-            case GENERATIVE -> GenerativeMethod::train;
-        };
+        try {
+            return Class.forName(Trainer.class.getPackageName() + "."
+                            + method.wiring().trainer())
+                    .asSubclass(MethodTrainer.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException("The method " + method + " names no usable trainer", failure);
+        }
     }
 }

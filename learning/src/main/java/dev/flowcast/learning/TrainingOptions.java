@@ -2,10 +2,10 @@ package dev.flowcast.learning;
 
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.profiles.ProfileOptions;
+import dev.flowcast.learning.profiles.ResourceChoices;
 import dev.flowcast.learning.profiles.Variant;
 import dev.flowcast.models.LearningMethod;
-import dev.flowcast.models.freeflow.Handovers;
-import dev.flowcast.models.posthoc.PostHoc;
+import dev.flowcast.models.agents.Handovers;
 import dev.flowcast.simulator.bpmn.BpmnReader;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -135,28 +134,15 @@ public final class TrainingOptions {
     }
 
     private Optional<String> objectionTo(LearningMethod other) {
-        if (bpmn != null && other == LearningMethod.POST_HOC) {
-            return PostHoc.obstacleIn(BpmnReader.read(bpmn)).map(node -> "cannot plan the element " + node.describe());
-        }
-        return bpmn == null || other.hasProcessModel() ? Optional.empty() : Optional.of("has no process model");
+        Path diagram = bpmn;
+        return diagram == null
+                ? Optional.empty()
+                : other.wiring().runtime().objectionTo(() -> BpmnReader.read(diagram));
     }
 
-    Variant variant() {
-        return variant;
-    }
-
-    ProfileOptions profiles() {
-        return profiles;
-    }
-
-    @Nullable
-    Boolean delays() {
-        return delays;
-    }
-
-    @Nullable
-    Handovers handovers() {
-        return handovers;
+    /** What only {@code des} and {@code agents} heed. */
+    public ResourceChoices resources() {
+        return new ResourceChoices(variant, profiles, delays, handovers);
     }
 
     List<String> notes() {
@@ -204,22 +190,8 @@ public final class TrainingOptions {
         return !leftOut.contains(ingredient);
     }
 
-    /** For the model's provenance. */
-    Map<String, String> settings() {
+    Map<String, String> networkSettings() {
         Map<String, String> settings = new TreeMap<>();
-        settings.put(
-                "process",
-                bpmn != null ? String.valueOf(bpmn.getFileName()) : method.hasProcessModel() ? "discovered" : "none");
-        if (!method.hasNetworks()) {
-            settings.put("profiles", profiles.toString());
-            settings.put("delays", Objects.toString(delays, "by validation"));
-            if (method == LearningMethod.DES) {
-                settings.put("variant", variant.toString());
-            } else {
-                settings.put("handovers", Objects.toString(handovers, "by validation"));
-            }
-            return settings;
-        }
         settings.put("window", String.valueOf(window));
         settings.put("width", String.valueOf(width));
         settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.graph.Flow;
@@ -16,8 +15,6 @@ import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -146,16 +143,5 @@ class WhatIfTruthTest {
         flows.set(flows.indexOf(first), Flow.of(first.id(), first.source(), "label"));
         flows.add(Flow.of("labelled", "label", first.target()));
         return new ProcessGraph(nodes, flows);
-    }
-
-    @Test
-    void daylightSavingIsFoundOnlyWhereItIsKept() {
-        String berlin =
-                "{\"calendars\": {\"shop\": {\"zone\": \"Europe/Berlin\", \"periods\": [{\"days\": \"Mon-Fri\", \"from\": \"08:00\", \"to\": \"16:00\"}]}}}";
-        EventLog shifting =
-                Samples.log(SHOP.withModel(Scenario.parse(berlin, "berlin").apply(SHOP.model())), 1500);
-
-        assertThat(RhythmZone.of(shifting, ZoneOffset.UTC)).isEqualTo(ZoneId.of("Europe/London"));
-        assertThat(RhythmZone.of(Samples.log(SHOP, 1500), ZoneOffset.UTC)).isEqualTo(ZoneOffset.UTC);
     }
 }

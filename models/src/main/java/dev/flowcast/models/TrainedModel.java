@@ -2,14 +2,11 @@ package dev.flowcast.models;
 
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
-import dev.flowcast.models.arrivals.ArrivalForecast;
-import dev.flowcast.models.freeflow.Agents;
-import dev.flowcast.models.freeflow.Habits;
-import dev.flowcast.models.freeflow.TraceWriter;
-import dev.flowcast.models.posthoc.PostHoc;
 import dev.flowcast.models.runtime.Inference;
-import dev.flowcast.models.runtime.LearnedArrivals;
 import dev.flowcast.models.runtime.LearnedParts;
+import dev.flowcast.models.runtime.MethodRuntime;
+import dev.flowcast.models.runtime.StoredParts;
+import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
@@ -18,7 +15,6 @@ import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
-import dev.flowcast.simulator.spi.Method;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -45,19 +41,19 @@ public final class TrainedModel {
 
     private TrainedModel(ModelFolder files, @Nullable LearningMethod chosen) {
         this.files = files;
-        manifest = files.manifest();
+        manifest = ModelReader.manifest(files);
         method = chosen != null ? chosen : manifest.method();
         ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFolder.PROCESS));
         Parameters parameters =
                 ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
         process = new ProcessModel(
                 LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
-        parts = files.has(ModelFolder.TIMING) ? new LearnedParts(files) : null;
+        parts = method.wiring().runtime().parts(files).orElse(null);
     }
 
     /** @throws dev.flowcast.io.InputException if the folder is not a model, is damaged or has a newer format */
     public static TrainedModel load(Path folder) {
-        return new TrainedModel(ModelFolder.read(folder), null);
+        return new TrainedModel(ModelReader.read(folder), null);
     }
 
     /** For trainers. */
@@ -124,30 +120,15 @@ public final class TrainedModel {
 
     public Simulation simulation(Inference inference) {
         RunOptions options = RunOptions.DEFAULT.withDeadlocksTolerated(true);
-        if (manifest.method() == LearningMethod.HYBRID) {
+        MethodRuntime runtime = method.wiring().runtime();
+        if (runtime.startsWarm()) {
             // A real process is never empty, at either end of the period in question.
             options = options.withLeadIn(
                             Math.round(WARM_UP * 1000 * manifest.provenance().longCycleSeconds()))
                     .withKeepArriving(true);
         }
-        return Simulation.of(process).withMethod(answers(inference)).withOptions(options);
-    }
-
-    private Method answers(Inference inference) {
-        return switch (method) {
-            case HYBRID, RIMS, RIMS_PLUS -> parts().method(inference);
-            case POST_HOC -> PostHoc.of(parts(), inference);
-            case DES -> Method.PARAMETERS;
-            case AGENTS -> withLearnedArrivals(new Agents(files.json(Habits.FILE, Habits.class)));
-            case GENERATIVE -> withLearnedArrivals(new TraceWriter(files, zone(), inference));
-        };
-    }
-
-    private Method withLearnedArrivals(Method rest) {
-        ArrivalForecast forecast = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
-        return (context, fromParameters) -> rest.behaviour(
-                context,
-                fromParameters.withArrivals(
-                        LearnedArrivals.of(forecast, context.parameters().arrivals(), fromParameters.arrivals())));
+        return Simulation.of(process)
+                .withMethod(runtime.open(new StoredParts(files, zone(), this::parts), inference))
+                .withOptions(options);
     }
 }

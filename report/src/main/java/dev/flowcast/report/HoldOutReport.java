@@ -39,7 +39,7 @@ public final class HoldOutReport {
         EventLog test = run.split().test();
         LogFigures real = run.real();
         LogFigures simulated = run.simulated();
-        Waits waits = new Waits(run.results());
+        WaitSection waits = new WaitSection(run.results());
         return new Report(
                 "Simulation of " + name,
                 "Learned from the first %s, and tested on the last %s (%s to %s)."
@@ -65,7 +65,7 @@ public final class HoldOutReport {
                                 model.diagram(),
                                 run.model().process().graph()),
                         reality(run, zone),
-                        new People(run.model().process(), run.results())
+                        new StaffSection(run.model().process(), run.results())
                                 .section(run.windowedLogs().get(0), zone),
                         model.section(run.results().warnings(), run.results().notes())));
     }

@@ -26,7 +26,7 @@ public final class SimulationReport {
                 .log(0);
         ZoneId zone = Objects.requireNonNullElse(
                 simulation.options().zone(), simulation.model().parameters().zone());
-        Waits waits = new Waits(results);
+        WaitSection waits = new WaitSection(results);
         List<Section> sections = new ArrayList<>();
         sections.add(waits.section(
                 "Where the time goes", model.diagram(), simulation.model().graph()));
@@ -39,7 +39,7 @@ public final class SimulationReport {
                     charts.workInProgress(),
                     charts.arrivals(),
                     charts.weeklyRhythm()));
-            sections.add(new People(simulation.model(), results).section(log, zone));
+            sections.add(new StaffSection(simulation.model(), results).section(log, zone));
         }
         sections.add(model.section(results.warnings(), results.notes()));
         String uncertainty = results.replications().size() > 1

@@ -64,7 +64,7 @@ public final class SweepReport {
     private Report report(ModelFacts model) {
         String edited = leader.variation().diagram();
         SweepSections sections = new SweepSections(result);
-        Section waits = new Waits(result.detail())
+        Section waits = new WaitSection(result.detail())
                 .section(
                         "Where the time goes for the " + sections.leaderName(),
                         edited.isEmpty() ? model.diagram() : BpmnDocument.parse(edited, sweep.name()),

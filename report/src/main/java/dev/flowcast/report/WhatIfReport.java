@@ -28,7 +28,7 @@ public final class WhatIfReport {
         List<ScenarioEffect> effects = study.alternatives().stream()
                 .map(scenario -> new ScenarioEffect(study, scenario))
                 .toList();
-        Waits waits = new Waits(study.baseline());
+        WaitSection waits = new WaitSection(study.baseline());
         List<Finding> findings =
                 new ArrayList<>(effects.stream().map(ScenarioEffect::finding).toList());
         findings.add(waits.finding().askedAs("Where is the baseline's bottleneck?"));

@@ -5,8 +5,8 @@ import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.simulator.engine.Engine;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.graph.ProcessGraph;
-import dev.flowcast.simulator.output.CsvLogWriter;
 import dev.flowcast.simulator.output.LogCollector;
+import dev.flowcast.simulator.output.StreamingCsvLog;
 import dev.flowcast.simulator.output.SummaryJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.spi.Method;
@@ -148,7 +148,7 @@ public final class Simulation {
         try {
             Results results = runAll(engine, context -> {
                 Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.csv", context.replication() + 1));
-                try (CsvLogWriter log = new CsvLogWriter(context, zone, Files.newOutputStream(file))) {
+                try (StreamingCsvLog log = new StreamingCsvLog(context, zone, Files.newOutputStream(file))) {
                     return engine.run(context, method, listenersFor(context, log));
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);

@@ -3,6 +3,7 @@ package dev.flowcast.learning.arrivals;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.arrivals.Bursts;
 import dev.flowcast.models.arrivals.Seasons;
@@ -16,8 +17,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** Fits an {@link ArrivalForecast}. The same input gives the same forecast. */
 public final class ArrivalLearner {
-    /** The deviance by which plain counts must beat corrected ones to show that the log keeps its open cases. */
-    private static final double OPEN_CASES_EVIDENCE = 6;
 
     private static final double MIN_COMPLETE_SHARE = 0.5;
 
@@ -45,7 +44,11 @@ public final class ArrivalLearner {
         double[] shares = roughShares(plain);
         TrendLearner asSeen = new TrendLearner(plain.daily(shares), plain.firstDay());
         double gain = new TrendLearner(corrected.daily(shares), plain.firstDay()).misfit() - asSeen.misfit();
-        return fit(gain / asSeen.dispersion() > OPEN_CASES_EVIDENCE ? plain : corrected, zone);
+        return fit(
+                Evidence.OfGain.ARRIVALS_KEEP_OPEN_CASES.shownByDeviance(gain / asSeen.dispersion())
+                        ? plain
+                        : corrected,
+                zone);
     }
 
     /** For a complete record of arrivals. Time after the last one says nothing: the log may only be draining. */

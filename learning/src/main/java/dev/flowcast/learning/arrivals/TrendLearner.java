@@ -1,5 +1,6 @@
 package dev.flowcast.learning.arrivals;
 
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.arrivals.Rounding;
 import dev.flowcast.models.arrivals.Trend;
 import java.time.LocalDate;
@@ -16,9 +17,6 @@ final class TrendLearner {
 
     /** Nearly two rounds: with fewer, a season cannot be told from a trend. */
     private static final int MIN_DAYS_FOR_YEAR = 700;
-
-    /** Six more parameters gain this much deviance by chance about once in 10,000 logs. */
-    private static final double YEAR_EVIDENCE = 28;
 
     /** A steady process strays this far from its mean count, in standard deviations, about once in 200 logs. */
     private static final double STEADY_LIMIT = 1.73;
@@ -58,7 +56,7 @@ final class TrendLearner {
         double flexibility = Outlook.FLEXIBILITIES[1];
         TrendCurve seasonal = new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[0], YEAR_DAYS / width);
         double gain = new TrendCurve(bins, dispersion, flexibility, 0).deviance() - seasonal.deviance();
-        if (gain / dispersion < YEAR_EVIDENCE) {
+        if (!Evidence.OfGain.YEARLY_SEASON.shownByDeviance(gain / dispersion)) {
             return List.of();
         }
         int year = LocalDate.ofEpochDay(firstDay).getYear();

@@ -16,7 +16,7 @@ import java.util.TreeMap;
  */
 final class BlockMiner {
     /** Weak evidence may widen a block that clear evidence supports. */
-    private static final double[] THRESHOLDS = {Concurrency.CLEAR, 0.02, Double.MIN_VALUE};
+    private static final double[] THRESHOLDS = {ConcurrencyEvidence.CLEAR, 0.02, Double.MIN_VALUE};
 
     /** The share of the bits spent on its activities that a block has to save. */
     private static final double MIN_SAVING = 0.1;
@@ -27,7 +27,7 @@ final class BlockMiner {
     /** The tables of pairs grow with the square of this. */
     private static final int MAX_ACTIVITIES = 3_000;
 
-    private record Proposal(Block block, List<Machine> branches, double bits, double innerBits) {}
+    private record Proposal(Block block, List<BlockGraph> branches, double bits, double innerBits) {}
 
     private final int activities;
     private long effort;
@@ -36,12 +36,12 @@ final class BlockMiner {
         this.activities = activities;
     }
 
-    Machine mine(List<Sequence> log) {
+    BlockGraph mine(List<Sequence> log) {
         Follows flat = new Follows(log);
         if (activities > MAX_ACTIVITIES || flat.arcs().size() <= 2) {
-            return new Machine(flat.arcs(), Map.of(), flat.bits());
+            return new BlockGraph(flat.arcs(), Map.of(), flat.bits());
         }
-        Map<Integer, List<Machine>> blocks = new TreeMap<>();
+        Map<Integer, List<BlockGraph>> blocks = new TreeMap<>();
         BitSet taken = new BitSet();
         List<Sequence> rest = log;
         double hiddenBits = 0;
@@ -56,13 +56,13 @@ final class BlockMiner {
             }
         }
         Follows folded = new Follows(rest);
-        return new Machine(folded.arcs(), blocks, folded.bits() + hiddenBits);
+        return new BlockGraph(folded.arcs(), blocks, folded.bits() + hiddenBits);
     }
 
     /** The blocks that pay, the best first. They may share activities. */
     private List<Proposal> proposals(List<Sequence> log, Follows flat) {
         Set<List<BitSet>> candidates = new LinkedHashSet<>();
-        for (Concurrency view : views(log)) {
+        for (ConcurrencyEvidence view : views(log)) {
             for (double threshold : THRESHOLDS) {
                 view.candidates(threshold).stream().filter(view::supports).forEach(candidates::add);
             }
@@ -100,23 +100,24 @@ final class BlockMiner {
      * In a loop, a task that the first round skipped seems to come in either order. Cases with no repeat, single rounds
      * and direct neighbours each avoid some of that at the price of some evidence, so all of them propose blocks.
      */
-    private static List<Concurrency> views(List<Sequence> log) {
+    private static List<ConcurrencyEvidence> views(List<Sequence> log) {
         return List.of(
-                new Concurrency(log),
-                new Concurrency(log.stream()
+                new ConcurrencyEvidence(log),
+                new ConcurrencyEvidence(log.stream()
                         .filter(sequence -> sequence.rounds().size() == 1)
                         .toList()),
-                new Concurrency(log.stream()
+                new ConcurrencyEvidence(log.stream()
                         .flatMap(sequence -> sequence.rounds().stream())
                         .toList()),
-                new Concurrency(log.stream().flatMap(Sequence::neighbours).toList()));
+                new ConcurrencyEvidence(
+                        log.stream().flatMap(Sequence::neighbours).toList()));
     }
 
     private Proposal withBranchesMined(Folding folding) {
-        List<Machine> mined = folding.branchLogs().stream().map(this::mine).toList();
-        double bits =
-                folding.frameBits() + mined.stream().mapToDouble(Machine::bits).sum();
-        List<Machine> branches =
+        List<BlockGraph> mined = folding.branchLogs().stream().map(this::mine).toList();
+        double bits = folding.frameBits()
+                + mined.stream().mapToDouble(BlockGraph::bits).sum();
+        List<BlockGraph> branches =
                 mined.stream().flatMap(branch -> branch.asBranches().stream()).toList();
         return new Proposal(folding.block(), branches, bits, bits - new Follows(folding.outer()).bits());
     }

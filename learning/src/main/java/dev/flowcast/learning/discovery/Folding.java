@@ -32,7 +32,7 @@ final class Folding {
         }
 
         BitSet members() {
-            return Concurrency.union(branches);
+            return ConcurrencyEvidence.union(branches);
         }
     }
 
@@ -91,7 +91,7 @@ final class Folding {
         boolean skippable = Arrays.stream(runsWithBranch).allMatch(count -> count < runs);
         return sharedRuns >= MIN_SHARED_RUNS * runs
                 && !(skippable && repeats)
-                && new Concurrency(runLog).supports(block.branches());
+                && new ConcurrencyEvidence(runLog).supports(block.branches());
     }
 
     /** The log's code length with this block, and no blocks inside it. */

@@ -52,7 +52,7 @@ final class GraphBuilder {
         this.activities = activities;
     }
 
-    static ProcessGraph build(Machine machine, List<String> activities) {
+    static ProcessGraph build(BlockGraph machine, List<String> activities) {
         GraphBuilder builder = new GraphBuilder(activities);
         Draft start = new Draft(NodeKind.START, "");
         builder.wire(machine, start, new Draft(NodeKind.END, ""));
@@ -60,7 +60,7 @@ final class GraphBuilder {
         return new ProcessGraph(builder.nodes, builder.flows);
     }
 
-    private void wire(Machine machine, Draft from, Draft to) {
+    private void wire(BlockGraph machine, Draft from, Draft to) {
         Map<Integer, Set<Integer>> successors = Successors.of(machine);
         Map<Integer, Piece> pieces = new HashMap<>();
         Draft merge = choice("");
@@ -77,9 +77,9 @@ final class GraphBuilder {
                 pieces.computeIfAbsent(target, key -> piece(machine, key)).entry())));
     }
 
-    private Piece piece(Machine machine, int symbol) {
+    private Piece piece(BlockGraph machine, int symbol) {
         Draft entry = choice("");
-        List<Machine> branches = machine.blocks().get(symbol);
+        List<BlockGraph> branches = machine.blocks().get(symbol);
         if (symbol == Successors.JUNCTION) {
             return new Piece(entry, entry);
         }

@@ -16,7 +16,7 @@ public final class ProcessDiscovery {
                     "The log has no cases, so there is no process to discover. Use a log with events.");
         }
         List<String> activities = log.activities();
-        Machine machine = new BlockMiner(activities.size()).mine(Sequence.variantsOf(log, activities));
+        BlockGraph machine = new BlockMiner(activities.size()).mine(Sequence.variantsOf(log, activities));
         return GraphBuilder.build(machine, activities);
     }
 }

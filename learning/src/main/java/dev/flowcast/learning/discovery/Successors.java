@@ -34,7 +34,7 @@ final class Successors {
     private Successors() {}
 
     /** Each set has the commonest successor first. */
-    static Map<Integer, Set<Integer>> of(Machine machine) {
+    static Map<Integer, Set<Integer>> of(BlockGraph machine) {
         List<Arc> arcs = machine.arcs().values().stream()
                 .flatMap(List::stream)
                 .sorted(COMMONEST_FIRST)
@@ -59,7 +59,7 @@ final class Successors {
         return successors;
     }
 
-    private static Set<Arc> rareArcs(Machine machine) {
+    private static Set<Arc> rareArcs(BlockGraph machine) {
         Set<Arc> rare = new HashSet<>();
         List<Arc> common = new ArrayList<>();
         for (List<Arc> leaving : machine.arcs().values()) {
@@ -86,8 +86,8 @@ final class Successors {
     }
 
     /** A block that can be passed without a task would form a silent cycle with the junction. */
-    private static boolean isSkippable(Machine machine, int symbol) {
-        List<Machine> branches = machine.blocks().get(symbol);
-        return branches != null && branches.stream().allMatch(Machine::isSkippable);
+    private static boolean isSkippable(BlockGraph machine, int symbol) {
+        List<BlockGraph> branches = machine.blocks().get(symbol);
+        return branches != null && branches.stream().allMatch(BlockGraph::isSkippable);
     }
 }

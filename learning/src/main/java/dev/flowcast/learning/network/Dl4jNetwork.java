@@ -181,6 +181,7 @@ final class Dl4jNetwork {
         return new LstmWeights(
                 shape.steps(),
                 shape.featuresPerStep(),
+                shape.inputs().names(),
                 parameter(EMBEDDING, "W").toFloatMatrix(),
                 layers,
                 layer(OUTPUT, parameter(OUTPUT, "W")));

@@ -1,6 +1,7 @@
 package dev.flowcast.learning.network;
 
 import dev.flowcast.models.lstm.Window;
+import dev.flowcast.models.timing.Quantiles;
 import java.util.Arrays;
 
 /**
@@ -8,6 +9,17 @@ import java.util.Arrays;
  * between 0 and 1, known to lie from {@code low} to {@code high}: equal values, such as zero waits, span many bins.
  */
 public record Example(Window window, float low, float high, float weight) {
+    /** A time that lies from {@code low} to {@code high} seconds, as ranks in a table. */
+    public static Example ranked(Window window, double low, double high, Quantiles table, float weight) {
+        // A table's values are means, so an observation may fall between two of them.
+        double margin = 0.5 / table.size();
+        return new Example(
+                window,
+                (float) Math.max(0, table.shareBelow(low) - margin),
+                (float) Math.min(1, table.shareUpTo(high) + margin),
+                weight);
+    }
+
     /** Spreads the answer over {@code outputs} values, starting at {@code offset}. */
     public void label(int outputs, float[] into, int offset) {
         if (outputs == 1) {

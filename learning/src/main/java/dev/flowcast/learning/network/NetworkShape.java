@@ -1,11 +1,17 @@
 package dev.flowcast.learning.network;
 
+import dev.flowcast.models.features.NetworkInputs;
+
 /**
  * Two stacked LSTM layers of {@code width} units over a window of {@code steps} tasks.
  *
  * @param outputs 1 for a point prediction trained on absolute error; more for a softmax over bins
  */
-public record NetworkShape(int activities, int steps, int featuresPerStep, int width, int outputs) {
+public record NetworkShape(int activities, int steps, NetworkInputs inputs, int width, int outputs) {
+    int featuresPerStep() {
+        return inputs.size();
+    }
+
     int embeddingWidth() {
         return activities <= 12 ? 6 : 10;
     }

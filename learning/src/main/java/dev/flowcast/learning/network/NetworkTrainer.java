@@ -1,7 +1,6 @@
 package dev.flowcast.learning.network;
 
 import dev.flowcast.models.TrainingCurve;
-import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.LstmKernel;
 import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Window;
@@ -115,7 +114,7 @@ public final class NetworkTrainer {
     private Window disturbed(Window original) {
         Window window = original.copy();
         if (random.nextDouble() < LOAD_DROPOUT) {
-            WindowEncoder.hideLoad(window);
+            shape.inputs().hideLoad(window);
         }
         float[] features = window.features();
         double noise = regimen.inputNoise() / Math.sqrt(training.size());

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.routing;
 
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.routing.BranchTree;
 import dev.flowcast.models.routing.Question.Kind;
 import java.util.Arrays;
@@ -12,12 +13,6 @@ final class TreeGrower {
     private static final int FEWEST_DECISIONS = 5;
     /** Each node leans this many decisions towards its parent, so that no loop loses its way out. */
     private static final double BACK_OFF = 0.1;
-
-    // The log-likelihood that a question must gain. The last two activities nearly always matter; the other
-    // questions are many, so one of them will look good by luck.
-    private static final double PRICE_OF_LAST_TWO = 1;
-    private static final double PRICE_OF_OTHERS = 5;
-    private static final double PRICE_OF_AGE = 12;
 
     private record Split(int measure, int level, double gain) {}
 
@@ -127,10 +122,12 @@ final class TreeGrower {
 
     private static double price(Decisions.Measure measure) {
         if (measure.kind() == Kind.AGE) {
-            return PRICE_OF_AGE;
+            return Evidence.OfGain.ROUTING_BY_AGE.price();
         }
 
-        return measure.kind() == Kind.RECENT && measure.subject() <= 2 ? PRICE_OF_LAST_TWO : PRICE_OF_OTHERS;
+        return measure.kind() == Kind.RECENT && measure.subject() <= 2
+                ? Evidence.OfGain.ROUTING_BY_LAST_TWO.price()
+                : Evidence.OfGain.ROUTING_BY_HISTORY.price();
     }
 
     private static double logLikelihood(int[] counts) {

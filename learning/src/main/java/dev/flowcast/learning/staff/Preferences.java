@@ -1,5 +1,6 @@
 package dev.flowcast.learning.staff;
 
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import java.util.ArrayList;
@@ -15,8 +16,6 @@ import java.util.stream.IntStream;
  */
 final class Preferences {
     private static final int MOST_TASKS_LOOKED_AT = 4000;
-    /** A count this many standard deviations from its due is taken for chance. */
-    private static final double NOISE = 2;
 
     private final TaskTable tasks;
     private final List<Person> people;
@@ -68,7 +67,8 @@ final class Preferences {
         }
         Map<Integer, Double> weights = new TreeMap<>();
         for (int person : eligible) {
-            if (Math.abs(picked[person] - due[person]) > NOISE * Math.sqrt(due[person])) {
+            if (Evidence.OfEffect.PREFERENCE_FOR_A_PERSON.shows(
+                    Math.abs(picked[person] - due[person]), Math.sqrt(due[person]))) {
                 weights.put(person, Math.max(1, Math.round(100 * (picked[person] + 1) / (due[person] + 1))) / 100.0);
             }
         }

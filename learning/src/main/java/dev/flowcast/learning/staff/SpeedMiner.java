@@ -1,5 +1,6 @@
 package dev.flowcast.learning.staff;
 
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
 import java.util.Arrays;
@@ -10,8 +11,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 /** How much faster than colleagues each person does the same activities. */
 final class SpeedMiner {
     private static final double MOST_LOG_RATIO = Math.log(3);
-    /** A mean fewer standard errors than this from the others' is taken for chance. */
-    private static final double NOISE = 2.5;
+
     /** Keeps an activity of fixed length from counting infinitely. */
     private static final double LEAST_VARIANCE = 0.02;
 
@@ -72,7 +72,8 @@ final class SpeedMiner {
                         .mapToDouble(task -> precision.applyAsDouble(task) * residual.applyAsDouble(task))
                         .sum()
                 / weight;
-        boolean proven = own.length >= FEWEST_TASKS && Math.abs(mean) * Math.sqrt(weight) > NOISE;
+        boolean proven = own.length >= FEWEST_TASKS
+                && Evidence.OfEffect.SPEED_OF_A_PERSON.shows(Math.abs(mean), 1 / Math.sqrt(weight));
         return proven ? Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, mean)) : 0;
     }
 }

@@ -19,7 +19,7 @@ public final class StaffMiner {
 
     private StaffMiner() {}
 
-    public static Staff mine(TaskTable tasks, ZoneId zone) {
+    public static DiscoveredStaff mine(TaskTable tasks, ZoneId zone) {
         WeekTime week = new WeekTime(zone);
         List<Map<Integer, Integer>> performers = RoleMiner.performers(tasks);
         int[] roleOfActivity = RoleMiner.roleOfActivity(performers);
@@ -52,7 +52,7 @@ public final class StaffMiner {
                     people.get(person).with(speeds[person], people.get(person).left()));
         }
         performers.forEach(ofActivity -> keepStaffed(ofActivity, people));
-        return new Staff(
+        return new DiscoveredStaff(
                 List.copyOf(people),
                 roleOfActivity,
                 performers,

@@ -22,7 +22,7 @@ public final class StaffParameters {
     private StaffParameters() {}
 
     /** Today's people, each with their own hours, capacity, speed and activities. */
-    public static Parameters individuals(Staff staff, List<String> activities, ZoneId zone) {
+    public static Parameters individuals(DiscoveredStaff staff, List<String> activities, ZoneId zone) {
         Map<WeekSlots, WorkCalendar> calendars = new LinkedHashMap<>();
         List<Resource> resources = new ArrayList<>();
         for (Person person : staff.people()) {
@@ -49,14 +49,15 @@ public final class StaffParameters {
     }
 
     /** The RIMS paper's view: each role is a pool of equal people who never go home. */
-    public static Parameters pools(Staff staff, List<String> activities, ZoneId zone) {
+    public static Parameters pools(DiscoveredStaff staff, List<String> activities, ZoneId zone) {
         List<Resource> resources = staff.people().stream()
                 .map(person -> Resource.named(person.name()))
                 .toList();
         return assign(Parameters.DEFAULT.withZone(zone).withResources(resources), staff, activities, false);
     }
 
-    private static Parameters assign(Parameters base, Staff staff, List<String> activities, boolean individually) {
+    private static Parameters assign(
+            Parameters base, DiscoveredStaff staff, List<String> activities, boolean individually) {
         List<List<String>> doers = new ArrayList<>();
         Map<Integer, TreeSet<String>> members = new TreeMap<>();
         for (int activity = 0; activity < activities.size(); activity++) {
@@ -96,7 +97,7 @@ public final class StaffParameters {
         return base.withRoles(roles).withActivities(assigned);
     }
 
-    private static Map<String, Double> weights(Staff staff, int activity) {
+    private static Map<String, Double> weights(DiscoveredStaff staff, int activity) {
         Map<String, Double> weights = new TreeMap<>();
         staff.preferences().get(activity).forEach((index, weight) -> {
             if (staff.people().get(index).stillThere()) {

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.staff;
 
+import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.timing.WorkClock;
 import java.util.BitSet;
@@ -11,9 +12,6 @@ public final class WeekSlots {
     public static final WeekSlots ALWAYS = always();
     /** In a shorter log than one working week, an empty hour may just be one that the log does not cover. */
     public static final long SHORTEST_LOG = 4 * WeekTime.DAY;
-
-    /** A stretch counts as closed if it is empty where this many starts and ends were due. */
-    private static final double MISSING_FOR_CLOSED = 9;
 
     private static final int SHORTEST_BREAK = 2;
     private static final long PUNCTUAL_MILLIS = 30_000;
@@ -58,7 +56,7 @@ public final class WeekSlots {
                 continue;
             }
             int length = empty.cardinality();
-            if (length >= SHORTEST_BREAK && length * density >= MISSING_FOR_CLOSED) {
+            if (length >= SHORTEST_BREAK && length * density >= Evidence.OfGain.CLOSED_HOURS.price()) {
                 narrowed.andNot(empty);
             }
             empty.clear();

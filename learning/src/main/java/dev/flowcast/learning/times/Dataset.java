@@ -4,10 +4,10 @@ import dev.flowcast.learning.network.Example;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.Window;
-import dev.flowcast.models.timing.Quantiles;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
@@ -16,32 +16,30 @@ import java.util.List;
 import java.util.Random;
 
 /** The n-grams for one network, in random order. Tasks whose time hardly varies are left out. */
-record Dataset(List<Row> rows) {
+public record Dataset(NetworkInputs inputs, List<Row> rows) {
     private static final int MOST_ROWS = 150_000;
     /**
      * Every fifth of this many periods is held out. Neighbouring cases meet the same load, so holding out single
      * cases would reward a network for recognising the week.
      */
-    static final int PERIODS = 25;
+    public static final int PERIODS = 25;
 
-    record Row(Example example, int activity, TimeTable table, int inCase, int period, boolean steady) {
-        boolean heldOut() {
+    public record Row(Example example, int activity, TimeTable table, int inCase, int period, boolean steady) {
+        public boolean heldOut() {
             return period % 5 == 2;
         }
     }
 
-    static Dataset build(
-            MinedLog log, Observations observed, Moment moment, TimeModel model, WeekTime week, long seed) {
+    public static Dataset build(
+            MinedLog log, TimeRecipe recipe, Moment moment, TimeModel model, WeekTime week, long seed) {
         TaskTable tasks = log.tasks();
-        WindowEncoder encoder =
-                new WindowEncoder(model.steps(), model.load(), log.staff().roleOfActivity(), log.roleCapacity(), week);
+        NetworkInputs inputs = NetworkInputs.declared(model.load().get(0).centre().length);
+        WindowEncoder encoder = new WindowEncoder(
+                inputs, model.steps(), model.load(), log.staff().roleOfActivity(), log.roleCapacity(), week);
         Random random = new Random(seed);
         List<Row> rows = new ArrayList<>();
         int cases = tasks.cases().size();
-        // A network that weights bins can learn from the whole log, since its tables carry what is recent.
-        double[] weights = model.pointScale() > 0
-                ? log.caseWeights().recent()
-                : log.caseWeights().overall();
+        double[] weights = recipe.caseWeights();
         for (int c = 0; c < cases; c++) {
             if (random.nextDouble() * tasks.size() > MOST_ROWS) {
                 continue;
@@ -67,10 +65,9 @@ record Dataset(List<Row> rows) {
                                     history, activity, now, now - tasks.enabled(task), moment.load(log.load(), task))
                             .copy();
                     if (!log.steadyAt(now)) {
-                        WindowEncoder.hideLoad(window);
+                        inputs.hideLoad(window);
                     }
-                    Example example = example(
-                            window, observed.low()[task], observed.high()[task], table.seconds(), model, weights[c]);
+                    Example example = recipe.example(window, task, table.seconds(), (float) weights[c]);
                     rows.add(new Row(
                             example, activity, table, c, (int) ((long) c * PERIODS / cases), log.steadyAt(now)));
                 }
@@ -79,22 +76,7 @@ record Dataset(List<Row> rows) {
             }
         }
         Collections.shuffle(rows, random);
-        return new Dataset(rows);
-    }
-
-    private static Example example(
-            Window window, double low, double high, Quantiles table, TimeModel model, double weight) {
-        if (model.pointScale() > 0) {
-            float scaled = (float) (Math.log1p(high) / model.pointScale());
-            return new Example(window, scaled, scaled, (float) weight);
-        }
-        // A table's values are means, so an observation may fall between two of them.
-        double margin = 0.5 / table.size();
-        return new Example(
-                window,
-                (float) Math.max(0, table.shareBelow(low) - margin),
-                (float) Math.min(1, table.shareUpTo(high) + margin),
-                (float) weight);
+        return new Dataset(inputs, rows);
     }
 
     List<Example> examples(boolean heldOut, int most) {

@@ -5,7 +5,7 @@ import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
 
 /** When a network is asked about a task: the waiting one at enablement, the processing one at the start. */
-enum Moment {
+public enum Moment {
     ENABLEMENT,
     START;
 

@@ -2,6 +2,7 @@ package dev.flowcast.learning.weights;
 
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,15 +16,12 @@ public final class Drift {
 
     private static final int LAST_TENTH = 8;
 
-    /** In log-likelihood. Steady processes seldom gain this much by chance. */
-    private static final double EVIDENCE = 15;
-
     private Drift() {}
 
     /** How often a case's weight should halve over the length of the log; 0 unless the process has changed. */
     public static double recency(EventLog log) {
         List<Trace> traces = log.traces();
-        Outcomes outcomes = new Outcomes(log);
+        CoarseOutcomes outcomes = new CoarseOutcomes(log);
         double[] scores = new double[HALVINGS.length];
         for (int tenth = FIRST_TENTH; tenth <= LAST_TENTH; tenth++) {
             int from = (int) ((long) traces.size() * tenth / 10);
@@ -43,7 +41,7 @@ public final class Drift {
 
         int best = 0;
         for (int i = 1; i < scores.length; i++) {
-            if (scores[i] > Math.max(scores[best], scores[0] + EVIDENCE)) {
+            if (scores[i] > Math.max(scores[best], scores[0] + Evidence.OfGain.DRIFT.price())) {
                 best = i;
             }
         }

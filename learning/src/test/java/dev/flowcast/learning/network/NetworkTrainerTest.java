@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.lstm.LstmKernel;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
@@ -17,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkTrainerTest {
     private static final int STEPS = 4;
-    private static final int FEATURES = 14;
+    private static final NetworkInputs INPUTS = NetworkInputs.declared(4);
+    private static final int FEATURES = INPUTS.size();
 
     /** The answer depends on the activity before the last, which only the recurrent state can carry. */
     private static List<Example> examples(int count, long seed) {
@@ -39,7 +41,7 @@ class NetworkTrainerTest {
 
     private static NetworkTrainer.Result train(int width, int outputs, int steps, long seed) {
         return new NetworkTrainer(
-                        new NetworkShape(3, STEPS, FEATURES, width, outputs), examples(2000, 1), examples(200, 2), seed)
+                        new NetworkShape(3, STEPS, INPUTS, width, outputs), examples(2000, 1), examples(200, 2), seed)
                 .train(steps, done -> {});
     }
 

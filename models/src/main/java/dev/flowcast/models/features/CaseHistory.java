@@ -22,9 +22,8 @@ public final class CaseHistory {
     }
 
     public void add(int activity, long enabled, long start, long end, WeekTime week) {
-        float[] features = new float[StepFeatures.COUNT];
-        StepFeatures.describe(this, activity, end, start - enabled, end - start, week, features, 0);
-        finished.add(new Finished(activity, features));
+        finished.add(
+                new Finished(activity, StepInput.describe(this, activity, end, start - enabled, end - start, week)));
         counts[activity]++;
         age = Math.max(age, end - opened);
     }

@@ -10,17 +10,24 @@ public final class WindowEncoder {
     private final int[] roleOfActivity;
     private final double[] roleCapacity;
     private final WeekTime week;
+    private final int[] stepInputs;
     private final Window window;
     private boolean outsideTraining;
 
     /** @param scales one for each activity */
     public WindowEncoder(
-            int steps, List<LoadScale> scales, int[] roleOfActivity, double[] roleCapacity, WeekTime week) {
+            NetworkInputs inputs,
+            int steps,
+            List<LoadScale> scales,
+            int[] roleOfActivity,
+            double[] roleCapacity,
+            WeekTime week) {
         this.scales = scales;
         this.roleOfActivity = roleOfActivity;
         this.roleCapacity = roleCapacity;
         this.week = week;
-        window = new Window(steps, StepFeatures.COUNT + scales.get(0).centre().length);
+        stepInputs = inputs.step().stream().mapToInt(StepInput::ordinal).toArray();
+        window = new Window(steps, inputs.size());
     }
 
     /** The result is overwritten by the next call. */
@@ -34,17 +41,17 @@ public final class WindowEncoder {
         for (int back = Math.min(last, history.length()); back > 0; back--) {
             CaseHistory.Finished step = history.step(back);
             tokens[last - back] = step.activity() + 1;
-            System.arraycopy(step.features(), 0, features, (last - back) * width, StepFeatures.COUNT);
+            select(step.features(), (last - back) * width);
         }
         tokens[last] = activity + 1;
-        StepFeatures.describe(history, activity, now, waited, 0, week, features, last * width);
+        select(StepInput.describe(history, activity, now, waited, 0, week), last * width);
 
         LoadScale scale = scales.get(activity);
         outsideTraining = false;
         for (int position = 0; position < load.length; position++) {
             if (scale.uses(position)) {
                 float measure = measure(position, activity, load);
-                features[last * width + StepFeatures.COUNT + position] = scale.scale(position, measure);
+                features[last * width + stepInputs.length + position] = scale.scale(position, measure);
                 outsideTraining |= scale.outside(position, measure);
             }
         }
@@ -60,9 +67,9 @@ public final class WindowEncoder {
         return outsideTraining;
     }
 
-    /** Puts the usual load in place of the real one. */
-    public static void hideLoad(Window window) {
-        float[] features = window.features();
-        Arrays.fill(features, features.length - window.featuresPerStep() + StepFeatures.COUNT, features.length, 0);
+    private void select(float[] values, int offset) {
+        for (int input = 0; input < stepInputs.length; input++) {
+            window.features()[offset + input] = values[stepInputs[input]];
+        }
     }
 }

@@ -3,7 +3,6 @@ package dev.flowcast.models.freeflow;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.io.InputException;
-import dev.flowcast.models.LearningMethod;
 import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
@@ -39,7 +38,7 @@ public final class FreeFlow {
     private final int choice;
 
     /** Refuses a diagram or branch probabilities that somebody has changed, since they would have no effect. */
-    FreeFlow(RunContext context, List<String> activities, LearningMethod method) {
+    public FreeFlow(RunContext context, List<String> activities, String method) {
         ProcessGraph graph = context.graph();
         choice = graph.indexOf(CHOICE);
         if (!shape(graph).equals(shape(graph(activities)))
@@ -92,12 +91,12 @@ public final class FreeFlow {
                 CHOICE, Gateway.DEFAULT.withProbabilities(shares).withLearned(true));
     }
 
-    int activity(TaskView task) {
+    public int activity(TaskView task) {
         return activityOfNode[task.node()];
     }
 
     /** @param next a case's next activity, or {@link #END} */
-    Router router(ToIntFunction<CaseView> next) {
+    public Router router(ToIntFunction<CaseView> next) {
         return (current, gateway, now) -> {
             if (gateway != choice) {
                 return 0;

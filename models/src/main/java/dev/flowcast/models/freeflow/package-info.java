@@ -1,4 +1,4 @@
-/** The methods that have no process model: agents with handover habits, and a network that writes whole traces. */
+/** The diagram of the methods that have no process model. */
 @NullMarked
 package dev.flowcast.models.freeflow;
 

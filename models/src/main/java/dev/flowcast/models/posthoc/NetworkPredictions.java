@@ -28,8 +28,8 @@ final class NetworkPredictions implements DelayModel, DurationModel, RunListener
     private final LiveState histories;
     private final List<Activity> settingsOfNode;
     private final int[] roleOfActivity;
-    private final Spans cases = new Spans();
-    private final List<Spans> runningByRole = new ArrayList<>();
+    private final OpenSpanCounter cases = new OpenSpanCounter();
+    private final List<OpenSpanCounter> runningByRole = new ArrayList<>();
     private final int[] reading;
 
     NetworkPredictions(LearnedParts parts, Inference inference, RunContext context, Behaviour fromParameters) {
@@ -40,7 +40,7 @@ final class NetworkPredictions implements DelayModel, DurationModel, RunListener
                 .map(context.parameters()::activity)
                 .toList();
         roleOfActivity = parts.timing().roleOfActivity();
-        Arrays.stream(roleOfActivity).distinct().forEach(role -> runningByRole.add(new Spans()));
+        Arrays.stream(roleOfActivity).distinct().forEach(role -> runningByRole.add(new OpenSpanCounter()));
         reading = new int[new LoadTracker(roleOfActivity).width()];
         behaviour = new Behaviour(
                 parts.method(inference).behaviour(context, fromParameters).arrivals(),

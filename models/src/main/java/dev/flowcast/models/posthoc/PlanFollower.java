@@ -17,10 +17,10 @@ import java.util.Arrays;
 /** Answers the engine from the plan that each case was given on arrival. */
 final class PlanFollower implements Router, Allocator, DelayModel, DurationModel, RunListener {
     private final Planner planner;
-    private final Diaries diaries;
+    private final ResourceBookings diaries;
     private final double[] delayFactorOfNode;
 
-    PlanFollower(RunContext context, Planner planner, Diaries diaries) {
+    PlanFollower(RunContext context, Planner planner, ResourceBookings diaries) {
         this.planner = planner;
         this.diaries = diaries;
         delayFactorOfNode = context.graph().nodes().stream()

@@ -19,13 +19,13 @@ import java.util.stream.LongStream;
 /** Runs one case at a time through an engine without resources, booking them in the diaries as it goes. */
 final class Planner {
     private final Behaviour predicted;
-    private final Diaries diaries;
+    private final ResourceBookings diaries;
     private final Engine alone;
     private final RunContext context;
     private final List<Activity> activityOfNode;
     private final int[][] eligibleOfNode;
 
-    Planner(RunContext real, Behaviour predicted, Diaries diaries) {
+    Planner(RunContext real, Behaviour predicted, ResourceBookings diaries) {
         this.predicted = predicted;
         this.diaries = diaries;
         Parameters parameters = real.parameters();

@@ -48,7 +48,7 @@ public record PostHoc(Method predictions) implements Method {
     public Behaviour behaviour(RunContext context, Behaviour fromParameters) {
         requirePlannable(context.graph(), context.parameters());
         Behaviour predicted = predictions.behaviour(context, fromParameters);
-        Diaries diaries = new Diaries(context.parameters().resources());
+        ResourceBookings diaries = new ResourceBookings(context.parameters().resources());
         PlanFollower follower = new PlanFollower(context, new Planner(context, predicted, diaries), diaries);
         return new Behaviour(predicted.arrivals(), follower, follower, follower, follower, follower);
     }

@@ -1,7 +1,7 @@
 package dev.flowcast.models.runtime;
 
-import dev.flowcast.models.ModelFolder;
 import dev.flowcast.models.arrivals.ArrivalForecast;
+import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.features.WindowEncoder;
@@ -9,6 +9,8 @@ import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.routing.GatewayRouting;
 import dev.flowcast.models.routing.RoutingTable;
+import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.models.timing.Readout;
 import dev.flowcast.models.timing.TimeEstimator;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.Timing;
@@ -20,6 +22,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The arrival forecast, routing trees and networks of a model, read once and shared by all replications. */
 public final class LearnedParts {
@@ -28,9 +31,11 @@ public final class LearnedParts {
     private final ArrivalForecast arrivals;
     private final List<GatewayRouting> routing;
     private final Timing timing;
+    private final Function<TimeModel, Readout> readouts;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
-    public LearnedParts(ModelFolder files) {
+    public LearnedParts(ModelFolder files, Function<TimeModel, Readout> readouts) {
+        this.readouts = readouts;
         this.files = files;
 
         arrivals = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
@@ -90,9 +95,14 @@ public final class LearnedParts {
     private TimeEstimator estimator(String name, TimeModel model, double[] capacity, Inference inference) {
         LstmWeights weights = networks.get(name);
         Predictor network = weights == null ? null : inference.open(weights, files.bytes(ModelFolder.archiveOf(name)));
+        NetworkInputs inputs = weights == null
+                ? NetworkInputs.declared(model.load().get(0).centre().length)
+                : NetworkInputs.of(weights);
         return new TimeEstimator(
                 model,
-                new WindowEncoder(model.steps(), model.load(), timing.roleOfActivity(), capacity, new WeekTime(zone)),
-                network);
+                new WindowEncoder(
+                        inputs, model.steps(), model.load(), timing.roleOfActivity(), capacity, new WeekTime(zone)),
+                network,
+                readouts.apply(model));
     }
 }

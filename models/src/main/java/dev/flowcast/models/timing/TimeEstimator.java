@@ -12,11 +12,12 @@ public final class TimeEstimator {
     private final TimeModel model;
     private final WindowEncoder encoder;
     private final @Nullable Predictor network;
-    private final double[] chances = new double[TimeTable.BINS];
+    private final Readout readout;
     private boolean outsideTraining;
 
     /** @param network absent where the log was too small for one; the tables then answer alone */
-    public TimeEstimator(TimeModel model, WindowEncoder encoder, @Nullable Predictor network) {
+    public TimeEstimator(TimeModel model, WindowEncoder encoder, @Nullable Predictor network, Readout readout) {
+        this.readout = readout;
         this.model = model;
         this.encoder = encoder;
         this.network = network;
@@ -27,17 +28,14 @@ public final class TimeEstimator {
         TimeTable table = model.activities().get(activity).after(history.activity(1));
         outsideTraining = false;
         double factor = loadFactor(activity, load);
+        DoubleUnaryOperator seconds;
         if (network == null || table.seconds().constant()) {
-            return rank -> factor * table.seconds().at(model.pointScale() > 0 ? 0.5 : rank);
+            seconds = readout.withoutNetwork(table);
+        } else {
+            seconds = readout.of(network.predict(encoder.encode(history, activity, now, waited, load)), table);
+            outsideTraining |= encoder.outsideTraining();
         }
-        float[] output = network.predict(encoder.encode(history, activity, now, waited, load));
-        outsideTraining |= encoder.outsideTraining();
-        if (model.pointScale() > 0) {
-            double seconds = Math.expm1(Math.max(0, Math.min(1, output[0])) * model.pointScale());
-            return rank -> seconds;
-        }
-        table.chances(output, chances);
-        return rank -> factor * table.draw(chances, rank);
+        return rank -> factor * seconds.applyAsDouble(rank);
     }
 
     private double loadFactor(int activity, int[] load) {

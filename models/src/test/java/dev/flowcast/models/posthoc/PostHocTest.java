@@ -159,7 +159,7 @@ class PostHocTest {
     void spansAreCountedWhateverOrderTheyComeIn() {
         SplittableRandom random = new SplittableRandom(3);
         List<long[]> added = new ArrayList<>();
-        Spans spans = new Spans();
+        OpenSpanCounter spans = new OpenSpanCounter();
         for (int i = 0; i < 300; i++) {
             long from = random.nextLong(100);
             added.add(new long[] {from, from + random.nextLong(20)});

@@ -28,14 +28,14 @@ public final class StartTimeEstimator {
     /** How many concurrent tasks to look past for the one that enabled a task. */
     private static final int LOOK_BACK = 50;
 
-    private final Concurrency concurrency;
+    private final ParallelActivities concurrency;
     private final Nights nights;
     private final Map<String, long[]> endsByResource = new HashMap<>();
     private final Map<String, Long> typicalDurations = new HashMap<>();
     private final long overallTypical;
 
     private StartTimeEstimator(EventLog log) {
-        concurrency = new Concurrency(log);
+        concurrency = new ParallelActivities(log);
         nights = new Nights(log);
         log.events()
                 .filter(event -> !event.resource().isEmpty())

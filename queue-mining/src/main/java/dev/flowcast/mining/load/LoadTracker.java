@@ -42,6 +42,17 @@ public final class LoadTracker {
         counts = new int[activityQueues + roleOfActivity.length];
     }
 
+    /** What a stored network calls this position of a reading. */
+    public static String name(int position) {
+        return switch (position) {
+            case CASES -> "open_cases";
+            case ROLE_QUEUE -> "role_queue";
+            case ACTIVITY_QUEUE -> "activity_queue";
+            case ROLE_RUNNING -> "role_occupancy";
+            default -> "occupancy_of_role_" + (position - RUNNING_BY_ROLE + 1);
+        };
+    }
+
     /** The number of values in a reading. */
     public int width() {
         return RUNNING_BY_ROLE + rolesRead;

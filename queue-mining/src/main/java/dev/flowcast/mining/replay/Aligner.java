@@ -30,10 +30,10 @@ final class Aligner {
      * @param closing the transitions from the last event to the case's end
      * @param stuck whether no way to the end was found
      */
-    record Alignment(List<List<Transition>> moves, List<Transition> closing, boolean stuck, boolean fits) {}
+    record Alignment(List<List<NetTransition>> moves, List<NetTransition> closing, boolean stuck, boolean fits) {}
 
     private record Path(
-            Marking marking, long cost, @Nullable Path previous, List<Transition> move) {}
+            Marking marking, long cost, @Nullable Path previous, List<NetTransition> move) {}
 
     private record Leg(Marking from, int label) {}
 
@@ -80,7 +80,7 @@ final class Aligner {
             cost += endings.isEmpty() ? 0 : endings.get(0).cost();
             if (cost < bestCost) {
                 bestCost = cost;
-                List<Transition> closing =
+                List<NetTransition> closing =
                         endings.isEmpty() ? List.of() : endings.get(0).transitions();
                 best = new Alignment(moves(path), closing, stuck, cost < RouteFinder.SKIP_COST);
             }
@@ -116,7 +116,7 @@ final class Aligner {
         return legs.computeIfAbsent(new Leg(from, label), leg -> finder.routes(from, goals(label)));
     }
 
-    private List<Transition> goals(int label) {
+    private List<NetTransition> goals(int label) {
         if (label == FINISH) {
             return List.of(net.finish());
         }
@@ -125,8 +125,8 @@ final class Aligner {
                 .toList();
     }
 
-    private static List<List<Transition>> moves(Path last) {
-        List<List<Transition>> moves = new ArrayList<>();
+    private static List<List<NetTransition>> moves(Path last) {
+        List<List<NetTransition>> moves = new ArrayList<>();
         for (Path path = last; path.previous() != null; path = path.previous()) {
             moves.add(path.move());
         }

@@ -42,7 +42,7 @@ final class FitTally {
         }
         Set<Misfit> misfits = new HashSet<>();
         for (int position = 0; position < trace.size(); position++) {
-            List<Transition> move = alignment.moves().get(position);
+            List<NetTransition> move = alignment.moves().get(position);
             String activity = trace.get(position);
             if (move.isEmpty()) {
                 misfits.add(new Misfit(tasksOf(activity).isEmpty() ? Kind.UNKNOWN_ACTIVITY : Kind.MISPLACED, activity));
@@ -93,8 +93,8 @@ final class FitTally {
                 deviations);
     }
 
-    private void addSkipped(List<Transition> transitions, Set<Misfit> misfits) {
-        for (Transition transition : transitions) {
+    private void addSkipped(List<NetTransition> transitions, Set<Misfit> misfits) {
+        for (NetTransition transition : transitions) {
             if (transition.task()) {
                 misfits.add(
                         new Misfit(Kind.SKIPPED, graph.node(transition.node()).name()));

@@ -36,7 +36,7 @@ final class Marking {
     }
 
     /** The transition must be enabled. */
-    Marking after(Transition transition) {
+    Marking after(NetTransition transition) {
         int[] next = Arrays.copyOf(places, places.length + transition.outputs().length);
         for (int input : transition.inputs()) {
             next[Arrays.binarySearch(places, input)] = -1;

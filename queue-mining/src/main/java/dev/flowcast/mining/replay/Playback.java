@@ -22,14 +22,14 @@ final class Playback {
 
     Playback(Trace trace, Alignment alignment) {
         events = trace.events();
-        for (List<Transition> move : alignment.moves()) {
+        for (List<NetTransition> move : alignment.moves()) {
             int position = steps.size();
             if (move.isEmpty()) {
                 steps.add(step(ReplayedCase.NO_NODE, lastToEndBefore(position)));
                 continue;
             }
             move.subList(0, move.size() - 1).forEach(this::pass);
-            Transition task = move.get(move.size() - 1);
+            NetTransition task = move.get(move.size() - 1);
             steps.add(step(task.node(), consume(task)));
             produce(task, position);
         }
@@ -48,20 +48,20 @@ final class Playback {
         return tokens;
     }
 
-    private void pass(Transition transition) {
+    private void pass(NetTransition transition) {
         int cause = consume(transition);
-        if (transition.branch() != Transition.NO_BRANCH) {
+        if (transition.branch() != NetTransition.NO_BRANCH) {
             decisions.add(new Decision(transition.node(), transition.branch(), cause));
         }
         produce(transition, cause);
     }
 
-    private int consume(Transition transition) {
+    private int consume(NetTransition transition) {
         int cause = ReplayedCase.ARRIVAL;
         for (int input : transition.inputs()) {
             cause = later(cause, take(tokens, input));
         }
-        for (Transition.Wait wait : transition.waits()) {
+        for (NetTransition.Wait wait : transition.waits()) {
             List<Held> source = TokenNet.isDrain(wait.drain()) ? drained : tokens;
             cause = later(cause, take(source, wait.drain()));
         }
@@ -71,7 +71,7 @@ final class Playback {
         return cause;
     }
 
-    private void produce(Transition transition, int cause) {
+    private void produce(NetTransition transition, int cause) {
         for (int output : transition.outputs()) {
             if (TokenNet.isDrain(output)) {
                 drained.add(new Held(output, later(cause, take(drained, output))));

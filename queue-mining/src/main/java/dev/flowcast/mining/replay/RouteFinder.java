@@ -1,6 +1,6 @@
 package dev.flowcast.mining.replay;
 
-import dev.flowcast.mining.replay.Transition.Wait;
+import dev.flowcast.mining.replay.NetTransition.Wait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,14 +25,14 @@ final class RouteFinder {
     private static final int MAX_ROUTES = 16;
 
     /** Transitions that end with a goal. Any task before the goal is skipped. */
-    record Route(List<Transition> transitions, Marking result, long cost) {}
+    record Route(List<NetTransition> transitions, Marking result, long cost) {}
 
     private record Visit(
             Marking marking,
             long cost,
             int order,
             @Nullable Visit previous,
-            @Nullable Transition by) {}
+            @Nullable NetTransition by) {}
 
     private final TokenNet net;
 
@@ -41,7 +41,7 @@ final class RouteFinder {
     }
 
     /** The cheapest routes to distinct markings, among those that skip the fewest tasks; empty if none is found. */
-    List<Route> routes(Marking from, List<Transition> goals) {
+    List<Route> routes(Marking from, List<NetTransition> goals) {
         boolean closing = goals.contains(net.finish());
         List<Route> routes = new ArrayList<>();
         Set<Marking> settled = new HashSet<>();
@@ -58,15 +58,15 @@ final class RouteFinder {
             if (!settled.add(visit.marking())) {
                 continue;
             }
-            List<Transition> blocked = new ArrayList<>();
-            for (Transition goal : goals) {
+            List<NetTransition> blocked = new ArrayList<>();
+            for (NetTransition goal : goals) {
                 if (!needs(goal, visit.marking()).isEmpty()) {
                     blocked.add(goal);
                 } else if (results.add(visit.marking().after(goal))) {
                     routes.add(route(visit, goal));
                 }
             }
-            for (Transition move : movesTowards(blocked, visit.marking(), closing)) {
+            for (NetTransition move : movesTowards(blocked, visit.marking(), closing)) {
                 long cost = visit.cost() + (move.task() ? SKIP_COST : 1);
                 Marking next = visit.marking().after(move);
                 if (!pilesUp(move, from, next)) {
@@ -78,7 +78,7 @@ final class RouteFinder {
     }
 
     /** An unsound model can breed tokens in a cycle for ever. */
-    private static boolean pilesUp(Transition move, Marking from, Marking next) {
+    private static boolean pilesUp(NetTransition move, Marking from, Marking next) {
         for (int place : move.outputs()) {
             if (next.count(place) > from.count(place) + MAX_NEW_TOKENS) {
                 return true;
@@ -88,15 +88,15 @@ final class RouteFinder {
     }
 
     /** Walks back from the goals to enabled transitions, crossing as few tasks as it can. */
-    private List<Transition> movesTowards(List<Transition> goals, Marking marking, boolean closing) {
+    private List<NetTransition> movesTowards(List<NetTransition> goals, Marking marking, boolean closing) {
         Set<Integer> seen = new HashSet<>();
-        List<Transition> level = goals;
+        List<NetTransition> level = goals;
         for (int skipped = 0; !level.isEmpty(); skipped++) {
-            List<Transition> moves = new ArrayList<>();
-            List<Transition> tasks = new ArrayList<>();
-            Deque<Transition> open = new ArrayDeque<>(level);
+            List<NetTransition> moves = new ArrayList<>();
+            List<NetTransition> tasks = new ArrayList<>();
+            Deque<NetTransition> open = new ArrayDeque<>(level);
             while (!open.isEmpty()) {
-                Transition transition = open.remove();
+                NetTransition transition = open.remove();
                 List<Integer> needs = needs(transition, marking);
                 if (needs.isEmpty()) {
                     moves.add(transition);
@@ -121,7 +121,7 @@ final class RouteFinder {
     }
 
     /** The place to fill next, or nothing if the transition is enabled. */
-    private static List<Integer> needs(Transition transition, Marking marking) {
+    private static List<Integer> needs(NetTransition transition, Marking marking) {
         for (int input : transition.inputs()) {
             if (!marking.has(input)) {
                 return List.of(input);
@@ -135,8 +135,8 @@ final class RouteFinder {
         return List.of();
     }
 
-    private static Route route(Visit last, Transition goal) {
-        List<Transition> transitions = new ArrayList<>(List.of(goal));
+    private static Route route(Visit last, NetTransition goal) {
+        List<NetTransition> transitions = new ArrayList<>(List.of(goal));
         for (Visit visit = last; visit != null && visit.by() != null; visit = visit.previous()) {
             transitions.add(visit.by());
         }

@@ -1,6 +1,6 @@
 package dev.flowcast.mining.replay;
 
-import dev.flowcast.mining.replay.Transition.Wait;
+import dev.flowcast.mining.replay.NetTransition.Wait;
 import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
@@ -23,11 +23,11 @@ import java.util.stream.IntStream;
 final class TokenNet {
     private final ProcessGraph graph;
     private final Places places;
-    private final Map<Integer, List<Transition>> producers = new HashMap<>();
-    private final Map<Integer, List<Transition>> taskFirings = new HashMap<>();
+    private final Map<Integer, List<NetTransition>> producers = new HashMap<>();
+    private final Map<Integer, List<NetTransition>> taskFirings = new HashMap<>();
     private final Map<String, List<Integer>> boundaries = new HashMap<>();
     private final Set<Integer> offered = new HashSet<>();
-    private final Transition finish;
+    private final NetTransition finish;
 
     TokenNet(ProcessGraph graph) {
         this.graph = graph;
@@ -53,15 +53,15 @@ final class TokenNet {
     }
 
     /** Enabled once the case has no token left. */
-    Transition finish() {
+    NetTransition finish() {
         return finish;
     }
 
-    List<Transition> producersOf(int place) {
+    List<NetTransition> producersOf(int place) {
         return producers.getOrDefault(place, List.of());
     }
 
-    List<Transition> firingsOf(int task) {
+    List<NetTransition> firingsOf(int task) {
         return taskFirings.getOrDefault(task, List.of());
     }
 
@@ -74,7 +74,7 @@ final class TokenNet {
         int[] arrival = {places.arrival()};
         if (pools.size() == 1) {
             openings(pools.values().iterator().next())
-                    .forEach(opening -> add(Transition.silent(ReplayedCase.NO_NODE, arrival, opening)));
+                    .forEach(opening -> add(NetTransition.silent(ReplayedCase.NO_NODE, arrival, opening)));
             return;
         }
         // A log often covers only some of the pools, so none is obliged to start.
@@ -84,7 +84,7 @@ final class TokenNet {
                 .map(place -> place > places.arrival() ? place : offer(place))
                 .distinct()
                 .toArray();
-        add(Transition.silent(ReplayedCase.NO_NODE, arrival, offers));
+        add(NetTransition.silent(ReplayedCase.NO_NODE, arrival, offers));
     }
 
     /** The ways to start a scope: at any one start event or, with none, at every node that nothing leads to. */
@@ -111,7 +111,7 @@ final class TokenNet {
         int[] entries = graph.incoming(node).length > 0 ? graph.incoming(node) : new int[] {places.before(node)};
         switch (kind(node)) {
             case PARALLEL_GATEWAY ->
-                add(Transition.silent(node, entries, exits(node).get(0)));
+                add(NetTransition.silent(node, entries, exits(node).get(0)));
             case INCLUSIVE_GATEWAY -> addInclusive(node, entries);
             case SUB_PROCESS -> addSubProcess(node, entries);
             case TASK -> addTask(node, entries);
@@ -125,8 +125,8 @@ final class TokenNet {
         BitSet clears = endsScope(node) ? places.withOffers(places.inside(places.parent(node))) : new BitSet();
         for (int entry : entries) {
             for (int exit = 0; exit < exits.size(); exit++) {
-                int branch = decides ? exit : Transition.NO_BRANCH;
-                add(new Transition(node, false, branch, new int[] {entry}, exits.get(exit), clears, List.of()));
+                int branch = decides ? exit : NetTransition.NO_BRANCH;
+                add(new NetTransition(node, false, branch, new int[] {entry}, exits.get(exit), clears, List.of()));
             }
         }
     }
@@ -141,7 +141,7 @@ final class TokenNet {
         }
         for (int[] inputs : inputsWithRepeats(node, entries)) {
             for (int[] exit : exits) {
-                add(new Transition(node, true, Transition.NO_BRANCH, inputs, exit, new BitSet(), List.of()));
+                add(new NetTransition(node, true, NetTransition.NO_BRANCH, inputs, exit, new BitSet(), List.of()));
             }
         }
     }
@@ -150,22 +150,22 @@ final class TokenNet {
         int[] running = {places.running(node)};
         for (int[] opening : openings(nodesWhere(member -> places.parent(member) == node))) {
             for (int[] inputs : inputsWithRepeats(node, entries)) {
-                add(Transition.silent(node, inputs, concat(concat(opening, running), sideOffers(node))));
+                add(NetTransition.silent(node, inputs, concat(concat(opening, running), sideOffers(node))));
             }
         }
         exits(node).forEach(exit -> add(leaving(node, running, exit)));
         BitSet content = places.withOffers(places.inside(node));
         for (int boundary : boundariesOf(node, true)) {
             for (int[] exit : exits(boundary)) {
-                add(new Transition(boundary, false, Transition.NO_BRANCH, running, exit, content, List.of()));
+                add(new NetTransition(boundary, false, NetTransition.NO_BRANCH, running, exit, content, List.of()));
             }
         }
     }
 
-    private Transition leaving(int scope, int[] inputs, int[] outputs) {
+    private NetTransition leaving(int scope, int[] inputs, int[] outputs) {
         BitSet content = places.inside(scope);
         List<Wait> waits = List.of(new Wait(content, Places.drain(scope)));
-        return new Transition(scope, false, Transition.NO_BRANCH, inputs, outputs, places.offers(content), waits);
+        return new NetTransition(scope, false, NetTransition.NO_BRANCH, inputs, outputs, places.offers(content), waits);
     }
 
     private void addInclusive(int node, int[] entries) {
@@ -182,7 +182,7 @@ final class TokenNet {
         }
         for (int entry : entries) {
             for (int[] exit : exits(node)) {
-                add(new Transition(node, false, Transition.NO_BRANCH, new int[] {entry}, exit, clears, waits));
+                add(new NetTransition(node, false, NetTransition.NO_BRANCH, new int[] {entry}, exit, clears, waits));
             }
         }
     }
@@ -246,12 +246,12 @@ final class TokenNet {
 
     private int offer(int place) {
         if (offered.add(place)) {
-            add(Transition.silent(ReplayedCase.NO_NODE, new int[] {places.offer(place)}, new int[] {place}));
+            add(NetTransition.silent(ReplayedCase.NO_NODE, new int[] {places.offer(place)}, new int[] {place}));
         }
         return places.offer(place);
     }
 
-    private void add(Transition transition) {
+    private void add(NetTransition transition) {
         for (int output : transition.outputs()) {
             producers.computeIfAbsent(output, place -> new ArrayList<>()).add(transition);
         }

@@ -62,7 +62,7 @@ final class Case extends Scope implements CaseView {
     }
 
     RandomGenerator randomAt(NodePlan node, Purpose purpose) {
-        return Streams.fresh(seedAt(node), purpose);
+        return RandomStreams.fresh(seedAt(node), purpose);
     }
 
     /** An attribute with the name of a global one changes it for all cases. */

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Gives waiting tasks to available resources, the most urgent task first. */
 final class Dispatcher {
     private final Run run;
-    private final Staff staff;
+    private final Workforce staff;
     private final int[] candidates;
     private final @Nullable LookAhead lookAhead;
 
-    Dispatcher(Run run, Plan plan, Staff staff) {
+    Dispatcher(Run run, Plan plan, Workforce staff) {
         this.run = run;
         this.staff = staff;
         candidates = new int[staff.workers.length];

@@ -44,13 +44,13 @@ final class Events {
         }
     }
 
-    void close(List<Wait> waits) {
-        for (Wait wait : waits) {
+    void close(List<AwaitedEvent> waits) {
+        for (AwaitedEvent wait : waits) {
             close(wait);
         }
     }
 
-    void occur(Wait wait) {
+    void occur(AwaitedEvent wait) {
         Step host = wait.host;
         NodePlan event = wait.event;
         boolean interrupts = event.node.event().interrupting();
@@ -84,7 +84,7 @@ final class Events {
 
     /** Lets boundary events happen that were due as their host ends; true if one takes the token with it. */
     boolean occurAtEnd(Step host) {
-        for (Wait wait : requireNonNull(host.waits)) {
+        for (AwaitedEvent wait : requireNonNull(host.waits)) {
             if (wait.dueAtEnd && !wait.over && wait.event.kind == NodeKind.BOUNDARY_EVENT) {
                 run.tokens.leave(host.scope, wait.event);
                 if (wait.event.node.event().interrupting()) {
@@ -98,7 +98,7 @@ final class Events {
     /** Starts an event sub-process that was due as its scope ends; true if there was one. */
     boolean startHandlerAtEnd(Scope scope) {
         if (scope.waits != null) {
-            for (Wait wait : scope.waits) {
+            for (AwaitedEvent wait : scope.waits) {
                 if (wait.dueAtEnd && !wait.over && wait.event.kind == NodeKind.START) {
                     close(wait);
                     startHandler(scope, wait.event);
@@ -135,7 +135,7 @@ final class Events {
             if (receiver.awaits && !signal) {
                 mailbox.unread.add(receiver);
             }
-            for (Wait wait : List.copyOf(mailbox.listening)) {
+            for (AwaitedEvent wait : List.copyOf(mailbox.listening)) {
                 if (wait.event == receiver) {
                     mailbox.listening.remove(wait);
                     schedule(wait, 0);
@@ -148,7 +148,7 @@ final class Events {
     }
 
     private void open(Step host, NodePlan event) {
-        Wait wait = new Wait(host, event);
+        AwaitedEvent wait = new AwaitedEvent(host, event);
         if (host.waits == null) {
             host.waits = new ArrayList<>(2);
         }
@@ -173,13 +173,13 @@ final class Events {
         }
     }
 
-    private void schedule(Wait wait, long delay) {
+    private void schedule(AwaitedEvent wait, long delay) {
         wait.scheduled = true;
         wait.host.owner.underWay++;
         run.agenda.add(run.now + delay, wait);
     }
 
-    private void close(Wait wait) {
+    private void close(AwaitedEvent wait) {
         Case current = wait.host.owner;
         if (wait.scheduled && !wait.over) {
             current.underWay--;
@@ -196,7 +196,7 @@ final class Events {
     /** Outwards to the nearest catcher. An error that nobody catches ends its pool. */
     private void propagate(Scope from, NodePlan thrower) {
         for (Scope scope = from; scope != scope.owner; scope = scope.scope) {
-            for (Wait wait : scope.waits == null ? List.<Wait>of() : scope.waits) {
+            for (AwaitedEvent wait : scope.waits == null ? List.<AwaitedEvent>of() : scope.waits) {
                 if (!wait.over && wait.event.catches(thrower) && !thrower.isInside(handlerOf(wait))) {
                     occur(wait);
                     return;
@@ -210,7 +210,7 @@ final class Events {
     }
 
     /** The event sub-process that a wait would start, which cannot catch what it throws itself. */
-    private static NodePlan handlerOf(Wait wait) {
+    private static NodePlan handlerOf(AwaitedEvent wait) {
         return wait.event.kind == NodeKind.START ? requireNonNull(wait.event.container) : wait.event;
     }
 

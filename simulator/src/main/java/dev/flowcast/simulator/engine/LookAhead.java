@@ -15,13 +15,13 @@ final class LookAhead {
     private static final int DEPTH = 16;
 
     private final Run run;
-    private final Staff staff;
+    private final Workforce staff;
     private final long[] reservedFrom;
     private final long[] plannedUntil;
     private final int[] blockedByQueue;
     private final List<Task> blocked = new ArrayList<>();
 
-    LookAhead(Run run, Staff staff) {
+    LookAhead(Run run, Workforce staff) {
         this.run = run;
         this.staff = staff;
         reservedFrom = new long[staff.workers.length];
@@ -116,8 +116,8 @@ final class LookAhead {
 
     /** Draws from a copy of the task's stream, so the duration is the one that the task will get. */
     private long end(Task task, int[] team, long start) {
-        long nominal = task.definition.duration(team[0]).sampleMillis(Streams.fresh(task.seed, Purpose.DURATION));
-        long work = Work.scaled(nominal, run.work.durationFactor(task, team, 1));
+        long nominal = task.definition.duration(team[0]).sampleMillis(RandomStreams.fresh(task.seed, Purpose.DURATION));
+        long work = TaskLifecycle.scaled(nominal, run.work.durationFactor(task, team, 1));
         return staff.workingHours(task, team).addWorkingTime(start, work);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** The messages within one case. */
 final class Mailbox {
     /** Waits for a message or signal that has not come. */
-    final List<Wait> listening = new ArrayList<>();
+    final List<AwaitedEvent> listening = new ArrayList<>();
 
     /** The catchers of messages that came before anybody waited for them. */
     final List<NodePlan> unread = new ArrayList<>();

@@ -26,7 +26,7 @@ final class ParameterAnswers implements ArrivalModel, Router, DelayModel, Durati
         this.plan = plan;
     }
 
-    static Behaviour behaviour(Plan plan, Staff staff) {
+    static Behaviour behaviour(Plan plan, Workforce staff) {
         ParameterAnswers answers = new ParameterAnswers(plan);
         return new Behaviour(answers, answers, new RuleAllocator(plan, staff), answers, answers, answers);
     }

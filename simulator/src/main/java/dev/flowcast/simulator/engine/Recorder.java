@@ -23,7 +23,7 @@ import java.util.Set;
  */
 final class Recorder {
     private final Plan plan;
-    private final Staff staff;
+    private final Workforce staff;
     private final long start;
     private final int newCases;
     private final Map<String, Tally> activities = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Recorder {
     private double flowTime;
     private double transferTime;
 
-    Recorder(Plan plan, Staff staff, long start, int newCases) {
+    Recorder(Plan plan, Workforce staff, long start, int newCases) {
         this.plan = plan;
         this.staff = staff;
         this.start = start;

@@ -12,7 +12,7 @@ final class RuleAllocator implements Allocator {
     private final Worker[] workers;
     private final double[] weights;
 
-    RuleAllocator(Plan plan, Staff staff) {
+    RuleAllocator(Plan plan, Workforce staff) {
         rule = plan.parameters.allocation();
         workers = staff.workers;
         weights = new double[workers.length];

@@ -32,9 +32,9 @@ final class Run {
     final Agenda agenda = new Agenda();
     final TokenFlow tokens;
     final Events events;
-    final Staff staff;
+    final Workforce staff;
     final Dispatcher dispatcher;
-    final Work work;
+    final TaskLifecycle work;
     final Recorder recorder;
     final Behaviour fromParameters;
     final long seed;
@@ -60,14 +60,14 @@ final class Run {
         seed = SplitMix.combine(SplitMix.combine(0, context.seed()), context.replication());
         now = context.start() - options.leadIn();
         recordedLeft = (long) newCases + options.openCases().size();
-        staff = new Staff(plan, agenda, seed, now);
+        staff = new Workforce(plan, agenda, seed, now);
         recorder = new Recorder(plan, staff, context.start(), newCases);
         fromParameters = ParameterAnswers.behaviour(plan, staff);
         behaviour = fromParameters;
         tokens = new TokenFlow(this, plan);
         events = new Events(this, plan);
         dispatcher = new Dispatcher(this, plan, staff);
-        work = new Work(this, plan);
+        work = new TaskLifecycle(this, plan);
         Case.draw(plan.parameters.globalAttributes(), globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
     }
 
@@ -81,7 +81,7 @@ final class Run {
         if (!options.openCases().isEmpty()) {
             agenda.add(context.start(), new Resumption(plan, options.openCases()));
         }
-        new Intake(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
+        new CaseArrivals(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
                 .scheduleNext(this);
         long lastProgress = now;
         for (int turn = 0; recordedLeft > 0; turn++) {

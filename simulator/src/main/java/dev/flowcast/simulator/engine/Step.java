@@ -22,12 +22,12 @@ class Step extends Agenda.Entry {
 
     /** The events that can happen to it. */
     @Nullable
-    List<Wait> waits;
+    List<AwaitedEvent> waits;
 
     /** Of the random streams of a case or task. */
     long seed;
 
-    private @Nullable Streams streams;
+    private @Nullable RandomStreams streams;
     private @Nullable Object attachment;
 
     /** With no scope, for a case. */
@@ -38,12 +38,12 @@ class Step extends Agenda.Entry {
     }
 
     public final RandomGenerator random(Purpose purpose) {
-        for (Streams open = streams; open != null; open = open.others()) {
+        for (RandomStreams open = streams; open != null; open = open.others()) {
             if (open.purpose() == purpose) {
                 return open.generator();
             }
         }
-        streams = new Streams(purpose, Streams.fresh(seed, purpose), streams);
+        streams = new RandomStreams(purpose, RandomStreams.fresh(seed, purpose), streams);
         return streams.generator();
     }
 

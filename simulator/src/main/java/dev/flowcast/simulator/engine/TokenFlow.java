@@ -208,7 +208,7 @@ final class TokenFlow {
         }
         Case current = scope.owner;
         long seed = SplitMix.combine(current.seedAt(plan.nodes[plan.graph.source(flow)]), plan.targets[flow].randomKey);
-        long time = transfer.sampleMillis(Streams.fresh(seed, Purpose.DELAY));
+        long time = transfer.sampleMillis(RandomStreams.fresh(seed, Purpose.DELAY));
         current.transferring += time;
         current.underWay++;
         run.agenda.add(run.now + time, scope.add(new Transfer(plan.targets[flow], scope, flow)));

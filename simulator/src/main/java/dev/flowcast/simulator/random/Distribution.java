@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.random;
 
-import dev.flowcast.simulator.time.Timetable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -8,6 +7,9 @@ import java.util.random.RandomGenerator;
 /** A random number. Where it stands for a time, its unit is the millisecond. */
 public sealed interface Distribution {
     int REDRAWS = 200;
+
+    /** The longest time that is ever drawn, which is small enough to add others to. */
+    long LONGEST = Long.MAX_VALUE / 4;
 
     double sample(RandomGenerator random);
 
@@ -19,7 +21,7 @@ public sealed interface Distribution {
         for (int tries = 0; tries < REDRAWS; tries++) {
             double value = sample(random);
             if (value >= 0) {
-                return Math.min(Timetable.NEVER, (long) (value + 0.5));
+                return Math.min(LONGEST, (long) (value + 0.5));
             }
         }
         return 0;

@@ -1,11 +1,12 @@
 package dev.flowcast.simulator.time;
 
+import dev.flowcast.simulator.random.Distribution;
 import java.util.List;
 
 /** The stretches of time in which somebody works. Each includes its opening and excludes its close. */
 public interface Timetable {
     /** Stands for "not within any time that can be simulated", and is small enough to add durations to. */
-    long NEVER = Long.MAX_VALUE / 4;
+    long NEVER = Distribution.LONGEST;
 
     /** The end of the year 9999, beyond which no log can be written. */
     long END_OF_TIME = 253_402_300_799_999L;

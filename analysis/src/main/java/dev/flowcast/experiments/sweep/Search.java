@@ -1,0 +1,106 @@
+package dev.flowcast.experiments.sweep;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.statistics.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A sweep that has been checked against its model, ready to run on any runner. */
+public final class Search {
+    /** Hears of each finished run. */
+    @FunctionalInterface
+    public interface Progress {
+        Progress SILENT = (stage, candidates, runs) -> {};
+
+        void report(String stage, int candidates, int runs);
+    }
+
+    private static final double OFTEN = 0.1;
+
+    private final Sweep sweep;
+    private final Simulation simulation;
+    private final Preflight preflight;
+
+    /** @throws InputException if the sweep does not fit the model */
+    public Search(Sweep sweep, Simulation simulation) {
+        this.sweep = sweep;
+        this.simulation = simulation;
+        preflight = new Preflight(sweep, simulation);
+    }
+
+    public SweepResult run(Runner runner, Progress progress) {
+        CandidatePool field = new CandidatePool(sweep, runner, progress);
+        List<String> warnings = new ArrayList<>(preflight.warnings());
+        if (!sweep.isGuided()) {
+            field.enter(sweep.space().everyPoint(), "Trying the full grid");
+            field.race();
+        } else if (!new GuidedSearch(sweep, field)
+                .run(preflight.start(), simulation.options().seed(), preflight.cost(), preflight.time())) {
+            warnings.add(
+                    "The search stopped at its limit of %d candidates. Raise maxCandidates and run it again to go on."
+                            .formatted(sweep.maxCandidates()));
+        }
+        Candidate leader = field.leader();
+        if (leader.hasFailed()) {
+            throw new InputException(leader.failure());
+        }
+        List<Candidate> failed =
+                field.ranked().stream().filter(Candidate::hasFailed).toList();
+        if (!failed.isEmpty()) {
+            warnings.add("%d of %d candidates could not run. The first is %s: %s"
+                    .formatted(
+                            failed.size(),
+                            field.size(),
+                            failed.get(0).description(),
+                            failed.get(0).failure()));
+        }
+        field.ranked().stream()
+                .filter(other -> other != leader && other.runsExactlyLike(leader))
+                .findFirst()
+                .ifPresent(twin -> warnings.add(
+                        "%s gives exactly the results of %s, so a setting has no effect there. One cause: a role's size also counts people whom the scenario adds."
+                                .formatted(twin.description(), leader.description())));
+        Candidate base = field.measureBase();
+        Results detail = detail(leader);
+        warnings.addAll(warningsAbout(leader, detail));
+        return new SweepResult(
+                sweep,
+                field.ranked().stream()
+                        .filter(candidate -> !candidate.hasFailed())
+                        .toList(),
+                base.hasFailed() ? null : base,
+                preflight.cost(),
+                preflight.time(),
+                field.runs(),
+                simulation.withModel(leader.variation().applyTo(simulation.model())),
+                detail,
+                List.copyOf(warnings));
+    }
+
+    /** Growing queues are judged on all the leader's replications, rather than on the few that were repeated. */
+    private static List<String> warningsAbout(Candidate leader, Results detail) {
+        List<String> warnings = new ArrayList<>(detail.warnings());
+        warnings.subList(0, detail.growingQueues().size()).clear();
+        double overloaded = leader.mean(Kpi.OVERLOADED);
+        if (overloaded >= OFTEN) {
+            warnings.add("A queue kept growing in %d of %d runs, so it has little or no capacity to spare."
+                    .formatted(Math.round(overloaded * leader.replications()), leader.replications()));
+        }
+        return warnings.stream()
+                .map(warning -> leader.description() + ": " + warning)
+                .toList();
+    }
+
+    /** Runs keep only a few figures each, so the leader's first ones are repeated here for the rest. */
+    private Results detail(Candidate leader) {
+        List<Results> runs = IntStream.range(0, sweep.firstReplications())
+                .mapToObj(replication -> leader.run(replication).simulate(simulation))
+                .toList();
+        List<ReplicationResult> replications =
+                runs.stream().map(run -> run.replications().get(0)).toList();
+        return new Results(replications, runs.get(0).notes());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.flowcast.cli.console;
+
+import dev.flowcast.io.Durations;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A simulation's main figures, for the terminal. */
+public final class KpiTables {
+    private static final int MOST_ROWS = 25;
+
+    private KpiTables() {}
+
+    public static void print(Results results, PrintWriter out) {
+        printProcess(results, out);
+        TextTable activities =
+                new TextTable("Activity", "Tasks", "Waiting", "Contention", "Off-hours", "Other delay", "Processing");
+        List<String> names = new ArrayList<>(results.activities());
+        names.removeIf(name -> results.activity(name, Measure.TASKS).mean() == 0);
+        if (names.size() > MOST_ROWS) {
+            names.sort(Comparator.comparingDouble(
+                    name -> -results.activity(name, Measure.TASKS).mean()));
+        }
+        printRows(
+                activities,
+                names,
+                results::activity,
+                out,
+                Measure.TASKS,
+                Measure.WAITING_TIME,
+                Measure.CONTENTION,
+                Measure.OFF_HOURS,
+                Measure.OTHER_DELAY,
+                Measure.PROCESSING_TIME);
+        boolean byRole = !results.roles().isEmpty();
+        printRows(
+                new TextTable(byRole ? "Role" : "Resource", "Tasks", "Utilisation", "Queue"),
+                List.copyOf(byRole ? results.roles() : results.resources()),
+                byRole ? results::role : results::resource,
+                out,
+                Measure.TASKS,
+                Measure.UTILISATION,
+                Measure.QUEUE_LENGTH);
+    }
+
+    private static void printProcess(Results results, PrintWriter out) {
+        boolean intervals = results.replications().size() > 1;
+        TextTable table =
+                intervals ? new TextTable("Process", "Mean", "95 % interval") : new TextTable("Process", "Value");
+        String[] labels = {
+            "Cases",
+            "Tasks per case",
+            "Cycle time",
+            "  median",
+            "  90th percentile",
+            "Waiting per case",
+            "Processing per case",
+            "Cost per case",
+            "Service level"
+        };
+        Measure[] measures = {
+            Measure.CASES,
+            Measure.TASKS_PER_CASE,
+            Measure.CYCLE_TIME,
+            Measure.CYCLE_TIME_P50,
+            Measure.CYCLE_TIME_P90,
+            Measure.WAITING_TIME,
+            Measure.PROCESSING_TIME,
+            Measure.COST,
+            Measure.SERVICE_LEVEL
+        };
+        for (int row = 0; row < measures.length; row++) {
+            Measure measure = measures[row];
+            Estimate estimate = results.process(measure);
+            if (!Double.isNaN(estimate.mean()) && (measure != Measure.COST || estimate.mean() > 0)) {
+                String interval = estimate.halfWidth() > 0 ? "+/- ".concat(format(measure, estimate.halfWidth())) : "";
+                String[] cells = {labels[row], format(measure, estimate.mean()), interval};
+                table.row(Arrays.copyOf(cells, intervals ? 3 : 2));
+            }
+        }
+        table.alignRight(1).print(out);
+    }
+
+    private static void printRows(
+            TextTable table,
+            List<String> names,
+            BiFunction<String, Measure, Estimate> source,
+            PrintWriter out,
+            Measure... measures) {
+        for (String name : names.subList(0, Math.min(MOST_ROWS, names.size()))) {
+            String[] cells = new String[measures.length + 1];
+            cells[0] = name;
+            for (int column = 1; column < cells.length; column++) {
+                cells[column] = format(
+                        measures[column - 1],
+                        source.apply(name, measures[column - 1]).mean());
+                table.alignRight(column);
+            }
+            table.row(cells);
+        }
+        if (!names.isEmpty()) {
+            out.println();
+            table.print(out);
+        }
+        if (names.size() > MOST_ROWS) {
+            out.println("... and " + (names.size() - MOST_ROWS) + " more in summary.json");
+        }
+    }
+
+    public static String format(Measure measure, double value) {
+        return switch (measure.unit()) {
+            case SECONDS -> Durations.formatSeconds(value);
+            case SHARE -> Double.isNaN(value) ? "n/a" : Math.round(value * 1000) / 10.0 + " %";
+            default -> TextTable.number(value < 1 ? Math.rint(value * 100) / 100 : value);
+        };
+    }
+}

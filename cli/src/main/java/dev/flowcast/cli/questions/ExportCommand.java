@@ -1,0 +1,61 @@
+package dev.flowcast.cli.questions;
+
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.io.Printable;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.json.ParametersJson;
+import dev.flowcast.simulator.parameters.Binding;
+import dev.flowcast.simulator.peers.ProsimosWriter;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "export",
+        sortOptions = false,
+        description = "Writes a model's parameters for Prosimos, or in our own format.")
+public final class ExportCommand implements Callable<Integer> {
+    enum Format {
+        PROSIMOS,
+        FLOWCAST
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private SimulationSource source;
+
+    @Option(names = "--scenario", paramLabel = "FILE", description = "Changes to make to the model first.")
+    private @Nullable Path scenario;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "prosimos (the default) or flowcast.")
+    private Format format = Format.PROSIMOS;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The JSON file to create.")
+    private Path out;
+
+    @Override
+    public Integer call() {
+        Consumer<String> notes = note -> command.commandLine().getErr().println("note: " + Printable.of(note));
+        ProcessModel loaded = source.load(new ModelFiles(ZoneOffset.UTC, ZoneOffset.UTC, notes))
+                .model();
+        ProcessModel model = scenario == null ? loaded : Scenario.read(scenario).apply(loaded);
+        String text = format == Format.PROSIMOS
+                ? ProsimosWriter.toText(model.graph(), model.parameters(), notes)
+                : ParametersJson.toText(new Binding(model.graph(), model.parameters()).spelledOut());
+        AtomicOutput.writeFile(out, AtomicOutput.KEEP, file -> Files.writeString(file, text));
+        command.commandLine().getOut().println("Wrote " + out);
+        return 0;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.flowcast.cli.questions;
+
+import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.LogOptions;
+import dev.flowcast.eventlog.LogReading;
+import dev.flowcast.experiments.forecast.Deadline;
+import dev.flowcast.experiments.forecast.Forecast;
+import dev.flowcast.experiments.forecast.ForecastFiles;
+import dev.flowcast.experiments.forecast.Forecaster;
+import dev.flowcast.experiments.forecast.Snapshot;
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.io.Durations;
+import dev.flowcast.io.InputException;
+import dev.flowcast.io.Printable;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.ForecastReport;
+import dev.flowcast.report.ModelFacts;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.time.TimeText;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "forecast", sortOptions = false, description = "Says when today's open cases will finish.")
+public final class ForecastCommand implements Callable<Integer> {
+    private static final int ROWS = 10;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A trained model's folder.")
+    private Path modelFolder;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OPEN_CASES",
+            description = "A log of the open cases so far. A row with no end is running.")
+    private Path openCases;
+
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "INSTANT",
+            description = "When the log was taken, such as 2025-03-03T12:00.")
+    private String at;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for cases.csv and backlog.csv.")
+    private Path folder;
+
+    @Option(names = "--scenario", paramLabel = "FILE", description = "Changes that hold from that instant on.")
+    private @Nullable Path scenario;
+
+    @Option(
+            names = "--deadline",
+            paramLabel = "WHEN",
+            description =
+                    "A time from each case's start, such as 10d, or one instant for all. Default: the model's cycle-time target, if it has one.")
+    private @Nullable String deadline;
+
+    @Option(names = "--deadline-column", paramLabel = "NAME", description = "The column with each case's own deadline.")
+    private @Nullable String deadlineColumn;
+
+    @Option(
+            names = "--replications",
+            paramLabel = "R",
+            description = "How many futures to simulate. Default: ${DEFAULT-VALUE}.")
+    private int replications = 100;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same result. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Mixin
+    private LogOptions logOptions;
+
+    @Override
+    public Integer call() {
+        ZoneId zone = logOptions.zone();
+        long instant = instant(zone);
+        TrainedModel model = TrainedModel.load(modelFolder);
+        ProcessModel process =
+                scenario == null ? model.process() : Scenario.read(scenario).apply(model.process());
+        LogReading reading = logOptions.readOpenCases(openCases);
+        Snapshot snapshot = Snapshot.of(reading.log(), reading.running(), instant);
+        Deadline due = deadline(process, snapshot, zone);
+        Forecast forecast;
+        try (AtomicOutput output = AtomicOutput.folder(folder, ForecastFiles.EARLIER_FORECAST)) {
+            forecast = new Forecaster(model, process, snapshot).run(replications, seed, due);
+            output.write(staged -> {
+                new ForecastFiles(zone).write(forecast, staged);
+                ForecastReport.of(ModelFacts.read(modelFolder), forecast, zone).writeInto(staged);
+            });
+        }
+        forecast.warnings()
+                .forEach(warning -> command.commandLine().getErr().println("warning: " + Printable.of(warning)));
+        print(forecast, zone, command.commandLine().getOut());
+        return 0;
+    }
+
+    private long instant(ZoneId zone) {
+        try {
+            return TimeText.parseInstant(at, zone);
+        } catch (IllegalArgumentException unreadable) {
+            throw new InputException("--at: " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    private Deadline deadline(ProcessModel process, Snapshot snapshot, ZoneId zone) {
+        if (deadline != null && deadlineColumn != null) {
+            throw new InputException("Give either --deadline or --deadline-column, not both.");
+        }
+        if (deadlineColumn != null) {
+            return Deadline.fromAttribute(deadlineColumn, snapshot, zone);
+        }
+        Long target = process.parameters().cycleTimeTarget();
+        return deadline != null
+                ? Deadline.parse(deadline, zone)
+                : target != null ? Deadline.after(target) : Deadline.NONE;
+    }
+
+    private void print(Forecast forecast, ZoneId zone, PrintWriter out) {
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH)
+                .withZone(zone);
+        List<Forecast.CaseOutlook> latestFirst = forecast.cases().stream()
+                .sorted(Comparator.comparingDouble(Forecast.CaseOutlook::risk)
+                        .thenComparingLong(outlook -> outlook.completion().p50())
+                        .reversed())
+                .toList();
+        long[] medians = forecast.cases().stream()
+                .mapToLong(outlook -> outlook.completion().p50())
+                .sorted()
+                .toArray();
+        out.printf(
+                "%s open case(s). The typical one has %s to go.%n",
+                TextTable.count(medians.length),
+                Durations.format((double) Math.max(0, medians[medians.length / 2] - forecast.at())));
+        if (forecast.hasDeadlines()) {
+            out.printf(
+                    "About %s of them will miss their deadline.%n",
+                    TextTable.count(Math.round(forecast.expectedLate())));
+        }
+        out.println();
+        TextTable table = new TextTable(
+                "Case",
+                "Last activity",
+                "Early (p10)",
+                "Likely (p50)",
+                "Late (p90)",
+                forecast.hasDeadlines() ? "Risk" : "");
+        latestFirst.stream()
+                .limit(ROWS)
+                .forEach(outlook -> table.row(
+                        outlook.id(),
+                        outlook.lastActivity(),
+                        format.format(Instant.ofEpochMilli(outlook.completion().p10())),
+                        format.format(Instant.ofEpochMilli(outlook.completion().p50())),
+                        format.format(Instant.ofEpochMilli(outlook.completion().p90())),
+                        outlook.deadline().isPresent() ? Math.round(100 * outlook.risk()) + " %" : ""));
+        table.alignRight(5).print(out);
+        out.printf("%nEvery case is in %s, and the backlog over time in backlog.csv.%n", folder.resolve("cases.csv"));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.flowcast.cli.questions;
+
+import dev.flowcast.cli.console.KpiTables;
+import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.experiments.whatif.WhatIfTable;
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.io.Printable;
+import dev.flowcast.report.WhatIfReport;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "whatif",
+        sortOptions = false,
+        description = "Compares scenarios with the baseline, in " + WhatIf.DEFAULT_REPLICATIONS
+                + " replications unless told otherwise.")
+public final class WhatIfCommand implements Callable<Integer> {
+    private static final Map<Measure, String> LABELS = Map.of(
+            Measure.CYCLE_TIME, "Cycle time",
+            Measure.CYCLE_TIME_P50, "  median",
+            Measure.CYCLE_TIME_P90, "  90th percentile",
+            Measure.WAITING_TIME, "Waiting per case",
+            Measure.PROCESSING_TIME, "Processing per case",
+            Measure.COST, "Cost per case",
+            Measure.STAFF_COST, "Staff cost",
+            Measure.SERVICE_LEVEL, "Service level");
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private SimulationSource source;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "SCENARIO", description = "Scenario files.")
+    private List<Path> scenarios;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path folder;
+
+    @Mixin
+    private RunFlags flags;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = command.commandLine().getErr();
+        Simulation loaded = source.load(
+                new ModelFiles(ZoneOffset.UTC, ZoneOffset.UTC, note -> err.println("note: " + Printable.of(note))));
+        Simulation baseline = loaded.withOptions(flags.applyTo(
+                loaded.options().withReplications(WhatIf.DEFAULT_REPLICATIONS),
+                loaded.model().parameters().zone(),
+                err));
+        List<Scenario> changes = scenarios.stream().map(Scenario::read).toList();
+        WhatIf study;
+        try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
+            study = WhatIf.compare(baseline, changes);
+            output.write(staged -> {
+                WhatIfTable.write(study, staged);
+                WhatIfReport.of(source.facts(), study).writeInto(staged);
+            });
+        }
+        study.baseline().notes().forEach(note -> err.println("note: " + Printable.of(note)));
+        study.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
+        print(study, command.commandLine().getOut());
+        return 0;
+    }
+
+    private void print(WhatIf study, PrintWriter out) {
+        out.printf(
+                "Baseline, over %d replications:%n%n",
+                study.baseline().replications().size());
+        KpiTables.print(study.baseline(), out);
+        for (WhatIf.Alternative alternative : study.alternatives()) {
+            TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "95 % interval")
+                    .alignRight(1, 2, 3);
+            for (Measure measure : WhatIf.HEADLINES) {
+                row(table, LABELS.getOrDefault(measure, measure.name()), measure, study.process(alternative, measure));
+            }
+            out.println();
+            table.print(out);
+        }
+        out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
+    }
+
+    private static void row(TextTable table, String label, Measure measure, Difference difference) {
+        if (!difference.exists()) {
+            return;
+        }
+        Estimate change = difference.change();
+        String percent = Double.isFinite(difference.relative()) && measure.unit() != Measure.Unit.SHARE
+                ? String.format(Locale.ROOT, " (%+.1f %%)", 100 * difference.relative())
+                : "";
+        table.row(
+                label,
+                KpiTables.format(measure, difference.baseline().mean()),
+                KpiTables.format(measure, difference.scenario().mean()),
+                difference.withinNoise() ? "within noise" : signed(measure, change.mean()) + percent,
+                signed(measure, change.low()) + " to " + signed(measure, change.high()));
+    }
+
+    private static String signed(Measure measure, double value) {
+        return (value < 0 ? "-" : "+") + KpiTables.format(measure, Math.abs(value));
+    }
+}

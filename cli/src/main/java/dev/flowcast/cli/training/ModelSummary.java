@@ -1,0 +1,29 @@
+package dev.flowcast.cli.training;
+
+import dev.flowcast.io.Printable;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.io.PrintWriter;
+
+/** What training found, for the terminal. */
+final class ModelSummary {
+    private ModelSummary() {}
+
+    static void print(TrainedModel model, PrintWriter out) {
+        Parameters parameters = model.process().parameters();
+        out.printf(
+                "It has %d tasks, %d parallel gateways, and %d resources in %d roles.%n",
+                count(model, NodeKind.TASK),
+                count(model, NodeKind.PARALLEL_GATEWAY),
+                parameters.resources().size(),
+                parameters.roles().size());
+        model.manifest().notes().forEach(note -> out.println(Printable.of(note)));
+    }
+
+    private static long count(TrainedModel model, NodeKind kind) {
+        return model.process().graph().nodes().stream()
+                .filter(node -> node.kind() == kind)
+                .count();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.flowcast.cli.training;
+
+import dev.flowcast.cli.console.ProgressBar;
+import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.LogOptions;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogSplit;
+import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.experiments.holdout.HoldOut;
+import dev.flowcast.experiments.holdout.LogFigures;
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.io.Durations;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.report.HoldOutReport;
+import dev.flowcast.report.page.Report;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = "Trains on the first 80 %% of a log, simulates the rest, and says how close that came.")
+public final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
+    private Path file;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "A new folder for the model, the logs and the scores.")
+    private Path folder;
+
+    @Option(names = "--replications", paramLabel = "R", description = "Simulated logs. Default: ${DEFAULT-VALUE}.")
+    private int replications = 10;
+
+    @Mixin
+    private MethodFlag method;
+
+    @Mixin
+    private TrainingFlags training;
+
+    @Mixin
+    private LogOptions logOptions;
+
+    @Override
+    public Integer call() {
+        TrainingOptions options = training.options(logOptions.zone()).withMethod(method.method());
+        training.requireUsedBy(method.candidates());
+        EventLog log = logOptions.read(file);
+        HoldOut run;
+        try (AtomicOutput output = AtomicOutput.folder(folder);
+                ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
+            run = HoldOut.run(
+                    log,
+                    method.settle(
+                            options,
+                            () -> LogSplit.byTime(log, HoldOut.TRAINING_SHARE).train()),
+                    replications,
+                    progress);
+            output.write(staged -> {
+                run.writeInto(staged);
+                HoldOutReport.writeInto(staged, String.valueOf(file.getFileName()), run);
+            });
+        }
+        run.results()
+                .warnings()
+                .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        print(run, command.commandLine().getOut());
+        return 0;
+    }
+
+    private void print(HoldOut run, PrintWriter out) {
+        out.printf(
+                "Trained a %s model on the first %s cases, and simulated the last %s (%s spanned the cut).%n",
+                run.model().manifest().method(),
+                TextTable.count(run.split().train().traces().size()),
+                TextTable.count(run.split().test().traces().size()),
+                TextTable.count(run.split().droppedCases()));
+        ModelSummary.print(run.model(), out);
+        out.printf("%nThe held-out period, given its real arrivals (mean of %d runs):%n%n", replications);
+        figures(run.real(), run.simulated()).print(out);
+        out.printf("%nDistance from reality; 0 is the same. Copying old cases is the baseline.%n%n");
+        TextTable distances =
+                new TextTable("Measure", "Compares", "Unit", "Forecast arrivals", "Real arrivals", "Baseline");
+        for (Measure measure : Measure.values()) {
+            distances.row(
+                    measure.label(),
+                    measure.compares(),
+                    measure.unit(),
+                    TextTable.number(run.published().get(measure).mean()),
+                    TextTable.number(run.windowed().get(measure).mean()),
+                    TextTable.number(run.copying().get(measure).mean()));
+        }
+        distances.alignRight(3, 4, 5).print(out);
+        out.printf("%nThe model is in %s, with the simulated logs beside it.%n", folder.resolve("model"));
+        out.printf("The report is %s.%n", folder.resolve(Report.FILE));
+    }
+
+    private static TextTable figures(LogFigures real, LogFigures simulated) {
+        TextTable table = new TextTable("KPI", "Real", "Simulated", "Difference").alignRight(1, 2, 3);
+        row(table, "Cases", real.cases(), simulated.cases(), TextTable::number);
+        row(table, "Tasks per case", real.tasksPerCase(), simulated.tasksPerCase(), TextTable::number);
+        row(table, "Cycle time, mean", real.meanCycle(), simulated.meanCycle(), Durations::format);
+        row(table, "Cycle time, median", real.medianCycle(), simulated.medianCycle(), Durations::format);
+        row(table, "Cycle time, 90th percentile", real.p90Cycle(), simulated.p90Cycle(), Durations::format);
+        row(table, "Processing time per case", real.processing(), simulated.processing(), Durations::format);
+        return table;
+    }
+
+    private static void row(
+            TextTable table, String name, double real, double simulated, DoubleFunction<String> format) {
+        String difference =
+                real > 0 ? String.format(Locale.ROOT, "%+d %%", Math.round(100 * (simulated / real - 1))) : "";
+        table.row(name, format.apply(real), format.apply(simulated), difference);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.flowcast.cli.training;
+
+import dev.flowcast.cli.console.ProgressBar;
+import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.LogOptions;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.learning.Trainer;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.models.TrainedModel;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "train", sortOptions = false, description = "Learns a simulation model from a whole event log.")
+public final class TrainCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
+    private Path file;
+
+    @Option(names = "--out", required = true, paramLabel = "MODEL", description = "A new folder for the model.")
+    private Path folder;
+
+    @Mixin
+    private MethodFlag method;
+
+    @Mixin
+    private TrainingFlags training;
+
+    @Mixin
+    private LogOptions logOptions;
+
+    @Override
+    public Integer call() {
+        TrainingOptions options = training.options(logOptions.zone()).withMethod(method.method());
+        training.requireUsedBy(method.candidates());
+        EventLog log = logOptions.read(file);
+        PrintWriter out = command.commandLine().getOut();
+        TrainedModel model;
+        try (AtomicOutput output = AtomicOutput.folder(folder);
+                ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
+            model = Trainer.train(log, method.settle(options, () -> log), progress);
+            output.write(model::writeInto);
+        }
+        out.printf(
+                "Trained %s on %s cases, and saved the model in %s.%n%n",
+                model.manifest().method(), TextTable.count(log.traces().size()), folder);
+        ModelSummary.print(model, out);
+        return 0;
+    }
+}

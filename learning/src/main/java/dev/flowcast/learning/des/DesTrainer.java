@@ -1,0 +1,110 @@
+package dev.flowcast.learning.des;
+
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.learning.MethodTrainer;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.learning.parts.ControlFlow;
+import dev.flowcast.learning.parts.Demand;
+import dev.flowcast.learning.parts.FlowParameters;
+import dev.flowcast.learning.parts.Validation;
+import dev.flowcast.learning.profiles.ProfileMiner;
+import dev.flowcast.learning.profiles.Roster;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.json.ParametersJson;
+import dev.flowcast.simulator.parameters.Gateway;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Trains {@code des}: a diagram and a parameter file, and nothing else. */
+public final class DesTrainer implements MethodTrainer {
+    @Override
+    public Findings train(EventLog whole, TrainingOptions options, ModelFolder files, TrainingProgress progress) {
+        progress.report("Finding the process", 0);
+        ControlFlow flow = ControlFlow.of(whole, options.bpmn());
+        progress.report("Finding resource profiles", 0.4);
+        Boolean given = options.resources().delays();
+        boolean delays = given != null
+                ? given
+                : Validation.of(flow.log(), options)
+                        .map(validation -> delaysHelp(flow, validation, options))
+                        .orElse(false);
+        Roster roster = roster(flow.cases(), options);
+        Parameters parameters = parameters(flow, roster, options);
+        files.putText(ModelFolder.PROCESS, flow.bpmn());
+        files.putText(
+                ModelFolder.PARAMETERS,
+                ParametersJson.toText(Demand.fitted(
+                        delays ? roster.withExtraneousDelays(parameters) : parameters, flow.log(), options)));
+
+        List<String> notes = new ArrayList<>(flow.notes());
+        notes.add("Resources follow the variant %s, %s extraneous delays. Everything can be edited in %s."
+                .formatted(options.resources().variant(), delays ? "with" : "without", ModelFolder.PARAMETERS));
+        return new MethodTrainer.Findings(notes, List.of());
+    }
+
+    @Override
+    public Map<String, String> settings(TrainingOptions options) {
+        return options.resources().settingsWith("variant", options.resources().variant());
+    }
+
+    private static boolean delaysHelp(ControlFlow flow, Validation validation, TrainingOptions options) {
+        Roster roster = roster(
+                flow.cases().stream()
+                        .filter(replayed ->
+                                replayed.trace().end() < validation.split().cut())
+                        .toList(),
+                options);
+        Parameters plain = parameters(flow, roster, options);
+        return validation.cycleDistance(Simulation.of(flow.graph(), roster.withExtraneousDelays(plain)))
+                < validation.cycleDistance(Simulation.of(flow.graph(), plain));
+    }
+
+    private static Roster roster(List<ReplayedCase> cases, TrainingOptions options) {
+        List<Event> events = new ArrayList<>();
+        for (ReplayedCase replayed : cases) {
+            for (int step = 0; step < replayed.steps().size(); step++) {
+                Event event = replayed.trace().events().get(step);
+                events.add(new Event(
+                        event.activity(),
+                        event.resource(),
+                        replayed.steps().get(step).enabled(),
+                        event.start(),
+                        event.end()));
+            }
+        }
+        return ProfileMiner.mine(
+                events, options.resources().variant(), options.resources().profiles(), options.zone());
+    }
+
+    private static Parameters parameters(ControlFlow flow, Roster roster, TrainingOptions options) {
+        ProcessGraph graph = flow.graph();
+        Map<Integer, double[]> counts = new TreeMap<>();
+        flow.cases().stream()
+                .flatMap(replayed -> replayed.decisions().stream())
+                .forEach(decision -> counts.computeIfAbsent(
+                                decision.gateway(), gateway -> new double[graph.outgoing(gateway).length])[
+                        decision.branch()]++);
+        Map<String, Gateway> gateways = new LinkedHashMap<>();
+        counts.forEach((gateway, taken) -> {
+            Map<String, Double> shares = new LinkedHashMap<>();
+            for (int branch = 0; branch < taken.length; branch++) {
+                shares.put(
+                        graph.flows().get(graph.outgoing(gateway)[branch]).id(),
+                        Math.round(1e6 * taken[branch] / Arrays.stream(taken).sum()) / 1e6);
+            }
+            gateways.put(graph.node(gateway).id(), Gateway.DEFAULT.withProbabilities(shares));
+        });
+        return FlowParameters.add(roster.parameters(flow.log().activities(), options.zone()), graph, List.of())
+                .withGateways(gateways);
+    }
+}

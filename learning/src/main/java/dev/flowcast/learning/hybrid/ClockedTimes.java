@@ -1,0 +1,88 @@
+package dev.flowcast.learning.hybrid;
+
+import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.Person;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads delays and work off a log, each on the clock that it runs by. */
+final class ClockedTimes {
+    /** Where this share of the tasks that waited start as a shift does, work piles up overnight. */
+    private static final double PUNCTUAL_SHARE = 0.05;
+
+    private ClockedTimes() {}
+
+    /** The part of each wait before the task was ready. The engine adds queueing and off-hours itself. */
+    static Observations delays(
+            TaskTable tasks, DiscoveredStaff staff, WeekTime week, boolean workingClock, boolean split) {
+        Clocks intensity = new Clocks(tasks, week);
+        int[][] byActivity = tasks.tasksByActivity();
+        // With fixed hours the calendar supplies the rhythm, and work that became ready overnight queues at opening.
+        List<WorkClock> clocks = IntStream.range(0, byActivity.length)
+                .mapToObj(activity -> !workingClock
+                                || staff.keepsOfficeHours(activity)
+                                || startsAtOpening(tasks, byActivity[activity], staff, week)
+                        ? WorkClock.WALL
+                        : intensity.forDelays(byActivity[activity]))
+                .toList();
+        IdleTimes.Around idle = IdleTimes.aroundStarts(tasks, staff, week);
+        double[] longest = new double[byActivity.length];
+        Arrays.setAll(
+                longest,
+                activity -> Arrays.stream(byActivity[activity])
+                        .mapToDouble(task ->
+                                clocks.get(activity).between(tasks.enabled(task), tasks.start(task), week) / 1000)
+                        .max()
+                        .orElseThrow());
+        double[] low = new double[tasks.size()];
+        double[] high = new double[tasks.size()];
+        for (int task = 0; task < low.length; task++) {
+            WorkClock clock = clocks.get(tasks.activity(task));
+            long enabled = tasks.enabled(task);
+            long start = tasks.start(task);
+            low[task] = clock.between(enabled, split ? idle.last()[task] : start, week) / 1000;
+            high[task] = Math.min(
+                    longest[tasks.activity(task)],
+                    clock.between(enabled, split ? idle.next()[task] : start, week) / 1000);
+        }
+        return new Observations(clocks, low, high);
+    }
+
+    private static boolean startsAtOpening(TaskTable tasks, int[] ofActivity, DiscoveredStaff staff, WeekTime week) {
+        int[] waited = Arrays.stream(ofActivity)
+                .filter(task -> tasks.start(task) > tasks.enabled(task))
+                .toArray();
+        long punctual = Arrays.stream(waited)
+                .filter(task -> tasks.resource(task) != TaskTable.NOBODY)
+                .filter(task ->
+                        staff.people().get(tasks.resource(task)).hours().justOpened(week.intoWeek(tasks.start(task))))
+                .count();
+        return punctual >= Math.max(10, PUNCTUAL_SHARE * waited.length);
+    }
+
+    /** The work in each task, for someone of ordinary speed. */
+    static Observations work(TaskTable tasks, DiscoveredStaff staff, WeekTime week, boolean workingClock) {
+        Clocks intensity = new Clocks(tasks, week);
+        List<WorkClock> clocks = Arrays.stream(tasks.tasksByActivity())
+                .map(ofActivity -> workingClock ? intensity.forWork(ofActivity) : WorkClock.WALL)
+                .toList();
+        double[] seconds = new double[tasks.size()];
+        for (int task = 0; task < seconds.length; task++) {
+            WorkClock clock = clocks.get(tasks.activity(task));
+            double speed = 1;
+            if (tasks.resource(task) != TaskTable.NOBODY
+                    && !staff.performers().get(tasks.activity(task)).isEmpty()) {
+                Person person = staff.people().get(tasks.resource(task));
+                clock = person.overtime() ? clock : person.hours().clock();
+                speed = person.speed();
+            }
+            seconds[task] = speed * clock.between(tasks.start(task), tasks.end(task), week) / 1000;
+        }
+        return new Observations(clocks, seconds, seconds);
+    }
+}

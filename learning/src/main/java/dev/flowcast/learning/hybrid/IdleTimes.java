@@ -1,0 +1,122 @@
+package dev.flowcast.learning.hybrid;
+
+import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.Person;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * When someone who could do a task was on duty and free. A task left alone at such a moment was not ready yet, and
+ * that is all that a log says about the difference between queueing and other delay.
+ */
+final class IdleTimes {
+    /** A shorter gap between two tasks is a changeover or rounding, not idleness. */
+    private static final long SHORTEST = 61_000;
+
+    /**
+     * For each task, the idle moments on either side of its start; both are the start itself if someone was idle up to it.
+     * Between them lies the moment when it became ready. The start would be a closer bound, but it depends on that
+     * moment, and an estimate from such bounds comes out too low.
+     */
+    record Around(long[] last, long[] next) {}
+
+    private IdleTimes() {}
+
+    static Around aroundStarts(TaskTable tasks, DiscoveredStaff staff, WeekTime week) {
+        long from =
+                IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).min().orElseThrow();
+        long until =
+                IntStream.range(0, tasks.size()).mapToLong(tasks::end).max().orElseThrow();
+        int[][] tasksOfPerson = tasks.tasksByResource();
+        long[][] idle = new long[tasksOfPerson.length][];
+        for (int index = 0; index < idle.length; index++) {
+            Person person = staff.people().get(index);
+            idle[index] = spans(
+                    person,
+                    tasks,
+                    tasksOfPerson[index],
+                    Math.max(from, person.joined()),
+                    Math.min(until, person.left()),
+                    week);
+        }
+        long[] starts = IntStream.range(0, tasks.size()).mapToLong(tasks::start).toArray();
+        Around around = new Around(starts, starts.clone());
+        int[][] tasksOfActivity = tasks.tasksByActivity();
+        for (int activity = 0; activity < tasksOfActivity.length; activity++) {
+            if (!staff.performers().get(activity).isEmpty()) {
+                long[] spans = staff.performers().get(activity).keySet().stream()
+                        .flatMapToLong(person -> Arrays.stream(idle[person]))
+                        .toArray();
+                sweep(spans, tasksOfActivity[activity], tasks, around);
+            }
+        }
+        return around;
+    }
+
+    private static void sweep(long[] spans, int[] ofActivity, TaskTable tasks, Around around) {
+        int[] byBegin = Order.by(IntStream.range(0, spans.length / 2)
+                .mapToLong(span -> spans[2 * span])
+                .toArray());
+        int next = 0;
+        long latestEnd = Long.MIN_VALUE;
+        for (int position :
+                Order.by(Arrays.stream(ofActivity).mapToLong(tasks::start).toArray())) {
+            int task = ofActivity[position];
+            while (next < byBegin.length && spans[2 * byBegin[next]] < tasks.start(task)) {
+                latestEnd = Math.max(latestEnd, spans[2 * byBegin[next++] + 1]);
+            }
+            if (latestEnd < tasks.start(task)) {
+                around.last()[task] = latestEnd;
+                around.next()[task] = next < byBegin.length ? spans[2 * byBegin[next]] : tasks.start(task);
+            }
+        }
+    }
+
+    /** Begin and end, in turn, of each span in which the person was on duty with room for another task. */
+    private static long[] spans(Person person, TaskTable tasks, int[] own, long from, long until, WeekTime week) {
+        int[] lasting = Arrays.stream(own)
+                .filter(task -> tasks.end(task) > tasks.start(task))
+                .toArray();
+        long[] starts = Arrays.stream(lasting).mapToLong(tasks::start).sorted().toArray();
+        long[] ends = Arrays.stream(lasting).mapToLong(tasks::end).sorted().toArray();
+        LongStream.Builder spans = LongStream.builder();
+        long freeSince = from;
+        int ended = 0;
+        for (int started = 0; started <= starts.length; started++) {
+            long next = started < starts.length ? starts[started] : Long.MAX_VALUE;
+            for (; ended < started && ends[ended] <= next; ended++) {
+                if (started - ended == person.capacity()) {
+                    freeSince = ends[ended];
+                }
+            }
+            if (started - ended < person.capacity()) {
+                addOnDuty(person.hours(), freeSince, Math.min(next, until), week, spans);
+                freeSince = next;
+            }
+        }
+        return spans.build().toArray();
+    }
+
+    private static void addOnDuty(WeekSlots hours, long from, long until, WeekTime week, LongStream.Builder spans) {
+        long begin = from;
+        while (begin < until) {
+            long intoWeek = week.intoWeek(begin);
+            int slot = (int) (intoWeek / WeekSlots.MILLIS);
+            boolean open = hours.isOpen(slot);
+            long end = begin - intoWeek % WeekSlots.MILLIS + WeekSlots.MILLIS;
+            while (end < until && hours.isOpen(++slot) == open) {
+                end += WeekSlots.MILLIS;
+            }
+            end = Math.min(end, until);
+            if (open && end - begin >= SHORTEST) {
+                spans.add(begin).add(end);
+            }
+            begin = end;
+        }
+    }
+}

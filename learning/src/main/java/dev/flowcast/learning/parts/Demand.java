@@ -1,0 +1,42 @@
+package dev.flowcast.learning.parts;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.arrivals.ArrivalLearner;
+import dev.flowcast.learning.profiles.FittedArrivals;
+import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.List;
+
+/** The arrivals of the methods whose papers fit a distribution to them, and the run that a model makes by default. */
+public final class Demand {
+    private static final int MOST_CASES_BY_DEFAULT = 5000;
+
+    private Demand() {}
+
+    public static Parameters fitted(Parameters parameters, EventLog log, TrainingOptions options) {
+        return withDefaultRun(parameters, log)
+                .withArrivals(FittedArrivals.of(log, options.resources().profiles(), options.zone()));
+    }
+
+    /** As many cases as the log had, from where it ended. */
+    static Parameters withDefaultRun(Parameters parameters, EventLog log) {
+        return parameters
+                .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
+                .withStart(log.lastEnd());
+    }
+
+    /** Uses the forecaster instead where that did at least as well on validation data. */
+    public static Parameters fittedOrForecast(
+            Parameters parameters, EventLog log, TrainingOptions options, ModelFolder files, List<String> notes) {
+        boolean forecast =
+                Validation.of(log, options).map(Validation::favoursForecast).orElse(false);
+        files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(log, options.zone()));
+        notes.add(
+                forecast
+                        ? "Arrivals are forecast, which did better on validation data than a fitted distribution."
+                        : "Arrivals follow a fitted distribution within a weekly calendar.");
+        Parameters fitted = fitted(parameters, log, options);
+        return fitted.withArrivals(fitted.arrivals().withLearned(forecast));
+    }
+}

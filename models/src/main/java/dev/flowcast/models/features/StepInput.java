@@ -1,0 +1,71 @@
+package dev.flowcast.models.features;
+
+/** What a network can be told of one task in its case. The scales are fixed, and put usual values between -1 and 2. */
+public enum StepInput {
+    WAITED(step -> span(step.waited())),
+    TOOK(step -> span(step.took())),
+    CASE_AGE(step -> span(step.age())),
+    /** Deadlines lie weeks into a case, where the logarithm is nearly flat. */
+    CASE_AGE_IN_WEEKS(step -> Math.min(4f, (float) step.age() / (2 * WeekTime.WEEK))),
+    TASKS_DONE(step -> (float) Math.log(1 + step.tasksDone()) / 2),
+    REPEATS(step -> (float) Math.log(1 + step.repeats())),
+    TIME_OF_DAY_SINE(step -> sine(step.minuteOfDay(), 0)),
+    TIME_OF_DAY_COSINE(step -> sine(step.minuteOfDay(), 1)),
+    TIME_OF_WEEK_SINE(step -> sine(step.partOfWeek(), 0)),
+    TIME_OF_WEEK_COSINE(step -> sine(step.partOfWeek(), 1));
+
+    private static final StepInput[] ALL = values();
+    private static final int MINUTES_A_DAY = 1440;
+    private static final float[] SINE = new float[MINUTES_A_DAY];
+    private static final double MINUTE = 60_000;
+
+    static {
+        for (int minute = 0; minute < MINUTES_A_DAY; minute++) {
+            SINE[minute] = (float) StrictMath.sin(2 * Math.PI * minute / MINUTES_A_DAY);
+        }
+    }
+
+    private record Facts(long waited, long took, long age, int tasksDone, int repeats, long intoWeek) {
+        int minuteOfDay() {
+            return (int) (intoWeek % WeekTime.DAY / 60_000);
+        }
+
+        int partOfWeek() {
+            return (int) (intoWeek / (7 * 60_000));
+        }
+    }
+
+    private interface Formula {
+        float of(Facts step);
+    }
+
+    private final Formula formula;
+
+    StepInput(Formula formula) {
+        this.formula = formula;
+    }
+
+    /** Every input's value, by ordinal. */
+    static float[] describe(CaseHistory history, int activity, long now, long waited, long took, WeekTime week) {
+        Facts step = new Facts(
+                waited,
+                took,
+                Math.max(0, now - history.opened()),
+                history.length(),
+                history.count(activity),
+                week.intoWeek(now));
+        float[] values = new float[ALL.length];
+        for (StepInput input : ALL) {
+            values[input.ordinal()] = input.formula.of(step);
+        }
+        return values;
+    }
+
+    private static float span(long millis) {
+        return (float) Math.log(1 + millis / MINUTE) / 4;
+    }
+
+    private static float sine(int position, int quarterTurns) {
+        return SINE[(position + quarterTurns * MINUTES_A_DAY / 4) % MINUTES_A_DAY];
+    }
+}

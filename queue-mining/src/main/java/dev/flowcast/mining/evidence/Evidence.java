@@ -1,0 +1,71 @@
+package dev.flowcast.mining.evidence;
+
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+
+/**
+ * How much a log must show before a model believes a finding. The bar is higher where many candidates are tried, or
+ * where a false finding does more harm.
+ */
+public final class Evidence {
+    private Evidence() {}
+
+    /** For an estimate, in standard errors. */
+    public enum OfEffect {
+        PREFERENCE_FOR_A_PERSON(2),
+        LOAD_HELPS_A_NETWORK(2.2),
+        SPEED_OF_A_PERSON(2.5),
+        SIMULATED_TIME_IS_OFF(2.5),
+        LOAD_CHANGES_WORK(3),
+        DAYLIGHT_SAVING(4);
+
+        private final double standardErrors;
+
+        OfEffect(double standardErrors) {
+            this.standardErrors = standardErrors;
+        }
+
+        /** The largest effect that may be chance. */
+        public double margin(double standardError) {
+            return standardErrors * standardError;
+        }
+
+        /** The same for the mean over some periods. The tasks of one period are far from independent; periods nearly are. */
+        public double margin(StatisticalSummary byPeriod) {
+            return margin(Math.sqrt(byPeriod.getVariance() / byPeriod.getN()));
+        }
+
+        public boolean shows(double effect, double standardError) {
+            return effect > margin(standardError);
+        }
+    }
+
+    /** For a richer explanation, in the log-likelihood that it must gain. */
+    public enum OfGain {
+        /** The last two activities nearly always matter. */
+        ROUTING_BY_LAST_TWO(1),
+        ARRIVALS_KEEP_OPEN_CASES(3),
+        /** The other questions are many, so one of them will look good by luck. */
+        ROUTING_BY_HISTORY(5),
+        /** An empty stretch of the week gains as much as the number of events that were due in it. */
+        CLOSED_HOURS(9),
+        ROUTING_BY_AGE(12),
+        /** Six more parameters gain this much by chance about once in 10,000 logs. */
+        YEARLY_SEASON(14),
+        DRIFT(15);
+
+        private final double logLikelihood;
+
+        OfGain(double logLikelihood) {
+            this.logLikelihood = logLikelihood;
+        }
+
+        public double price() {
+            return logLikelihood;
+        }
+
+        /** Deviance is twice the log-likelihood. */
+        public boolean shownByDeviance(double fall) {
+            return fall > 2 * logLikelihood;
+        }
+    }
+}

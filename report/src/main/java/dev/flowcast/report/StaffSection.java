@@ -1,0 +1,108 @@
+package dev.flowcast.report;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.report.page.Block;
+import dev.flowcast.report.page.Chart;
+import dev.flowcast.report.page.Chart.Axis;
+import dev.flowcast.report.page.Chart.Ink;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Table;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Utilisation and cost, by role and by person. */
+final class StaffSection {
+    private static final int MOST_BARS = 12;
+
+    private final Results results;
+    private final ProcessModel model;
+    private final boolean priced;
+
+    StaffSection(ProcessModel model, Results results) {
+        this.results = results;
+        this.model = model;
+        priced = results.process(Measure.STAFF_COST).mean() > 0;
+    }
+
+    Section section(EventLog simulated, ZoneId zone) {
+        return new Section(
+                "People and cost",
+                "Utilisation is the share of time on duty that is spent on this process. Queues lengthen quickly as it nears 100\u00a0%."
+                        + (priced
+                                ? ""
+                                : " The model has no hourly rates, so there is no staff cost: give resources a costPerHour in its parameter file."),
+                bars("role", results.roles(), name -> results.role(name, Measure.UTILISATION)),
+                bars("person", results.resources(), name -> results.resource(name, Measure.UTILISATION)),
+                table(),
+                Timeline.of(simulated, model.parameters().resources(), zone));
+    }
+
+    private static Block bars(String kind, Set<String> names, Function<String, Estimate> utilisation) {
+        List<String> busiest = names.stream()
+                .filter(name -> utilisation.apply(name).mean() >= 0)
+                .sorted(Comparator.comparingDouble(
+                        name -> -utilisation.apply(name).mean()))
+                .limit(MOST_BARS)
+                .toList();
+        if (busiest.isEmpty()) {
+            return Block.NONE;
+        }
+        return new Chart(
+                        Chart.Kind.BARS,
+                        "Utilisation by " + kind,
+                        new Axis("Share of time on duty", Chart.Unit.SHARE),
+                        Axis.NAMES)
+                .caption((busiest.size() < names.size()
+                                ? "The busiest %d of %d. ".formatted(busiest.size(), names.size())
+                                : "")
+                        + (utilisation.apply(busiest.get(0)).mean() > 1
+                                ? "Over 100\u00a0% means work beyond the usual hours."
+                                : ""))
+                .names(busiest)
+                .series(
+                        "Utilisation",
+                        Ink.SIMULATED,
+                        busiest.stream()
+                                .map(name ->
+                                        new double[] {utilisation.apply(name).mean()})
+                                .toList());
+    }
+
+    private Block table() {
+        if (results.roles().isEmpty()) {
+            return Block.NONE;
+        }
+        List<String> headings =
+                new ArrayList<>(List.of("Role", "Does", "Members", "People", "Utilisation", "Tasks in queue"));
+        if (priced) {
+            headings.add("Staff cost per case");
+        }
+        Table table = new Table("Roles", 3, headings)
+                .caption("A person can be in several roles."
+                        + (priced ? " Staff cost pays for all hours on duty, busy or not." : ""));
+        for (Role team : Role.allOf(model)) {
+            String role = team.name();
+            table.row(
+                    role,
+                    Words.some(team.activities()),
+                    Words.some(team.members()),
+                    Words.number(team.members().size()),
+                    Words.percent(results.role(role, Measure.UTILISATION).mean()),
+                    Words.number(Math.rint(10
+                                    * results.role(role, Measure.QUEUE_LENGTH).mean())
+                            / 10),
+                    Words.number(results.role(role, Measure.STAFF_COST).mean()
+                            / results.process(Measure.CASES).mean()));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,223 @@
+package dev.flowcast.report;
+
+import static dev.flowcast.report.page.Words.duration;
+import static dev.flowcast.report.page.Words.percent;
+import static dev.flowcast.report.page.Words.quoted;
+
+import dev.flowcast.report.page.Block;
+import dev.flowcast.report.page.Chart;
+import dev.flowcast.report.page.Chart.Axis;
+import dev.flowcast.report.page.Chart.Ink;
+import dev.flowcast.report.page.Finding;
+import dev.flowcast.report.page.HeatMap;
+import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Table;
+import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Where cases wait, and why. */
+final class WaitSection {
+    private static final String QUESTION = "Where is the bottleneck?";
+    private static final int MOST_BARS = 10;
+
+    /** Below this share of all waiting, queues are not worth acting on. */
+    private static final double MINOR_QUEUEING = 0.05;
+
+    private static final Block CAUSES = Block.list(
+            "The three causes of waiting",
+            List.of(
+                    "Busy people: all who could do the task are at other work. More staff helps.",
+                    "Off-hours: the task is queued while none of them is on duty. Longer hours help, and so does more staff where a queue lasts beyond the day.",
+                    "Other delay: the case is not ready, as when it waits for a customer, a batch, or work that the log does not show."));
+
+    private final Results results;
+
+    /** The activities that occur, those that cost a case the most waiting first. */
+    private final List<String> activities;
+
+    WaitSection(Results results) {
+        this.results = results;
+        activities = results.activities().stream()
+                .filter(name -> frequency(name) > 0)
+                .sorted(Comparator.comparingDouble(name -> -perCase(name, Measure.WAITING_TIME)))
+                .toList();
+    }
+
+    Finding finding() {
+        double all = total(Measure.WAITING_TIME);
+        if (!(all > 0)) {
+            return new Finding(QUESTION, Tone.GOOD, "There is none: no task waits.", List.of());
+        }
+        List<String> growing = results.growingQueues();
+        if (!growing.isEmpty()) {
+            String worst =
+                    activities.stream().filter(growing::contains).findFirst().orElse(growing.get(0));
+            return new Finding(
+                    QUESTION,
+                    Tone.BAD,
+                    "The queue for %s keeps growing.".formatted(quoted(worst)),
+                    List.of(
+                            "Its people cannot keep up, so waits depend on how long the simulation runs.",
+                            causes(all)));
+        }
+        String longest = activities.get(0);
+        String size = "That is %s of all waiting: %s each time, mostly %s."
+                .formatted(
+                        percent(perCase(longest, Measure.WAITING_TIME) / all),
+                        mean(longest, Measure.WAITING_TIME),
+                        mainCause(longest));
+        return new Finding(
+                QUESTION,
+                Tone.NEUTRAL,
+                "Cases lose the most time before %s.".formatted(quoted(longest)),
+                List.of(size + queues(longest, all), causes(all)));
+    }
+
+    private String mainCause(String activity) {
+        double queued = perCase(activity, Measure.CONTENTION);
+        double closed = perCase(activity, Measure.OFF_HOURS);
+        if (perCase(activity, Measure.OTHER_DELAY) >= Math.max(queued, closed)) {
+            return "for reasons other than staffing";
+        }
+        return queued >= closed ? "because its people are busy" : "in a queue while nobody is on duty";
+    }
+
+    private String queues(String longest, double all) {
+        if (total(Measure.CONTENTION) < MINOR_QUEUEING * all) {
+            return " Cases seldom queue for busy people.";
+        }
+        String busiest = activities.stream()
+                .max(Comparator.comparingDouble(name -> perCase(name, Measure.CONTENTION)))
+                .orElseThrow();
+        return (busiest.equals(longest) ? "" : " Busy people hold up %s the most.".formatted(quoted(busiest)))
+                + busiestRole();
+    }
+
+    private String busiestRole() {
+        return results.roles().stream()
+                .filter(role -> utilisation(role) > 0)
+                .max(Comparator.comparingDouble(this::utilisation))
+                .map(role -> " The busiest role is %s, at %s.".formatted(quoted(role), percent(utilisation(role))))
+                .orElse("");
+    }
+
+    private double utilisation(String role) {
+        return results.role(role, Measure.UTILISATION).mean();
+    }
+
+    private String causes(double all) {
+        double other = total(Measure.OTHER_DELAY) / all;
+        String split = "Of all waiting, %s is for busy people, %s is off-hours and %s is other delay"
+                .formatted(
+                        percent(total(Measure.CONTENTION) / all),
+                        percent(total(Measure.OFF_HOURS) / all),
+                        percent(other));
+        return split + (other >= MINOR_QUEUEING ? ", which more staff would not shorten." : ".");
+    }
+
+    Section section(String title, BpmnDocument file, ProcessGraph graph) {
+        return new Section(
+                title,
+                "A task waits from when it could start until somebody starts it. On real logs most of that is \u201cother delay\u201d, which more staff does not shorten.",
+                heatMap(Drawing.of(file, graph), graph),
+                bars(),
+                CAUSES,
+                table());
+    }
+
+    private Block heatMap(Drawing drawing, ProcessGraph graph) {
+        List<HeatMap.Task> tasks = graph.nodes().stream()
+                .filter(node -> node.kind() == NodeKind.TASK && frequency(node.name()) > 0)
+                .map(node -> new HeatMap.Task(
+                        node.id(),
+                        node.name(),
+                        results.activity(node.name(), Measure.WAITING_TIME).mean(),
+                        frequency(node.name())))
+                .toList();
+        String caption =
+                "Below each task is its mean wait in the simulation, and above it how often it occurs per case.";
+        if (tasks.stream().map(HeatMap.Task::name).distinct().count() < tasks.size()) {
+            caption += " Tasks of one name share their figures.";
+        }
+        if (drawing.automatic()) {
+            caption += " The layout is automatic: it leaves out pools and the inside of sub-processes.";
+        }
+        return new HeatMap(caption, drawing.bpmn(), tasks);
+    }
+
+    private Block bars() {
+        List<String> shown = activities.stream()
+                .filter(name -> perCase(name, Measure.WAITING_TIME) >= 1)
+                .limit(MOST_BARS)
+                .toList();
+        if (shown.isEmpty()) {
+            return Block.NONE;
+        }
+        return new Chart(
+                        Chart.Kind.BARS,
+                        "What each activity adds to a case's waiting",
+                        new Axis("Waiting per case", Chart.Unit.SECONDS),
+                        Axis.NAMES)
+                .caption(
+                        "The mean wait, multiplied by how often the activity occurs%s. Waits on parallel branches overlap, so the sum can exceed the cycle time."
+                                .formatted(shown.size() < activities.size() ? ", for the largest " + shown.size() : ""))
+                .wide()
+                .names(shown)
+                .series("Busy people", Ink.CONTENTION, perCase(shown, Measure.CONTENTION))
+                .series("Off-hours", Ink.OFF_HOURS, perCase(shown, Measure.OFF_HOURS))
+                .series("Other delay", Ink.OTHER_DELAY, perCase(shown, Measure.OTHER_DELAY));
+    }
+
+    private Block table() {
+        List<String> headings = new ArrayList<>(
+                List.of("Activity", "Per case", "Wait", "Busy people", "Off-hours", "Other delay", "Processing"));
+        if (results.process(Measure.COST).mean() > 0) {
+            headings.add("Cost");
+        }
+        Table table = new Table("Activities", 1, headings)
+                .caption("Means for one task. Processing runs from its start to its end, pauses included.");
+        for (String name : activities) {
+            table.row(
+                    name,
+                    frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)),
+                    mean(name, Measure.WAITING_TIME),
+                    mean(name, Measure.CONTENTION),
+                    mean(name, Measure.OFF_HOURS),
+                    mean(name, Measure.OTHER_DELAY),
+                    mean(name, Measure.PROCESSING_TIME),
+                    Words.number(results.activity(name, Measure.COST).mean()));
+        }
+        return table;
+    }
+
+    private String mean(String activity, Measure measure) {
+        double seconds = Math.rint(results.activity(activity, measure).mean());
+        return seconds == 0 ? Words.NO_VALUE : duration(seconds);
+    }
+
+    private double frequency(String activity) {
+        return results.activity(activity, Measure.TASKS).mean()
+                / results.process(Measure.CASES).mean();
+    }
+
+    private double perCase(String activity, Measure measure) {
+        return frequency(activity) * results.activity(activity, measure).mean();
+    }
+
+    private List<double[]> perCase(List<String> names, Measure measure) {
+        return names.stream().map(name -> new double[] {perCase(name, measure)}).toList();
+    }
+
+    private double total(Measure measure) {
+        return activities.stream().mapToDouble(name -> perCase(name, measure)).sum();
+    }
+}

@@ -1,5 +1,0 @@
-/** The local studio: a web server over a workspace folder. It calls the same API as the command line. */
-@NullMarked
-package dev.flowcast.report.studio;
-
-import org.jspecify.annotations.NullMarked;

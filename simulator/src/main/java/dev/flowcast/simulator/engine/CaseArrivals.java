@@ -1,0 +1,94 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.spi.ArrivalModel;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+
+/** Brings in the cases one by one: those of the lead-in, the recorded ones, and those that keep the process loaded. */
+final class CaseArrivals extends Agenda.Entry {
+    private static final long MOST_LEAD_IN_CASES = 10_000_000;
+    private static final long TRAILING_CASES = 200_000;
+    private static final long TRAILING_PER_RECORDED = 10;
+    private static final long FIRST_TRAILING_ID = Long.MIN_VALUE / 2;
+
+    private final ArrivalModel model;
+    private final double rateFactor;
+    private final long seed;
+    private final long start;
+    private final long[] explicit;
+    private final int cases;
+    private final int resumed;
+    private final boolean keepArriving;
+
+    private PrimitiveIterator.@Nullable OfLong leadIn;
+    private PrimitiveIterator.@Nullable OfLong modelled;
+    private long leadInCount;
+    private long count;
+    private long nextId;
+
+    CaseArrivals(Run run, double rateFactor, RunOptions options, long start, int cases) {
+        model = run.behaviour.arrivals();
+        this.rateFactor = rateFactor;
+        this.start = start;
+        this.cases = cases;
+        seed = run.seed;
+        explicit = options.arrivals();
+        resumed = options.openCases().size();
+        keepArriving = options.keepArriving();
+        if (options.leadIn() > 0) {
+            leadIn = model.arrivals(run.now, rateFactor, new SplitMix(SplitMix.combine(seed, "lead-in")));
+        }
+    }
+
+    @Override
+    void happen(Run run) {
+        Case current = run.create(nextId, run.now);
+        if (current.recorded()) {
+            run.recorder.caseArrived();
+        }
+        scheduleNext(run);
+        run.announce(current);
+        run.tokens.start(current);
+    }
+
+    void scheduleNext(Run run) {
+        long time = leadIn == null ? start : leadIn.nextLong();
+        if (time < start) {
+            nextId = - ++leadInCount;
+            if (leadInCount > MOST_LEAD_IN_CASES) {
+                throw new InputException(
+                        "The warm-up holds over ten million cases. Shorten it, or check the arrival interval.");
+            }
+        } else if (count >= cases && !keepsArriving(run)) {
+            return;
+        } else {
+            leadIn = null;
+            time = count < explicit.length ? explicit[(int) count] : nextModelled();
+            nextId = count < cases ? resumed + count : FIRST_TRAILING_ID + count - cases;
+            count++;
+        }
+        run.agenda.add(Math.max(run.now, time), this);
+    }
+
+    /** Stops in the end, or cases that later ones always overtake would keep the run going for ever. */
+    private boolean keepsArriving(Run run) {
+        boolean exhausted = count - cases > TRAILING_CASES + TRAILING_PER_RECORDED * ((long) cases + resumed);
+        if (exhausted) {
+            run.recorder.warn("Arrivals were stopped so that the last recorded cases could end.");
+        }
+        return keepArriving && !exhausted;
+    }
+
+    private long nextModelled() {
+        if (modelled != null) {
+            return modelled.nextLong();
+        }
+        long from = explicit.length > 0 ? explicit[explicit.length - 1] : start;
+        modelled = model.arrivals(from, rateFactor, new SplitMix(SplitMix.combine(seed, "arrivals")));
+        long first = modelled.nextLong();
+        // A model may open with a case at its first instant, which is one too many where arrivals only carry on.
+        return first == from && (explicit.length > 0 || resumed > 0) ? modelled.nextLong() : first;
+    }
+}

@@ -1,0 +1,294 @@
+package dev.flowcast.simulator.engine;
+
+import dev.flowcast.simulator.engine.Task.State;
+import dev.flowcast.simulator.parameters.Batching;
+import dev.flowcast.simulator.parameters.Scheduling;
+import dev.flowcast.simulator.parameters.WorkloadSpeed;
+import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.spi.RunListener;
+import dev.flowcast.simulator.time.Timetable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A task's life, from enablement through delay, batch and queue to its end. */
+final class TaskLifecycle {
+    private final Run run;
+    private final Workforce staff;
+    private final boolean prioritised;
+    private final Map<TaskPlan, BatchCollector> gatherings = new LinkedHashMap<>();
+    private long queued;
+
+    TaskLifecycle(Run run, Plan plan) {
+        this.run = run;
+        staff = run.staff;
+        prioritised = plan.parameters.scheduling() != Scheduling.FIFO;
+    }
+
+    static long scaled(long millis, double factor) {
+        if (millis < 0) {
+            throw new IllegalStateException("The method answered with a negative time: " + millis);
+        }
+        return Math.min(Timetable.NEVER, factor == 1 ? millis : Math.round(millis * factor));
+    }
+
+    void enable(Task task) {
+        announce(task);
+        long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
+        if (delay == 0) {
+            ready(task);
+        } else {
+            run.agenda.add(run.now + delay, task);
+        }
+    }
+
+    /** A task that was already running when the run began. It holds its resource even beyond its capacity. */
+    void resume(Task task, long started, int[] team) {
+        announce(task);
+        task.ready = started;
+        task.team = team;
+        staff.seize(team, run.now);
+        long worked = staff.workingHours(task, team).workingTime(started, run.now);
+        start(task, started, worked);
+        scheduleEnd(task, endOf(task, task.work));
+    }
+
+    /** The task's time on the agenda has come. */
+    void proceed(Task task) {
+        if (task.state == State.RUNNING) {
+            end(task);
+        } else if (task.state == State.DELAYED) {
+            ready(task);
+        } else {
+            begin(task);
+        }
+    }
+
+    void enqueue(Task task) {
+        if (task.definition.seats.isEmpty()) {
+            begin(task);
+            return;
+        }
+        WorkQueue queue = joinQueue(task, queued++);
+        queue.add(task);
+        staff.flag(queue);
+    }
+
+    void enqueue(Batch batch) {
+        Task first = batch.waiting.getFirst();
+        int priority =
+                batch.waiting.stream().mapToInt(member -> member.priority).max().orElseThrow();
+        for (Task member : batch.waiting) {
+            member.batch = batch;
+            member.priority = priority;
+            member.ready = run.now;
+            member.state = State.CLAIMED;
+            if (member != first && !first.definition.seats.isEmpty()) {
+                joinQueue(member, queued);
+            }
+        }
+        enqueue(first);
+    }
+
+    /** The dispatcher has found a team for a task, and with it for the rest of its batch. */
+    void assign(Task task, int[] team) {
+        staff.seize(team, run.now);
+        if (task.batch == null) {
+            claim(task, team);
+        } else {
+            task.batch.waiting.forEach(member -> claim(member, team));
+        }
+        begin(task);
+    }
+
+    void cancel(Task task) {
+        task.owner.underWay--;
+        boolean running = task.state == State.RUNNING;
+        Batch batch = task.batch;
+        boolean nextToStart = !running && (batch == null || batch.running == 0 && batch.firstWaiting() == task);
+        if (batch != null && !running) {
+            batch.waiting.remove(task);
+        }
+        if (running) {
+            interrupt(task);
+        } else if (task.state == State.QUEUED) {
+            leaveQueue(task);
+        } else if (task.state == State.GATHERING) {
+            gathering(task, Objects.requireNonNull(task.definition.activity.batching()))
+                    .remove(task);
+        }
+        for (RunListener listener : run.listeners) {
+            listener.taskCancelled(task, running, run.now);
+        }
+        if (running || task.state == State.CLAIMED && nextToStart) {
+            handOn(task);
+        }
+    }
+
+    /** With nothing else left to happen, no batch can grow. True if there were any. */
+    boolean releaseLeftoverBatches() {
+        boolean any = false;
+        for (BatchCollector gathering : gatherings.values()) {
+            any |= gathering.releaseAll();
+        }
+        return any;
+    }
+
+    /** Everything by which the engine multiplies a method's duration; {@code ahead} tasks do not count as workload. */
+    double durationFactor(Task task, int[] team, int ahead) {
+        double factor =
+                task.definition.activity.durationFactor() * (task.batch == null ? 1 : task.batch.durationFactor);
+        if (team.length == 0) {
+            return factor;
+        }
+        Worker lead = staff.workers[team[0]];
+        WorkloadSpeed pressure = lead.resource.workloadSpeed();
+        return factor / lead.resource.speed() / (pressure == null ? 1 : pressure.at(lead.tasksWaiting() - ahead));
+    }
+
+    private void announce(Task task) {
+        task.owner.underWay++;
+        run.countTask(task.owner);
+        for (RunListener listener : run.listeners) {
+            listener.taskEnabled(task, run.now);
+        }
+    }
+
+    private void ready(Task task) {
+        task.ready = run.now;
+        task.priority = prioritised ? task.owner.priority + task.definition.activity.priority() : 0;
+        Batching batching = task.definition.activity.batching();
+        if (batching == null) {
+            enqueue(task);
+        } else {
+            gathering(task, batching).add(task);
+        }
+    }
+
+    private BatchCollector gathering(Task task, Batching batching) {
+        return gatherings.computeIfAbsent(task.definition, definition -> new BatchCollector(run, batching));
+    }
+
+    private WorkQueue joinQueue(Task task, long number) {
+        WorkQueue queue = staff.queues[task.definition.number];
+        task.state = State.QUEUED;
+        task.queueNumber = number;
+        task.offHours = -queue.closedTime(run.now);
+        queue.length++;
+        staff.waiting++;
+        run.recorder.queueChanged(task, 1, run.now);
+        return queue;
+    }
+
+    private void leaveQueue(Task task) {
+        WorkQueue queue = staff.queues[task.definition.number];
+        task.offHours += queue.closedTime(run.now);
+        queue.length--;
+        staff.waiting--;
+        run.recorder.queueChanged(task, -1, run.now);
+    }
+
+    private void claim(Task task, int[] team) {
+        leaveQueue(task);
+        task.state = State.CLAIMED;
+        task.team = team;
+    }
+
+    /** Starts a task that has its team, with any that go in parallel with it, or waits for the team's shift. */
+    private void begin(Task task) {
+        long opening = staff.nextStart(task.team, run.now);
+        Batch batch = task.batch;
+        if (opening > run.now) {
+            task.offHours += opening - run.now;
+            run.agenda.add(opening, task);
+        } else if (batch == null) {
+            start(task, run.now, 0);
+            scheduleEnd(task, endOf(task, task.work));
+        } else {
+            List<Task> starting = batch.sequential ? List.of(task) : List.copyOf(batch.waiting);
+            long work = 0;
+            for (Task member : starting) {
+                batch.waiting.remove(member);
+                batch.running++;
+                start(member, run.now, 0);
+                work = Math.min(Timetable.NEVER, work + member.work);
+            }
+            long end = endOf(task, work);
+            starting.forEach(member -> scheduleEnd(member, end));
+        }
+    }
+
+    private void start(Task task, long started, long worked) {
+        task.state = State.RUNNING;
+        task.started = started;
+        task.owner.lastResource = task.resource();
+        for (RunListener listener : run.listeners) {
+            listener.taskStarted(task, run.now);
+        }
+        double factor = durationFactor(task, task.team, 0);
+        long nominalWorked = worked == 0 || factor == 0 ? 0 : Math.round(worked / factor);
+        task.work = scaled(run.behaviour.durations().duration(task, run.now, nominalWorked), factor);
+    }
+
+    private long endOf(Task task, long work) {
+        int[] team = task.team;
+        if (team.length == 1) {
+            Worker worker = staff.workers[team[0]];
+            if (worker.chunks != null) {
+                return worker.chunks.book(run.now, work);
+            }
+            if (worker.shift.open && worker.shift.chances == null && run.now + work <= worker.shift.nextChange) {
+                return run.now + work;
+            }
+        }
+        return team.length == 0
+                ? run.now + work
+                : staff.workingHours(task, team).addWorkingTime(run.now, work);
+    }
+
+    private void scheduleEnd(Task task, long end) {
+        for (int index : task.team) {
+            staff.workers[index].busyUntil = end;
+        }
+        run.agenda.add(end, task);
+    }
+
+    private void end(Task task) {
+        Case current = task.owner;
+        current.underWay--;
+        if (!task.definition.activity.attributes().isEmpty()) {
+            current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
+        }
+        run.recorder.taskEnded(task, run.now);
+        for (RunListener listener : run.listeners) {
+            listener.taskEnded(task, run.now);
+        }
+        handOn(task);
+        run.tokens.finish(task);
+        run.tokens.advance(current);
+    }
+
+    private void interrupt(Task task) {
+        task.work = Math.min(task.work, staff.workingHours(task, task.team).workingTime(task.started, run.now));
+        ChunkClock chunks = task.team.length == 1 ? staff.workers[task.team[0]].chunks : null;
+        if (chunks != null && (task.batch == null || task.batch.running == 1)) {
+            chunks.interrupt(run.now);
+        }
+        run.recorder.taskEnded(task, run.now);
+    }
+
+    /** Passes a task's team to the next in its batch, or frees it. */
+    private void handOn(Task task) {
+        Batch batch = task.batch;
+        if (batch != null && task.state == State.RUNNING && --batch.running > 0) {
+            return;
+        }
+        Task next = batch == null ? null : batch.firstWaiting();
+        if (next == null) {
+            staff.release(task.team, run.now);
+        } else {
+            run.agenda.add(run.now, next);
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package dev.flowcast.simulator.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.flowcast.simulator.parameters.Allocation;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.time.Timetable;
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+
+/** Who could take a task now, and which queues that concerns. Shifts that change while nothing waits are skipped. */
+final class Workforce {
+    final Worker[] workers;
+
+    /** By task number. */
+    final WorkQueue[] queues;
+
+    /** The queues in which something may be able to start. */
+    final List<WorkQueue> flagged = new ArrayList<>();
+
+    /** Tasks in all queues. */
+    int waiting;
+
+    private final Agenda agenda;
+    private final PriorityQueue<Shift> shifts = new PriorityQueue<>();
+    private final long[] available;
+    private final boolean takesTasksOffDuty;
+    private long nextShiftChange = Long.MIN_VALUE;
+
+    Workforce(Plan plan, Agenda agenda, long seed, long now) {
+        this.agenda = agenda;
+        takesTasksOffDuty = plan.parameters.allocation() == Allocation.LONGEST_IDLE_ANY_SHIFT;
+        List<Resource> resources = plan.parameters.resources();
+        workers = new Worker[resources.size()];
+        available = new long[(workers.length + 63) / 64];
+        Map<Timetable, Shift> byTimetable = new HashMap<>();
+        for (int index = 0; index < workers.length; index++) {
+            Resource resource = resources.get(index);
+            WorkCalendar calendar = resource.calendar().plusHolidays(resource.absences());
+            boolean perTask = calendar.drawnPerTask() && resource.chunks() == null;
+            Timetable timetable = perTask ? calendar : calendar.drawn(SplitMix.combine(seed, resource.name()));
+            Shift shift = byTimetable.get(timetable);
+            if (shift == null) {
+                shift = new Shift(shifts.size(), timetable);
+                byTimetable.put(timetable, shift);
+                shifts.add(shift);
+            }
+            workers[index] = new Worker(index, resource, shift, now);
+            shift.workers.add(workers[index]);
+        }
+        queues = new WorkQueue[plan.tasks.size()];
+        for (NodePlan node : plan.tasks) {
+            TaskPlan definition = requireNonNull(node.task);
+            queues[definition.number] = new WorkQueue(node, definition, now);
+            connect(queues[definition.number]);
+        }
+        changeShifts(now);
+        for (Worker worker : workers) {
+            refresh(worker, now);
+        }
+    }
+
+    private void connect(WorkQueue queue) {
+        BitSet involved = queue.definition.involved;
+        for (int index = involved.nextSetBit(0); index >= 0; index = involved.nextSetBit(index + 1)) {
+            workers[index].queues.add(queue);
+        }
+        Set<Shift> leading = new LinkedHashSet<>();
+        for (int index : involved.isEmpty() ? Task.NOBODY : queue.definition.seats.get(0)) {
+            leading.add(workers[index].shift);
+        }
+        for (Shift shift : leading) {
+            shift.queues.add(queue);
+        }
+    }
+
+    long nextShiftChange() {
+        return nextShiftChange;
+    }
+
+    void changeShifts(long now) {
+        while (nextShiftChange <= now) {
+            Shift shift = shifts.poll();
+            if (shift == null) {
+                nextShiftChange = Timetable.NEVER;
+                return;
+            }
+            long opening = shift.timetable.nextOpen(now);
+            boolean open = opening == now;
+            shift.nextChange = open ? shift.timetable.nextClose(now) : opening;
+            shifts.add(shift);
+            nextShiftChange = shifts.element().nextChange;
+            if (open != shift.open) {
+                shift.open = open;
+                for (WorkQueue queue : shift.queues) {
+                    queue.shiftChanged(open, now);
+                }
+                for (Worker worker : shift.workers) {
+                    refresh(worker, now);
+                }
+            }
+        }
+    }
+
+    boolean isAvailable(int resource) {
+        return (available[resource >> 6] & 1L << resource) != 0;
+    }
+
+    /** Fills in the available resources among those of the mask, in order, and says how many there are. */
+    int availableAmong(long[] mask, int[] candidates) {
+        int count = 0;
+        for (int word = 0; word < mask.length; word++) {
+            for (long bits = mask[word] & available[word]; bits != 0; bits &= bits - 1) {
+                candidates[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return count;
+    }
+
+    int countAvailable(long[] mask) {
+        int count = 0;
+        for (int word = 0; word < mask.length; word++) {
+            count += Long.bitCount(mask[word] & available[word]);
+        }
+        return count;
+    }
+
+    /** The resource that {@link #availableAmong} would put at this position, found without listing the others. */
+    int availableAt(long[] mask, int position) {
+        int word = 0;
+        int left = position;
+        for (int count; left >= (count = Long.bitCount(mask[word] & available[word])); word++) {
+            left -= count;
+        }
+        long bits = mask[word] & available[word];
+        for (; left > 0; left--) {
+            bits &= bits - 1;
+        }
+        return word * 64 + Long.numberOfTrailingZeros(bits);
+    }
+
+    void seize(int[] team, long now) {
+        for (int index : team) {
+            Worker worker = workers[index];
+            if (++worker.load >= worker.resource.capacity()) {
+                available[index >> 6] &= ~(1L << index);
+            }
+            worker.busyUntil = now;
+        }
+    }
+
+    void release(int[] team, long now) {
+        for (int index : team) {
+            Worker worker = workers[index];
+            worker.load--;
+            worker.idleSince = now;
+            refresh(worker, now);
+            if (worker.chunks != null) {
+                for (long time : worker.chunks.pause(now)) {
+                    agenda.add(time, new Reminder(worker));
+                }
+            }
+        }
+    }
+
+    void flag(WorkQueue queue) {
+        if (!queue.flagged) {
+            queue.flagged = true;
+            flagged.add(queue);
+        }
+    }
+
+    /** The time in which a team works: what those who keep to their hours have in common. */
+    Timetable workingHours(Task task, int[] team) {
+        if (team.length == 1) {
+            return workers[team[0]].resource.overtime() ? WorkCalendar.ALWAYS : workers[team[0]].shift.drawn(task.seed);
+        }
+        List<Timetable> timetables = new ArrayList<>();
+        for (int index : team) {
+            if (!workers[index].resource.overtime()) {
+                timetables.add(workers[index].shift.drawn(task.seed));
+            }
+        }
+        return timetables.isEmpty() ? WorkCalendar.ALWAYS : Timetable.overlap(timetables);
+    }
+
+    /** The time in which all of a team are on duty. */
+    Timetable dutyHours(int[] team) {
+        List<Timetable> timetables = new ArrayList<>();
+        for (int index : team) {
+            timetables.add(workers[index].shift.timetable);
+        }
+        return Timetable.overlap(timetables);
+    }
+
+    /** The first instant at which a team can start a task. */
+    long nextStart(int[] team, long now) {
+        for (int index : team) {
+            if (!workers[index].shift.open) {
+                return dutyHours(team).nextOpen(now);
+            }
+        }
+        return now;
+    }
+
+    NodePlan longestQueue() {
+        WorkQueue longest = queues[0];
+        for (WorkQueue queue : queues) {
+            longest = queue.length > longest.length ? queue : longest;
+        }
+        return longest.node;
+    }
+
+    private void refresh(Worker worker, long now) {
+        boolean free = worker.load < worker.resource.capacity()
+                && (worker.shift.open || takesTasksOffDuty)
+                && (worker.chunks == null || worker.chunks.canWork(now));
+        if (!free) {
+            available[worker.index >> 6] &= ~(1L << worker.index);
+            return;
+        }
+        available[worker.index >> 6] |= 1L << worker.index;
+        for (int position = 0; waiting > 0 && position < worker.queues.size(); position++) {
+            WorkQueue queue = worker.queues.get(position);
+            if (queue.length > 0) {
+                queue.readmitDeclined();
+                flag(queue);
+            }
+        }
+    }
+
+    /** Looks at a resource again when its chunks run out or are renewed. */
+    private final class Reminder extends Agenda.Entry {
+        private final Worker worker;
+
+        Reminder(Worker worker) {
+            this.worker = worker;
+        }
+
+        @Override
+        void happen(Run run) {
+            refresh(worker, run.now);
+        }
+    }
+}

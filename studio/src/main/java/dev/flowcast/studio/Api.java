@@ -1,0 +1,148 @@
+package dev.flowcast.studio;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.flowcast.io.InputException;
+import dev.flowcast.report.page.Assets;
+import dev.flowcast.report.page.Report;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every address of the studio, and what it does. */
+final class Api {
+    private static final String ID = "([a-z0-9-]+)";
+    private static final String PROJECT = "/api/projects/" + ID;
+
+    record TrainingRequest(@Nullable LogSettings settings, boolean holdOut) {}
+
+    /** Without a scenario, it compares all that are saved. */
+    record ComparisonRequest(@Nullable JsonNode scenario, int replications) {}
+
+    private record ProjectView(
+            String id, String name, boolean trained, LogSettings settings, Trainings.@Nullable Status training) {}
+
+    private final Workspace workspace;
+    private final Trainings trainings;
+    private final Comparisons comparisons = new Comparisons();
+    private final long largestUpload;
+
+    Api(Workspace workspace, Trainings trainings, long largestUpload) {
+        this.workspace = workspace;
+        this.trainings = trainings;
+        this.largestUpload = largestUpload;
+    }
+
+    Router router() {
+        return new Router()
+                .on("GET", "/", call -> call.text("text/html", asset("index.html")))
+                .on("GET", "/report\\.js", call -> call.text("text/javascript", Assets.script()))
+                .on("GET", "/studio\\.css", call -> call.text("text/css", Assets.style() + asset("studio.css")))
+                .on(
+                        "GET",
+                        "/([a-z-]+\\.js)",
+                        call -> call.text("text/javascript", asset(call.parts().get(0))))
+                .on("GET", "/api/projects", this::list)
+                .on("POST", "/api/projects", this::upload)
+                .on("GET", PROJECT, call -> call.json(view(project(call))))
+                .on(
+                        "POST",
+                        PROJECT + "/preview",
+                        call -> call.json(call.body(LogSettings.class)
+                                .preview(project(call).log())))
+                .on(
+                        "POST",
+                        PROJECT + "/reading",
+                        call -> call.json(call.body(LogSettings.class)
+                                .describe(project(call).log())))
+                .on("POST", PROJECT + "/training", this::train)
+                .on("DELETE", PROJECT + "/training", this::cancel)
+                .on("GET", PROJECT + "/model", this::outline)
+                .on("GET", PROJECT + "/scenarios", call -> call.json(new ScenarioShelf(project(call)).entries()))
+                .on("DELETE", PROJECT + "/scenarios/" + ID, this::deleteScenario)
+                .on("POST", PROJECT + "/baseline", this::prepareBaseline)
+                .on("POST", PROJECT + "/comparisons", this::compare)
+                .on("GET", PROJECT + "/reports/(run|results/[a-z0-9-]+)", this::report)
+                .on(
+                        "GET",
+                        PROJECT + "/logs/" + ID + "\\.csv",
+                        call -> comparisons.withLog(project(call), call.parts().get(1), call::download))
+                .on(
+                        "GET",
+                        PROJECT + "/files/(.+)",
+                        call -> call.download(
+                                project(call).existingFile(call.parts().get(1))));
+    }
+
+    private void list(Exchange call) throws IOException {
+        List<ProjectView> projects =
+                workspace.projects().stream().map(this::view).toList();
+        call.json(Map.of("folder", workspace.root().toString(), "largestUpload", largestUpload, "projects", projects));
+    }
+
+    private void upload(Exchange call) throws IOException {
+        call.json(view(workspace.create(call.query("name"), out -> call.copyBody(out, largestUpload))));
+    }
+
+    private void train(Exchange call) throws IOException {
+        TrainingRequest request = call.body(TrainingRequest.class);
+        Project project = project(call);
+        trainings.start(
+                project, request.settings() != null ? request.settings() : project.settings(), request.holdOut());
+        call.json(view(project(call)));
+    }
+
+    private void cancel(Exchange call) throws IOException {
+        trainings.cancel(project(call));
+        call.json(view(project(call)));
+    }
+
+    private void outline(Exchange call) throws IOException {
+        call.json(ModelOutline.of(comparisons.model(project(call)).process()));
+    }
+
+    private void prepareBaseline(Exchange call) throws IOException {
+        call.json(BaselineFigures.of(comparisons.baseline(
+                project(call), call.body(ComparisonRequest.class).replications())));
+    }
+
+    private void deleteScenario(Exchange call) throws IOException {
+        ScenarioShelf shelf = new ScenarioShelf(project(call));
+        shelf.delete(call.parts().get(1));
+        call.json(shelf.entries());
+    }
+
+    private void compare(Exchange call) throws IOException {
+        ComparisonRequest request = call.body(ComparisonRequest.class);
+        JsonNode tree = request.scenario();
+        if (tree == null || tree.isNull()) {
+            call.json(Map.of("id", comparisons.compareAll(project(call), request.replications())));
+        } else if (tree.path("name").asText().isBlank()) {
+            throw new InputException("Give the scenario a name.");
+        } else {
+            call.json(Map.of(
+                    "id",
+                    comparisons.compare(project(call), Scenario.of(tree, "The scenario"), request.replications())));
+        }
+    }
+
+    private void report(Exchange call) throws IOException {
+        String html = Files.readString(project(call).existingFile(call.parts().get(1) + "/" + Report.FILE));
+        call.json(Map.of("html", Report.contentOf(html)));
+    }
+
+    private ProjectView view(Project project) {
+        return new ProjectView(
+                project.id(), project.name(), project.isTrained(), project.settings(), trainings.status(project));
+    }
+
+    private Project project(Exchange call) {
+        return workspace.open(call.parts().get(0));
+    }
+
+    private static String asset(String name) {
+        return Assets.text("/dev/flowcast/studio/" + name).orElseThrow(() -> Refusal.notFound("page"));
+    }
+}
