@@ -3,9 +3,6 @@ package dev.flowcast.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.flowcast.eventlog.EventLogs;
-import dev.flowcast.eventlog.LogReading;
-import dev.flowcast.eventlog.ReadOptions;
 import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
 import dev.flowcast.experiments.forecast.Forecaster;
@@ -50,11 +47,14 @@ class WithoutDl4jTest {
 
     @Test
     void aForecastRuns() {
-        LogReading open = EventLogs.readOpenCases(ROOT.resolve("data/permits-open.csv"), ReadOptions.DEFAULT);
-        long now = open.log().lastEnd();
+        List<Trace> cases = TODAY.log(0).traces();
+        long now = cases.get(100).start();
+        EventLog open = new EventLog(cases.stream()
+                .filter(trace -> trace.start() <= now && trace.end() > now)
+                .toList());
 
-        Forecast forecast = new Forecaster(MODEL, MODEL.process(), Snapshot.of(open.log(), open.running(), now))
-                .run(5, 1, Deadline.NONE);
+        Forecast forecast =
+                new Forecaster(MODEL, MODEL.process(), Snapshot.of(open, List.of(), now)).run(5, 1, Deadline.NONE);
 
         assertThat(forecast.cases()).anyMatch(outlook -> outlook.completion().p50() > now);
     }
