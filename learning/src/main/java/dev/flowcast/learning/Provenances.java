@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.learning.weights.LogEnds;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -14,15 +15,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Records what a model was trained on, and how. */
-public final class Provenances {
+final class Provenances {
     private Provenances() {}
 
-    /** The cycle time that 95 % of the cases stay under. */
-    public static long longCycleTime(EventLog log) {
-        long[] sorted =
-                log.traces().stream().mapToLong(Trace::cycleTime).sorted().toArray();
-        return sorted[(int) (0.95 * sorted.length)];
-    }
+    
 
     static Manifest.Provenance of(EventLog log, TrainingOptions options, Map<String, String> ofMethod) {
         Map<String, String> settings = new TreeMap<>(ofMethod);
@@ -46,7 +42,7 @@ public final class Provenances {
                 log.eventCount(),
                 Instant.ofEpochMilli(log.firstStart()).toString(),
                 Instant.ofEpochMilli(log.lastEnd()).toString(),
-                longCycleTime(log) / 1000,
+                LogEnds.longCycleTime(log) / 1000,
                 options.zone().getId(),
                 options.seed(),
                 settings,

@@ -1,5 +1,8 @@
 package dev.flowcast.learning;
 
+import java.util.function.Supplier;
+import dev.flowcast.learning.check.SelfChecker;
+import dev.flowcast.models.findings.SelfCheck;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -29,22 +32,18 @@ public final class Trainer {
         }
         options.requirePossible(options.method());
         List<String> notes = new ArrayList<>(options.notes());
-        EventLog log = withStartTimes(withoutEnablement(given), notes);
-        ModelFolder files = new ModelFolder();
         MethodTrainer trainer = trainerFor(options.method());
+EventLog log = trainer.findsStarts() ? withoutEnablement(given) : withStartTimes(withoutEnablement(given), notes);
+        ModelFolder files = new ModelFolder();
         MethodTrainer.Findings findings = trainer.train(log, options, files, progress);
         notes.addAll(findings.notes());
-        files.putJson(
-                ModelFolder.MANIFEST,
-                new Manifest(
-                        Manifest.FORMAT_VERSION,
-                        options.method(),
-                        Provenances.of(given, options, trainer.settings(options)),
-                        notes,
-                        findings.curves(),
-                        files.checksums()));
-        return TrainedModel.of(files);
-    }
+        Manifest.Provenance provenance = Provenances.of(given, options, trainer.settings(options));
+Supplier<TrainedModel> sealed = () -> {
+files.putJson(ModelFolder.MANIFEST, new Manifest(Manifest.FORMAT_VERSION, options.method(), provenance, notes, findings.curves(), files.checksums()));
+return TrainedModel.of(files); };
+// A trainer that has something to fall back on has run the check itself.
+if (!files.has(SelfCheck.FILE)) { files.putJson(SelfCheck.FILE, SelfChecker.check(sealed.get().simulation(), log, options.recency(), options.seed())); }
+return sealed.get(); }
 
     /** A logged enablement may come after a timer that the log does not show, whose time would then be lost. */
     private static EventLog withoutEnablement(EventLog log) {

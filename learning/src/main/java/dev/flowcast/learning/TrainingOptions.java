@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.profiles.ProfileOptions;
 import dev.flowcast.learning.profiles.ResourceChoices;
@@ -36,7 +37,8 @@ public final class TrainingOptions {
     private ProfileOptions profiles = ProfileOptions.DEFAULT;
     private @Nullable Boolean delays;
     private @Nullable Handovers handovers;
-    private List<String> notes = List.of();
+    private KnownFacts known = KnownFacts.NONE;
+private List<String> notes = List.of();
 
     private TrainingOptions() {}
 
@@ -112,7 +114,12 @@ public final class TrainingOptions {
         return copy(options -> options.handovers = value);
     }
 
-    /** Adds a sentence to the model's notes, on how these options were arrived at. */
+    /** What {@code hybrid} is to take as given about why cases wait. */
+public TrainingOptions withKnown(KnownFacts value) { return copy(options -> options.known = value); }
+
+public KnownFacts known() { return known; }
+
+/** Adds a sentence to the model's notes, on how these options were arrived at. */
     public TrainingOptions withNote(String note) {
         return copy(options ->
                 options.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
@@ -196,7 +203,8 @@ public final class TrainingOptions {
         settings.put("width", String.valueOf(width));
         settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));
         settings.put("recency", recency == null ? "default" : String.valueOf(recency));
-        if (!leftOut.isEmpty()) {
+        if (!known.isEmpty()) { settings.put("known", known.toString()); }
+if (!leftOut.isEmpty()) {
             settings.put("without", leftOut.toString());
         }
         return settings;
@@ -224,6 +232,7 @@ public final class TrainingOptions {
         copy.delays = delays;
         copy.handovers = handovers;
         copy.notes = notes;
+copy.known = known;
         change.accept(copy);
         return copy;
     }

@@ -11,10 +11,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 
 /** Runs replications side by side. When it returns or throws, none is still running. */
-final class Replications {
+public final class Replications {
     private Replications() {}
 
-    static <T> List<T> run(int count, int threads, IntFunction<T> replication) {
+    public static <T> List<T> run(int count, int threads, IntFunction<T> replication) {
         List<T> results = new ArrayList<>();
         if (Math.min(count, threads) == 1) {
             for (int index = 0; index < count; index++) {

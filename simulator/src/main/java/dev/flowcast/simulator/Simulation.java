@@ -46,16 +46,19 @@ public final class Simulation {
     private final ProcessModel model;
     private final Method method;
     private final RunOptions options;
+    private final Doubts doubts;
     private final List<Function<RunContext, ? extends RunListener>> listeners;
 
     private Simulation(
             ProcessModel model,
             Method method,
             RunOptions options,
+Doubts doubts,
             List<Function<RunContext, ? extends RunListener>> listeners) {
         this.model = model;
         this.method = method;
         this.options = options;
+this.doubts = doubts;
         this.listeners = listeners;
     }
 
@@ -64,7 +67,7 @@ public final class Simulation {
     }
 
     public static Simulation of(ProcessModel model) {
-        return new Simulation(model, Method.PARAMETERS, RunOptions.DEFAULT, List.of());
+        return new Simulation(model, Method.PARAMETERS, RunOptions.DEFAULT, Doubts.NONE, List.of());
     }
 
     public ProcessModel model() {
@@ -75,23 +78,27 @@ public final class Simulation {
         return options;
     }
 
+public Doubts doubts() { return doubts; }
+
+public Simulation withDoubts(Doubts value) { return new Simulation(model, method, options, value, listeners); }
+
     public Simulation withModel(ProcessModel value) {
-        return new Simulation(value, method, options, listeners);
+        return new Simulation(value, method, options, doubts, listeners);
     }
 
     public Simulation withMethod(Method value) {
-        return new Simulation(model, value, options, listeners);
+        return new Simulation(model, value, options, doubts, listeners);
     }
 
     public Simulation withOptions(RunOptions value) {
-        return new Simulation(model, method, value, listeners);
+        return new Simulation(model, method, value, doubts, listeners);
     }
 
     /** Adds a listener to each replication. The factory is called on that replication's thread. */
     public Simulation withListener(Function<RunContext, ? extends RunListener> factory) {
         List<Function<RunContext, ? extends RunListener>> all = new ArrayList<>(listeners);
         all.add(factory);
-        return new Simulation(model, method, options, all);
+        return new Simulation(model, method, options, doubts, all);
     }
 
     /** Keeps statistics only. */

@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.forecast;
 
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
@@ -38,12 +39,14 @@ final class CaseRebuilder {
     private final Estimators estimators;
     private final Map<String, Integer> activities;
     private final WeekTime week;
+private final Traits traits;
 
     /** Choices made before the instant follow the model's own routing, whatever a scenario says of later ones. */
     CaseRebuilder(TrainedModel model, ProcessGraph graph, long at) {
         this.graph = graph;
         this.at = at;
-        replayer = new Replayer(graph);
+        traits = model.parts().traits();
+replayer = new Replayer(graph);
         finder = new PositionFinder(
                 graph,
                 new RoutingTable(model.parts().routing(), graph, model.process().parameters()));
@@ -55,7 +58,7 @@ final class CaseRebuilder {
     RebuiltCase rebuild(Snapshot.Case open) {
         ReplayedPrefix prefix = replayer.replayPrefix(open.id(), open.completed(), open.running());
         List<Event> events = prefix.trace().events();
-        CaseHistory history = history(prefix);
+        CaseHistory history = history(prefix).withTraits(traits.of(Map.copyOf(open.attributes())));
         List<OpenTask> running = prefix.marking().stream()
                 .filter(ReplayedPrefix.Token::pending)
                 .map(ReplayedPrefix.Token::cause)
@@ -86,7 +89,7 @@ final class CaseRebuilder {
             }
             positions.add(new Position(position.waiting(), position.tokens(), chance));
         }
-        return new RebuiltCase(open, history, running, positions, prefix.fits());
+        return new RebuiltCase(open, history, running, positions, prefix.fits(), traits);
     }
 
     /** A case that has done nothing the model knows still has the whole process ahead. */

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.learning.staff.IdleTimes;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.Person;
 import dev.flowcast.learning.times.Observations;

@@ -1,5 +1,11 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.mining.load.LoadTracker;
+import dev.flowcast.models.features.LoadScale;
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import dev.flowcast.mining.evidence.Evidence;
+import java.util.Arrays;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Example;
@@ -25,20 +31,30 @@ final class DistributionRecipe implements TimeRecipe {
     private final Observations observed;
     private final List<LoadEffect> effects;
 
-    DistributionRecipe(MinedLog log, Moment moment, TrainingOptions options) {
-        this.log = log;
-        this.options = options;
-        WeekTime week = new WeekTime(options.zone());
-        boolean clock = options.uses(Ingredient.WORKING_CLOCK) && log.tasks().span() >= WeekSlots.SHORTEST_LOG;
-        if (moment == Moment.START) {
-            LoadEffects finder = new LoadEffects(log, ClockedTimes.work(log.tasks(), log.staff(), week, clock));
-            effects = finder.find(position -> options.uses(Ingredient.ofLoad(position)));
-            observed = finder.removed(effects);
-        } else {
-            effects = Collections.nCopies(log.tasks().activities().size(), LoadEffect.NONE);
-            observed = ClockedTimes.delays(log.tasks(), log.staff(), week, clock, options.uses(Ingredient.WAIT_SPLIT));
-        }
-    }
+/** The activities whose times may depend on the load at all. */
+private final IntPredicate loadIsCredible;
+
+private DistributionRecipe(MinedLog log, TrainingOptions options, Observations observed, List<LoadEffect> effects, IntPredicate loadIsCredible) {
+this.log = log; this.options = options; this.observed = observed; this.effects = effects; this.loadIsCredible = loadIsCredible; }
+
+static DistributionRecipe ofWork(MinedLog log, Observations work, TrainingOptions options) {
+LoadEffects finder = new LoadEffects(log, work);
+List<LoadEffect> effects = finder.find(position -> options.uses(Ingredient.ofLoad(position)));
+return new DistributionRecipe(log, options, finder.removed(effects), effects, activity -> true); }
+
+/** @param explained the activities whose waits answer to load through a mechanism */
+static DistributionRecipe ofDelays(MinedLog log, Observations delays, IntPredicate explained, TrainingOptions options) {
+int[][] byActivity = log.tasks().tasksByActivity();
+return new DistributionRecipe(log, options, delays, Collections.nCopies(byActivity.length, LoadEffect.NONE),
+activity -> !explained.test(activity) && growsWithLoad(log, delays, byActivity[activity])); }
+
+/** Goes by the least that each delay can have been. A queue widens the range of a delay, but only lowers that bound. */
+private static boolean growsWithLoad(MinedLog log, Observations delays, int[] ofActivity) {
+int[] steady = Arrays.stream(ofActivity).filter(task -> log.steadyAt(log.tasks().enabled(task))).toArray();
+double mean = Arrays.stream(steady).mapToDouble(task -> delays.low()[task]).average().orElse(0) + 1;
+double[] least = Arrays.stream(steady).mapToDouble(task -> delays.low()[task] / (delays.low()[task] + mean)).toArray();
+return IntStream.range(0, LoadTracker.RUNNING_BY_ROLE).anyMatch(position -> Evidence.OfEffect.LOAD_LENGTHENS_DELAY.shows(
+Evidence.correlations(least, Arrays.stream(steady).mapToDouble(task -> log.load().atEnablement(task)[position]).toArray()))); }
 
     @Override
     public Observations observations() {
@@ -77,10 +93,12 @@ final class DistributionRecipe implements TimeRecipe {
     }
 
     @Override
-    public boolean[] review(Dataset data, Predictor network) {
+    public boolean[] review(Dataset data, Predictor network, List<LoadScale> scales) {
         boolean[] loadHelps =
                 NetworkReview.loadHelps(data, network, log.tasks().activities().size());
-        NetworkReview.balance(data, network, loadHelps, log.caseWeights());
+        for (int activity = 0; activity < loadHelps.length; activity++) {
+loadHelps[activity] = loadHelps[activity] && loadIsCredible.test(activity) && NetworkReview.isStable(data, network, activity, scales.get(activity)); }
+NetworkReview.balance(data, network, loadHelps, log.caseWeights());
         return loadHelps;
     }
 }

@@ -1,96 +1,107 @@
 package dev.flowcast.learning.hybrid;
 
-import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.learning.Ingredient;
-import dev.flowcast.learning.MethodTrainer;
-import dev.flowcast.learning.Provenances;
-import dev.flowcast.learning.TrainingOptions;
+import java.time.ZoneId;
+import dev.flowcast.models.findings.WaitFindings;
+import dev.flowcast.learning.causes.WaitCauses;
 import dev.flowcast.learning.TrainingProgress;
-import dev.flowcast.learning.parts.ControlFlow;
-import dev.flowcast.learning.parts.NetworkModelBuilder;
+import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.parts.TrainingNotes;
-import dev.flowcast.learning.routing.RoutingLearner;
-import dev.flowcast.learning.staff.DiscoveredStaff;
-import dev.flowcast.learning.staff.StaffMiner;
-import dev.flowcast.learning.staff.StaffParameters;
-import dev.flowcast.learning.times.MinedLog;
-import dev.flowcast.learning.times.NetworkPairLearner;
-import dev.flowcast.learning.weights.CaseWeights;
-import dev.flowcast.learning.weights.Drift;
-import dev.flowcast.mining.load.TaskTable;
-import dev.flowcast.models.hybrid.HybridRuntime;
-import dev.flowcast.models.runtime.Inference;
-import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.models.timing.Timing;
+import java.util.stream.Stream;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.learning.check.SelfChecker;
+import dev.flowcast.models.findings.SelfCheck;
+import dev.flowcast.learning.causes.SamplingErrors;
+import dev.flowcast.learning.routing.RoutingLearner;
+import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
-import java.util.ArrayList;
+import dev.flowcast.learning.times.NetworkPairLearner;
+import dev.flowcast.learning.parts.NetworkModelBuilder;
+import dev.flowcast.learning.times.Moment;
+import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.learning.MethodTrainer;
+import dev.flowcast.simulator.spi.Method;
 import java.util.List;
-
-/** Trains {@code hybrid}: the engine explains queueing, and networks that predict distributions explain the rest. */
+import dev.flowcast.learning.Ingredient;
+import dev.flowcast.models.runtime.Inference;
+import dev.flowcast.models.hybrid.HybridRuntime;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.learning.parts.ControlFlow;
+import dev.flowcast.learning.causes.CauseWords;
+import dev.flowcast.learning.causes.CauseSettings;
+import java.util.ArrayList;
+/**
+ * Trains {@code hybrid}: the engine simulates each cause of waiting that the log shows, and networks that predict
+ * distributions explain the rest.
+ */
 public final class HybridTrainer implements MethodTrainer {
-
     private static final double GAIN_FOR_AGES = 0.03;
 
+    private record Attempt(ModelFolder files, SelfCheck check, Findings findings) {}
+
     @Override
-    public Findings train(EventLog whole, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
+    public boolean findsStarts() { return true; }
+
+    @Override
+    public Findings train(EventLog log, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
         progress.report("Finding the process", 0);
-        ControlFlow flow = ControlFlow.of(whole, given.bpmn());
-        List<String> notes = new ArrayList<>(flow.notes());
-        EventLog log = flow.log();
+        ControlFlow flow = ControlFlow.of(log, given.bpmn());
+        progress.report("Finding roles and calendars", NetworkModelBuilder.NETWORKS_FROM / 3);
+        LogStudy study = LogStudy.of(flow, given);
+        progress.report("Finding why cases wait", NetworkModelBuilder.NETWORKS_FROM / 2);
+        WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
+                ? WaitCauses.find(study.mined(), study.staffed(), study.priorities().ofCase(), study.options())
+                : WaitCauses.none(study.mined(), study.staffed(), study.options().zone());
 
-        progress.report("Finding roles and calendars", NetworkModelBuilder.NETWORKS_FROM / 2);
-
-        TrainingOptions options =
-                given.uses(Ingredient.DAYLIGHT_SAVING) ? given.withZone(RhythmZone.of(log, given.zone())) : given;
-        if (!options.zone().equals(given.zone())) {
-            notes.add(
-                    "Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own."
-                            .formatted(options.zone()));
-        }
-        TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
-        DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
-        Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone());
-        long ramp = Math.min(Provenances.longCycleTime(log), (log.lastEnd() - log.firstStart()) / 4);
-        MinedLog mined = MinedLog.of(log, tasks, staff, staffed, weights(log, options, notes), ramp);
-
-        NetworkModelBuilder builder = new NetworkModelBuilder(flow, options, files, progress);
-        NetworkPairLearner.Result learned =
-                builder.learnTimes(mined, moment -> new DistributionRecipe(mined, moment, options));
-        Parameters parameters =
-                builder.complete(staffed, mined, learned, memory(learned)).withZone(given.zone());
-        if (options.uses(Ingredient.CALIBRATION)) {
-            progress.report("Checking the model against its log", NetworkModelBuilder.NETWORKS_UNTIL);
-            Simulation trial = Simulation.of(flow.graph(), parameters)
-                    .withMethod(new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL));
-            parameters = Calibration.calibrated(trial, mined, options.seed());
-        }
-        files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
-        notes.addAll(TrainingNotes.onWhatIsMissing(staff, learned));
-        notes.addAll(TrainingNotes.onLeaversAndLoad(staff, learned));
-        return new MethodTrainer.Findings(notes, learned.curves());
-    }
-
-    private static CaseWeights weights(EventLog log, TrainingOptions options, List<String> notes) {
-
-        double halvings = options.recency();
-        if (!options.hasRecency()) {
-            halvings = Drift.recency(log);
-            if (halvings > 0) {
-                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d)."
-                        .formatted(Math.round(halvings)));
+        Attempt best = attempt(study, causes, given.zone(), progress);
+        List<String> notes = new ArrayList<>(study.notes());
+        // What a user has stated is not ours to drop.
+        if (!best.check.passed() && causes.hasAny() && given.known().isEmpty()) {
+            Attempt simpler = attempt(study, causes.simplified(), given.zone(), (stage, done) -> progress.report("Trying a simpler explanation", NetworkModelBuilder.NETWORKS_UNTIL));
+            if (simpler.check.passed() || SelfChecker.error(simpler.check) < SelfChecker.error(best.check)) {
+                notes.add("With the causes of waiting that the log suggests, the model failed its self-check. Those waits count as plain delay instead.");
+                best = simpler;
             }
         }
-        return options.uses(Ingredient.CUT_OFF_WEIGHTS)
-                ? CaseWeights.correctingCutOff(log, halvings)
-                : CaseWeights.plain(log, halvings);
+        files.putAll(best.files);
+        notes.addAll(best.findings.notes());
+        return new Findings(notes, best.findings.curves());
+    }
+
+    private static Attempt attempt(LogStudy study, WaitCauses causes, ZoneId zoneOfLogs, TrainingProgress progress) {
+        ModelFolder files = new ModelFolder();
+        TrainingOptions options = study.options();
+        MinedLog mined = study.mined();
+        NetworkModelBuilder builder = new NetworkModelBuilder(study.flow(), options, files, progress);
+        NetworkPairLearner.Result learned = builder.learnTimes(mined, moment -> moment == Moment.START
+                ? DistributionRecipe.ofWork(mined, study.plainWork(), options)
+                : DistributionRecipe.ofDelays(mined, causes.remaining(study.delays()), causes::explains, options));
+        CauseSettings settings = new CauseSettings(causes);
+        Parameters parameters = builder.complete(settings.addTo(study.staffed()), mined.withTasks(causes.asIntended()), learned, memory(learned), study.traits(), causes.arrivals()).withZone(zoneOfLogs);
+
+        progress.report("Checking the model against its log", NetworkModelBuilder.NETWORKS_UNTIL);
+        ProcessGraph graph = study.flow().graph();
+        Method method = new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL);
+        if (options.uses(Ingredient.CALIBRATION)) {
+            parameters = Calibration.calibrated(Simulation.of(graph, parameters).withMethod(method), mined, options.seed());
+        }
+        SelfCheck check = SelfChecker.check(Simulation.of(graph, parameters).withMethod(method), study.timed(), mined.caseWeights().recency().halvings(), options.seed());
+
+        SamplingErrors errors = new SamplingErrors(causes, study.work().high());
+        List<WaitFindings.Cause> found = Stream.concat(new CauseWords(causes).all().stream(), study.priorities().findings().stream()).toList();
+        files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
+        files.putJson(SelfCheck.FILE, check);
+        files.putJson(WaitFindings.FILE, new WaitFindings(found, errors.ofDemand(), errors.ofWork(), errors.ofOutsideParties(), settings.rivals(parameters)));
+        List<String> notes = new ArrayList<>(TrainingNotes.onWhatIsMissing(mined.staff(), learned));
+        notes.addAll(TrainingNotes.onLeaversAndLoad(mined.staff(), learned));
+        return new Attempt(files, check, new Findings(notes, learned.curves()));
     }
 
     /** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */
     private static RoutingLearner.Memory memory(NetworkPairLearner.Result learned) {
-        boolean agesHold = learned.curves().stream()
-                .anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
+        boolean agesHold = learned.curves().stream().anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
         return agesHold ? RoutingLearner.Memory.PATH_AND_AGE : RoutingLearner.Memory.PATH;
     }
 }

@@ -1,5 +1,9 @@
 package dev.flowcast.learning.parts;
 
+import dev.flowcast.models.features.Traits;
+import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
@@ -33,14 +37,15 @@ public record NetworkModelBuilder(
 
     /** Stores the diagram, arrivals and routing, and adds their readable stand-ins to the staff's parameters. */
     public Parameters complete(
-            Parameters staffed, MinedLog mined, NetworkPairLearner.Result times, RoutingLearner.Memory memory) {
+            Parameters staffed, MinedLog mined, NetworkPairLearner.Result times, RoutingLearner.Memory memory, CaseTraits traits, EventLog arrivals) {
         files.putText(ModelFolder.PROCESS, flow.bpmn());
-        files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(flow.log(), options.zone()));
+        files.putJson(ModelFolder.ARRIVALS, ArrivalLearner.fit(arrivals, options.zone()));
         List<GatewayRouting> routing = RoutingLearner.learn(
                 flow.graph(),
                 mined.tasks(),
                 mined.caseWeights(),
-                options.uses(Ingredient.HISTORY_ROUTING) ? memory : RoutingLearner.Memory.NONE);
+                options.uses(Ingredient.HISTORY_ROUTING) ? memory : RoutingLearner.Memory.NONE, traits);
+files.putJson(Traits.FILE, traits.traits().conditions().stream().map(Expression::text).toList());
         files.putJson(ModelFolder.ROUTING, routing);
         return Demand.withDefaultRun(
                 TypicalTimes.add(FlowParameters.add(staffed, flow.graph(), routing), times.work(), flow.log()),

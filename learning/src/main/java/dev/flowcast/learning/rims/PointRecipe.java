@@ -1,5 +1,6 @@
 package dev.flowcast.learning.rims;
 
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.learning.network.Example;
 import dev.flowcast.learning.times.Dataset;
 import dev.flowcast.learning.times.MinedLog;
@@ -76,7 +77,7 @@ final class PointRecipe implements TimeRecipe {
     }
 
     @Override
-    public boolean[] review(Dataset data, Predictor network) {
+    public boolean[] review(Dataset data, Predictor network, List<LoadScale> scales) {
         boolean[] heedsLoad = new boolean[log.tasks().activities().size()];
         Arrays.fill(heedsLoad, true);
         return heedsLoad;

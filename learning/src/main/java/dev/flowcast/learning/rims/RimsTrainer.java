@@ -1,5 +1,6 @@
 package dev.flowcast.learning.rims;
 
+import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
@@ -54,7 +55,7 @@ public final class RimsTrainer implements MethodTrainer {
                 mined, moment -> new PointRecipe(mined, moment, position -> isInput(moment, position, options)));
         files.putText(
                 ModelFolder.PARAMETERS,
-                ParametersJson.toText(builder.complete(pools, mined, times, RoutingLearner.Memory.PATH)));
+                ParametersJson.toText(builder.complete(pools, mined, times, RoutingLearner.Memory.PATH, CaseTraits.none(log), log)));
 
         List<String> notes = new ArrayList<>(flow.notes());
         notes.addAll(TrainingNotes.onWhatIsMissing(staff, times));

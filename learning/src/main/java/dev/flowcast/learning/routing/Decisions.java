@@ -19,7 +19,7 @@ final class Decisions {
             return (int)
                     switch (kind) {
                         case RECENT -> value - CaseHistory.NONE;
-                        case COUNT, LENGTH -> Math.min(value, HIGHEST_COUNT);
+                        case COUNT, LENGTH, TRAIT -> Math.min(value, HIGHEST_COUNT);
                         case AGE -> value < 60 ? 0 : 1 + Math.log(value / 60.0) / Math.log(AGE_STEP);
                     };
         }
@@ -30,7 +30,7 @@ final class Decisions {
                     subject,
                     switch (kind) {
                         case RECENT -> level + CaseHistory.NONE;
-                        case COUNT, LENGTH -> level;
+                        case COUNT, LENGTH, TRAIT -> level;
                         case AGE -> (long) Math.ceil(60 * Math.pow(AGE_STEP, level - 1));
                     });
         }

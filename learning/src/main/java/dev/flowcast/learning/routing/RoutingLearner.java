@@ -1,5 +1,6 @@
 package dev.flowcast.learning.routing;
 
+import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
@@ -34,8 +35,7 @@ public final class RoutingLearner {
 
     private RoutingLearner() {}
 
-    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, CaseWeights weights, Memory memory) {
-        List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory);
+    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, CaseWeights weights, Memory memory, CaseTraits traits) { List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory, traits.count());
         Map<Integer, Decisions> byGateway = new TreeMap<>();
         WeekTime week = new WeekTime(ZoneOffset.UTC);
         for (int c = 0; c < tasks.cases().size(); c++) {
@@ -44,7 +44,7 @@ public final class RoutingLearner {
             List<ReplayedCase.Decision> decisions = new ArrayList<>(replayed.decisions());
             decisions.sort(Comparator.comparingInt(decision -> order.endedAfter(decision.cause())));
             CaseHistory history =
-                    new CaseHistory(tasks.opened(c), tasks.activities().size());
+                    new CaseHistory(tasks.opened(c), tasks.activities().size()).withTraits(traits.ofCase()[c]);
             for (ReplayedCase.Decision decision : decisions) {
                 while (history.length() < order.endedAfter(decision.cause())) {
                     int task = tasks.firstOf(c) + order.eventAt(history.length());
@@ -84,7 +84,7 @@ public final class RoutingLearner {
                         tree);
     }
 
-    private static List<Decisions.Measure> measures(TaskTable tasks, Memory memory) {
+    private static List<Decisions.Measure> measures(TaskTable tasks, Memory memory, int traits) {
         List<Decisions.Measure> measures = new ArrayList<>();
         for (int back = 1; back <= RECENT_ACTIVITIES; back++) {
             measures.add(new Decisions.Measure(Kind.RECENT, back));
@@ -96,7 +96,8 @@ public final class RoutingLearner {
                 .limit(MOST_COUNTED_ACTIVITIES)
                 .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
         measures.add(new Decisions.Measure(Kind.LENGTH, 0));
-        if (memory == Memory.PATH_AND_AGE) {
+        IntStream.range(0, traits).forEach(trait -> measures.add(new Decisions.Measure(Kind.TRAIT, trait)));
+if (memory == Memory.PATH_AND_AGE) {
             measures.add(new Decisions.Measure(Kind.AGE, 0));
         }
 

@@ -37,7 +37,7 @@ final class TreeGrower {
         return new BranchTree(
                 overall.chances(),
                 decisions.measures.get(0).question(0),
-                grow(opening, overall.chances(), 0, 0),
+                grow(opening, overall.chances(), 0, DEEPEST),
                 grow(side(all, first, false), overall.chances(), BACK_OFF, DEEPEST));
     }
 
@@ -121,7 +121,8 @@ final class TreeGrower {
     }
 
     private static double price(Decisions.Measure measure) {
-        if (measure.kind() == Kind.AGE) {
+        if (measure.kind() == Kind.TRAIT) { return Evidence.OfGain.ROUTING_BY_ATTRIBUTE.price(); }
+if (measure.kind() == Kind.AGE) {
             return Evidence.OfGain.ROUTING_BY_AGE.price();
         }
 

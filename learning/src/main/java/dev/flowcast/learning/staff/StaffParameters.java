@@ -123,7 +123,7 @@ public final class StaffParameters {
         return name;
     }
 
-    private static WorkCalendar calendar(WeekSlots hours, ZoneId zone) {
+    public static WorkCalendar calendar(WeekSlots hours, ZoneId zone) {
         List<WeeklyPeriod> periods = new ArrayList<>();
         for (DayOfWeek day : DayOfWeek.values()) {
             int first = day.ordinal() * SLOTS_A_DAY;

@@ -64,7 +64,11 @@ public final class WeekSlots {
         return narrowed.equals(open) ? this : new WeekSlots(narrowed);
     }
 
-    public boolean isOpen(int slot) {
+    public static WeekSlots of(BitSet open) { return new WeekSlots((BitSet) open.clone()); }
+
+public WeekSlots or(WeekSlots other) { BitSet either = (BitSet) open.clone(); either.or(other.open); return new WeekSlots(either); }
+
+public boolean isOpen(int slot) {
         return open.get(Math.floorMod(slot, COUNT));
     }
 

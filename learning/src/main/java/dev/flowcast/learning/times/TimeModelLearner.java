@@ -70,7 +70,7 @@ final class TimeModelLearner {
                 new NetworkShape(tables.size(), options.window(), data.inputs(), options.width(), recipe.outputs());
         int steps = options.steps() > 0 ? options.steps() : Regimen.of(shape).steps(training.size());
         NetworkTrainer.Result network = new NetworkTrainer(shape, training, validation, seed).train(steps, progress);
-        boolean[] loadHelps = recipe.review(data, LstmKernel.of(network.weights()));
+        boolean[] loadHelps = recipe.review(data, LstmKernel.of(network.weights()), model.load());
         return new Learned(observed, withLoadOnlyWhere(loadHelps, model), network);
     }
 

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.times;
 
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.learning.network.Example;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
@@ -28,5 +29,5 @@ public interface TimeRecipe {
     Example example(Window window, int task, Quantiles table, float weight);
 
     /** Corrects the trained network's tables, and says for each activity whether it may heed the load. */
-    boolean[] review(Dataset data, Predictor network);
+    boolean[] review(Dataset data, Predictor network, List<LoadScale> scales);
 }

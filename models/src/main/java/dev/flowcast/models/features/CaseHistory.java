@@ -13,6 +13,7 @@ public final class CaseHistory {
     private final long opened;
     private final int[] counts;
     private long age;
+private long traits;
     private final List<Finished> finished = new ArrayList<>();
 
     public CaseHistory(long opened, int activities) {
@@ -34,10 +35,16 @@ public final class CaseHistory {
         copy.finished.addAll(finished);
 
         copy.age = age;
+copy.traits = traits;
         return copy;
     }
 
-    public long opened() {
+    /** See {@link Traits}. */
+public CaseHistory withTraits(long answers) { CaseHistory copy = copy(); copy.traits = answers; return copy; }
+
+public boolean has(int trait) { return (traits >>> trait & 1) != 0; }
+
+public long opened() {
         return opened;
     }
 

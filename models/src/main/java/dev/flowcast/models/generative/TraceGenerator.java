@@ -57,7 +57,8 @@ public final class TraceGenerator implements Method {
     private static void requireAnswerable(Parameters parameters) {
         refuseIf(!parameters.resources().isEmpty(), "staff");
         refuseIf(parameters.arrivals().rateFactor() != 1, "a change in demand");
-        refuseIf(!parameters.priorities().isEmpty(), "priorities");
+        parameters.queueingFeatures().forEach(feature -> refuseIf(true, feature));
+refuseIf(!parameters.priorities().isEmpty(), "priorities");
         parameters
                 .activities()
                 .forEach((name, activity) -> refuseIf(

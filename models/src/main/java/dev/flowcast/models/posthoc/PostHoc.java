@@ -93,7 +93,8 @@ public record PostHoc(Method predictions) implements Method {
                     resource.capacity() > 1 || resource.workloadSpeed() != null,
                     "the capacity or workload of '" + resource + "'");
         }
-        refuseIf(!parameters.priorities().isEmpty(), "priorities");
+        parameters.queueingFeatures().forEach(feature -> refuseIf(true, feature));
+refuseIf(!parameters.priorities().isEmpty(), "priorities");
     }
 
     static void refuseIf(boolean present, String what) {

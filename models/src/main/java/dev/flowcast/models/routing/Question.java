@@ -12,14 +12,16 @@ public record Question(Kind kind, int subject, long value) {
         /** Have at least {@code value} tasks been done? */
         LENGTH,
         /** Was the case at least {@code value} seconds old when its latest task ended? */
-        AGE
-    }
+        AGE,
+/** Does the case have trait number {@code subject}? */
+TRAIT }
 
     public static long measure(Kind kind, int subject, CaseHistory history) {
         return switch (kind) {
             case RECENT -> history.activity(subject);
             case COUNT -> history.count(subject);
-            case LENGTH -> history.length();
+            case TRAIT -> history.has(subject) ? 1 : 0;
+case LENGTH -> history.length();
             case AGE -> history.age() / 1000;
         };
     }

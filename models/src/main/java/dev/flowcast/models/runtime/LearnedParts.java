@@ -1,5 +1,6 @@
 package dev.flowcast.models.runtime;
 
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.RoleCapacity;
@@ -31,6 +32,7 @@ public final class LearnedParts {
     private final ArrivalForecast arrivals;
     private final List<GatewayRouting> routing;
     private final Timing timing;
+private final Traits traits;
     private final Function<TimeModel, Readout> readouts;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
@@ -41,7 +43,8 @@ public final class LearnedParts {
         arrivals = files.json(ModelFolder.ARRIVALS, ArrivalForecast.class);
         routing = List.of(files.json(ModelFolder.ROUTING, GatewayRouting[].class));
         timing = files.json(ModelFolder.TIMING, Timing.class);
-        zone = ZoneId.of(timing.zone());
+        traits = new Traits(files.has(Traits.FILE) ? List.of(files.json(Traits.FILE, String[].class)) : List.of());
+zone = ZoneId.of(timing.zone());
         for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
             if (files.has(ModelFolder.weightsOf(name))) {
                 networks.put(name, files.json(ModelFolder.weightsOf(name), LstmWeights.class));
@@ -58,7 +61,9 @@ public final class LearnedParts {
         return zone;
     }
 
-    public Timing timing() {
+    public Traits traits() { return traits; }
+
+public Timing timing() {
         return timing;
     }
 
@@ -81,7 +86,7 @@ public final class LearnedParts {
     }
 
     public LiveState liveState(ProcessGraph graph) {
-        return new LiveState(graph, timing.activities(), timing.roleOfActivity(), zone);
+        return new LiveState(graph, timing.activities(), timing.roleOfActivity(), zone, traits);
     }
 
     public Estimators estimators(Parameters parameters, Inference inference) {

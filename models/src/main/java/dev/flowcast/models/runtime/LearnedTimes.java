@@ -70,7 +70,7 @@ final class LearnedTimes implements DelayModel, DurationModel {
                 state.load(activity, now));
         count(task, true, processing);
         Resource resource = task.resource() == TaskView.NO_RESOURCE ? null : resources.get(task.resource());
-        double factor = settings.durationFactor() / (resource == null ? 1 : resource.speed());
+        double factor = task.workFactor() / (resource == null ? 1 : resource.speed());
         // Where the engine pauses work by a calendar, that calendar is the clock.
         boolean paused = resource != null && !resource.overtime();
         WorkClock clock = paused ? WorkClock.WALL : processing.clock(activity);

@@ -1,5 +1,6 @@
 package dev.flowcast.models.runtime;
 
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
@@ -25,10 +26,11 @@ public final class LiveState implements RunListener {
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
+private final Traits traits;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
 
-    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone) {
+    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits) { this.traits = traits;
         Map<String, Integer> positions = TaskTable.positions(activities);
         activityOfNode = graph.nodes().stream()
                 .mapToInt(node -> positions.getOrDefault(node.name(), UNKNOWN))
@@ -48,7 +50,7 @@ public final class LiveState implements RunListener {
         if (current.attachment() instanceof CaseHistory history) {
             return history;
         }
-        CaseHistory history = new CaseHistory(current.arrival(), activities);
+        CaseHistory history = new CaseHistory(current.arrival(), activities).withTraits(traits.of(current.attributes()));
         current.attach(history);
         return history;
     }

@@ -123,7 +123,10 @@ public final class ModelFolder {
         }
     }
 
-    public boolean has(String name) {
+    /** Takes over the files of a folder in which something was tried. */
+public void putAll(ModelFolder other) { files.putAll(other.files); }
+
+public boolean has(String name) {
         return files.containsKey(name);
     }
 

@@ -39,7 +39,10 @@ public final class WorkClock {
         return to <= from ? 0 : readingAt(begin + to - from) - readingAt(begin);
     }
 
-    /** Wall-clock milliseconds until this clock has advanced by {@code amount}. */
+    /** Milliseconds on this clock since some fixed instant. Unlike {@link #between}, it follows daylight saving. */
+public double reading(long instant, WeekTime week) { return readingAt(week.local(instant)); }
+
+/** Wall-clock milliseconds until this clock has advanced by {@code amount}. */
     public long elapse(long from, double amount, WeekTime week) {
         if (amount <= 0) {
             return 0;
@@ -58,9 +61,9 @@ public final class WorkClock {
     }
 
     private double readingAt(long sinceMonday) {
-        long into = sinceMonday % WeekTime.WEEK;
+        long into = Math.floorMod(sinceMonday, WeekTime.WEEK);
         int in = (int) (into / slot);
-        long weeks = sinceMonday / WeekTime.WEEK;
+        long weeks = Math.floorDiv(sinceMonday, WeekTime.WEEK);
         return weeks * reading[pace.length] + reading[in] + (double) pace[in] * (into - in * slot);
     }
 }

@@ -1,13 +1,29 @@
 package dev.flowcast.mining.evidence;
 
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import  org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 
 /**
  * How much a log must show before a model believes a finding. The bar is higher where many candidates are tried, or
  * where a false finding does more harm.
  */
 public final class Evidence {
-    private Evidence() {}
+    private static final int PERIODS = 20;
+private static final int FEWEST_IN_A_PERIOD = 10;
+
+private Evidence() {}
+
+/** The correlation of two series within each of some periods, so that a drift which both share does not count. */
+public static StatisticalSummary correlations(double[] one, double[] other) {
+SummaryStatistics byPeriod = new SummaryStatistics();
+int periods = Math.min(PERIODS, one.length / FEWEST_IN_A_PERIOD);
+for (int period = 0; period < periods; period++) {
+SimpleRegression line = new SimpleRegression();
+for (int i = period * one.length / periods; i < (period + 1) * one.length / periods; i++) { line.addData(one[i], other[i]); }
+byPeriod.addValue(Double.isNaN(line.getR()) ? 0 : line.getR()); }
+return byPeriod; }
 
     /** For an estimate, in standard errors. */
     public enum OfEffect {
@@ -15,7 +31,12 @@ public final class Evidence {
         LOAD_HELPS_A_NETWORK(2.2),
         SPEED_OF_A_PERSON(2.5),
         SIMULATED_TIME_IS_OFF(2.5),
-        LOAD_CHANGES_WORK(3),
+        DELAY_BEFORE_A_TASK(2.5),
+LOAD_CHANGES_WORK(3),
+LOAD_LENGTHENS_DELAY(3.5),
+ATTRIBUTE_CHANGES_WORK(4),
+GIVING_UP_IN_A_QUEUE(4),
+PRIORITY(5),
         DAYLIGHT_SAVING(4);
 
         private final double standardErrors;
@@ -34,7 +55,10 @@ public final class Evidence {
             return margin(Math.sqrt(byPeriod.getVariance() / byPeriod.getN()));
         }
 
-        public boolean shows(double effect, double standardError) {
+        /** Whether the mean over the periods is above zero. */
+public boolean shows(StatisticalSummary byPeriod) { return byPeriod.getN() >= PERIODS / 4 && byPeriod.getMean() > margin(byPeriod); }
+
+public boolean shows(double effect, double standardError) {
             return effect > margin(standardError);
         }
     }
@@ -48,7 +72,10 @@ public final class Evidence {
         ROUTING_BY_HISTORY(5),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
         CLOSED_HOURS(9),
-        ROUTING_BY_AGE(12),
+ROUTING_BY_ATTRIBUTE(9),
+        /** Signs are not independent, and no explanation is right in every detail. */
+CAUSE_OF_A_WAIT(10),
+ROUTING_BY_AGE(12),
         /** Six more parameters gain this much by chance about once in 10,000 logs. */
         YEARLY_SEASON(14),
         DRIFT(15);

@@ -65,7 +65,10 @@ final class Case extends Scope implements CaseView {
         return RandomStreams.fresh(seedAt(node), purpose);
     }
 
-    /** An attribute with the name of a global one changes it for all cases. */
+    /** Puts what a log says of the case in place of what was drawn. */
+void set(Map<String, String> known) { if (!known.isEmpty()) { attributes = new HashMap<>(attributes); attributes.putAll(known); } }
+
+/** An attribute with the name of a global one changes it for all cases. */
     void draw(Map<String, Attribute> definitions, RandomGenerator random) {
         attributes = new HashMap<>(attributes());
         draw(definitions, attributes, random);

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.engine;
 
+import java.util.Map;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.ArrivalModel;
@@ -44,7 +45,7 @@ final class CaseArrivals extends Agenda.Entry {
 
     @Override
     void happen(Run run) {
-        Case current = run.create(nextId, run.now);
+        Case current = run.create(nextId, run.now, Map.of());
         if (current.recorded()) {
             run.recorder.caseArrived();
         }

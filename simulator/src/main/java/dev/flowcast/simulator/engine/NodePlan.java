@@ -44,8 +44,11 @@ final class NodePlan {
     @Nullable
     TaskPlan task;
 
-    @Nullable
-    Split split;
+    
+/** Where a case goes on that gives up waiting here. */
+@Nullable NodePlan instead;
+
+@Nullable Split split;
 
     Cause cause = Cause.CHANCE;
     double probability = 1;

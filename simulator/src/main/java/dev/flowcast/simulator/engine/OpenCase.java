@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.engine;
 
+import java.util.Map;
 import dev.flowcast.simulator.spi.CaseView;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,9 +11,10 @@ import java.util.function.Consumer;
  * @param name its name in logs
  * @param tokens indices of the flows that hold a token, once for each; those that are not at a join move on at once
  * @param preparation called in each replication before any listener hears of the case, to attach a method's state
+ * @param attributes those that are known; the others are drawn
  */
 public record OpenCase(
-        String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation) {
+        String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation, Map<String, String> attributes) {
 
     /**
      * A task that is waiting or running.
@@ -37,7 +39,9 @@ public record OpenCase(
         tasks = List.copyOf(tasks);
     }
 
-    public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks) {
+    public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation) { this(name, arrival, tokens, tasks, preparation, Map.of()); }
+
+public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks) {
         this(name, arrival, tokens, tasks, current -> {});
     }
 }

@@ -27,7 +27,7 @@ final class Resumption extends Agenda.Entry {
         List<Case> cases = new ArrayList<>();
         List<Pending> tasks = new ArrayList<>();
         for (OpenCase open : openCases) {
-            Case current = run.create(cases.size(), open.arrival());
+            Case current = run.create(cases.size(), open.arrival(), open.attributes());
             current.name = open.name();
             current.firstStart = open.arrival();
             current.lastEnd = run.now;

@@ -30,6 +30,10 @@ final class Run {
     private static final long FUTILE_TASKS_PER_CASE = 500;
 
     final Agenda agenda = new Agenda();
+
+/** What goes on whether or not there are cases, and so cannot keep a run alive. */
+final Agenda background = new Agenda();
+
     final TokenFlow tokens;
     final Events events;
     final Workforce staff;
@@ -60,7 +64,7 @@ final class Run {
         seed = SplitMix.combine(SplitMix.combine(0, context.seed()), context.replication());
         now = context.start() - options.leadIn();
         recordedLeft = (long) newCases + options.openCases().size();
-        staff = new Workforce(plan, agenda, seed, now);
+        staff = new Workforce(plan, agenda, background, seed, now);
         recorder = new Recorder(plan, staff, context.start(), newCases);
         fromParameters = ParameterAnswers.behaviour(plan, staff);
         behaviour = fromParameters;
@@ -83,18 +87,21 @@ final class Run {
         }
         new CaseArrivals(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
                 .scheduleNext(this);
-        long lastProgress = now;
-        for (int turn = 0; recordedLeft > 0; turn++) {
+        plan.parameters.otherWork().forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(this, role, settings, plan.parameters.roles().getOrDefault(role, List.of()))));
+long lastProgress = now;
+        boolean hasOtherWork = !plan.parameters.otherWork().isEmpty();
+for (int turn = 0; recordedLeft > 0; turn++) {
             long due = agenda.nextTime();
-            long shiftChange = staff.waiting > 0 ? staff.nextShiftChange() : Timetable.NEVER;
-            if (due == Long.MAX_VALUE && (shiftChange >= Timetable.NEVER || shiftChange - lastProgress > PATIENCE)) {
+            long change = Math.min(background.nextTime(), staff.waiting > 0 || hasOtherWork ? staff.nextShiftChange() : Timetable.NEVER);
+if (due == Long.MAX_VALUE && (staff.waiting == 0 || change >= Timetable.NEVER || change - lastProgress > PATIENCE)) {
                 unblock();
                 lastProgress = now;
             } else {
-                moveClockTo(Math.min(due, shiftChange));
+                moveClockTo(Math.min(due, change));
                 lastProgress = due == now ? now : lastProgress;
             }
-            while (recordedLeft > 0 && agenda.nextTime() == now) {
+            while (background.nextTime() == now) { background.poll().happen(this); }
+while (recordedLeft > 0 && agenda.nextTime() == now) {
                 agenda.poll().happen(this);
             }
             // Tasks start only once the instant's events are in, so that simultaneous ones compete by priority.
@@ -112,13 +119,14 @@ final class Run {
     }
 
     /** A new case with its attributes and priority, of which nobody has heard yet. */
-    Case create(long id, long arrival) {
+    Case create(long id, long arrival, Map<String, String> known) {
         Parameters parameters = plan.parameters;
         Case current = new Case(plan, id, arrival, seed, globalAttributes);
         if (!parameters.caseAttributes().isEmpty()) {
             current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
         }
-        for (PriorityRule rule : parameters.priorities()) {
+        current.set(known);
+for (PriorityRule rule : parameters.priorities()) {
             if (rule.when().holds(current.attributes(), current.random(Purpose.ATTRIBUTES))) {
                 current.priority = rule.priority();
                 break;

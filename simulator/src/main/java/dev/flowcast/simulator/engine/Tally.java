@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.engine;
 
+import java.util.List;
+import java.util.Arrays;
 import dev.flowcast.simulator.statistics.Figures;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Sample;
@@ -7,7 +9,9 @@ import java.util.function.Supplier;
 
 /** Sums over the tasks of an activity or a resource. */
 final class Tally {
-    final Sample cycle;
+    private static final List<Measure> CAUSES = List.of(Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT);
+
+final Sample cycle;
     final Sample waiting;
     final Sample processing;
     final QueueGauge queue;
@@ -19,8 +23,10 @@ final class Tally {
     double busy;
     double offered;
     double payroll;
+long gaveUp;
 
     private final Sample cost;
+private final double[] waitsByCause = new double[CAUSES.size()];
     private long withTarget;
     private long onTime;
 
@@ -41,6 +47,10 @@ final class Tally {
         offHours += task.offHours;
         contention += task.started - task.ready - task.offHours;
         work += task.work;
+waitsByCause[0] += task.behindOtherWork;
+waitsByCause[1] += task.betweenSpells;
+waitsByCause[2] += task.outside;
+waitsByCause[3] += task.untilRun;
         cost.add(taskCost);
         Long target = task.definition.activity.waitTarget();
         if (target != null) {
@@ -56,6 +66,8 @@ final class Tally {
         offHours += other.offHours;
         contention += other.contention;
         work += other.work;
+gaveUp += other.gaveUp;
+Arrays.setAll(waitsByCause, cause -> waitsByCause[cause] + other.waitsByCause[cause]);
         busy += other.busy;
         offered += other.offered;
         payroll += other.payroll;
@@ -65,7 +77,12 @@ final class Tally {
         onTime += other.onTime;
     }
 
-    Figures.Builder figures() {
+    /** Adds the means of the finer causes of waiting, for a model that has any. */
+Figures.Builder withCauses(Figures.Builder figures, double count, boolean wanted) {
+for (int cause = 0; wanted && cause < waitsByCause.length; cause++) { figures.putMillis(CAUSES.get(cause), waitsByCause[cause] / count); }
+return figures; }
+
+Figures.Builder figures() {
         double tasks = waiting.count();
         return new Figures.Builder()
                 .put(Measure.TASKS, tasks)

@@ -1,17 +1,20 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.spi.CaseView;
 import dev.flowcast.simulator.spi.TaskView;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A task instance. Tasks compare in the order in which they are served. */
-final class Task extends Step implements TaskView, Comparable<Task> {
+final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> {
     static final int[] NOBODY = {};
 
     enum State {
         DELAYED,
-        GATHERING,
+/** At an outside party, or waiting for a run. */
+HELD, GATHERING,
         QUEUED,
         /** It has its resources, but they are off duty or busy with the batch before it. */
         CLAIMED,
@@ -22,7 +25,8 @@ final class Task extends Step implements TaskView, Comparable<Task> {
 
     State state = State.DELAYED;
     int priority;
-    long queueNumber;
+    long place;
+long queueNumber;
     long ready;
     long started;
 
@@ -32,7 +36,15 @@ final class Task extends Step implements TaskView, Comparable<Task> {
     /** The part of its queueing for which no eligible resource was on duty. */
     long offHours;
 
-    int[] team = NOBODY;
+    
+// Parts of its wait, by cause.
+long outside;
+long untilRun;
+double behindOtherWork;
+double betweenSpells;
+
+boolean loggedAsInstant;
+int[] team = NOBODY;
 
     @Nullable
     Batch batch;
@@ -58,10 +70,24 @@ final class Task extends Step implements TaskView, Comparable<Task> {
 
     @Override
     public int compareTo(Task other) {
-        return priority != other.priority
-                ? Integer.compare(other.priority, priority)
-                : Long.compare(queueNumber, other.queueNumber);
-    }
+        return QueueEntry.compare(this, other); }
+
+@Override
+public double workFactor() {
+Activity activity = definition.activity;
+return activity.caseFactors().isEmpty() ? activity.durationFactor() : activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES)); }
+
+@Override
+public int priority() { return priority; }
+
+@Override
+public long place() { return place; }
+
+@Override
+public long number() { return queueNumber; }
+
+@Override
+public boolean loggedAsInstant() { return loggedAsInstant; }
 
     @Override
     public CaseView owner() {

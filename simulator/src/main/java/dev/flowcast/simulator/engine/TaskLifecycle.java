@@ -1,5 +1,9 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.time.WorkCalendar;
+import dev.flowcast.simulator.parameters.Patience;
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import java.util.HashMap;
 import dev.flowcast.simulator.engine.Task.State;
 import dev.flowcast.simulator.parameters.Batching;
 import dev.flowcast.simulator.parameters.Scheduling;
@@ -18,11 +22,14 @@ final class TaskLifecycle {
     private final Workforce staff;
     private final boolean prioritised;
     private final Map<TaskPlan, BatchCollector> gatherings = new LinkedHashMap<>();
-    private long queued;
+    private final Map<TaskPlan, OutsideStation> stations = new HashMap<>();
+private final boolean timedFromFirstEnd;
+private long queued;
 
     TaskLifecycle(Run run, Plan plan) {
         this.run = run;
         staff = run.staff;
+timedFromFirstEnd = plan.parameters.timedFromFirstEnd();
         prioritised = plan.parameters.scheduling() != Scheduling.FIFO;
     }
 
@@ -36,14 +43,33 @@ final class TaskLifecycle {
     void enable(Task task) {
         announce(task);
         long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
-        if (delay == 0) {
-            ready(task);
+        if (delay == 0) { afterDelay(task);
         } else {
             run.agenda.add(run.now + delay, task);
         }
     }
 
-    /** A task that was already running when the run began. It holds its resource even beyond its capacity. */
+    long nextNumber() { return queued++; }
+
+/** The task has waited as long as the one that was given up, and for the same reasons. */
+void takeOver(Task task, Task givenUp) {
+run.recorder.gaveUp(givenUp);
+announce(task);
+task.ready = givenUp.ready;
+task.priority = priority(task);
+task.offHours = givenUp.offHours;
+task.outside = givenUp.outside;
+task.untilRun = givenUp.untilRun;
+task.behindOtherWork = givenUp.behindOtherWork;
+task.betweenSpells = givenUp.betweenSpells;
+enqueue(task); }
+
+void awaitRun(Task task) {
+WorkCalendar runs = task.definition.activity.runs();
+task.untilRun = runs == WorkCalendar.ALWAYS ? 0 : runs.nextOpen(run.now) - run.now;
+if (task.untilRun == 0) { ready(task); } else { run.agenda.add(run.now + task.untilRun, task); } }
+
+/** A task that was already running when the run began. It holds its resource even beyond its capacity. */
     void resume(Task task, long started, int[] team) {
         announce(task);
         task.ready = started;
@@ -58,9 +84,7 @@ final class TaskLifecycle {
     void proceed(Task task) {
         if (task.state == State.RUNNING) {
             end(task);
-        } else if (task.state == State.DELAYED) {
-            ready(task);
-        } else {
+        } else if (task.state == State.DELAYED) { afterDelay(task); } else if (task.state == State.HELD) { ready(task); } else {
             begin(task);
         }
     }
@@ -71,9 +95,13 @@ final class TaskLifecycle {
             return;
         }
         WorkQueue queue = joinQueue(task, queued++);
-        queue.add(task);
-        staff.flag(queue);
-    }
+        queue.add(task); staff.flag(queue);
+Patience patience = task.definition.activity.patience();
+if (patience != null) {
+// At least a moment, so that a task which finds somebody free is never given up.
+run.agenda.add(run.now + Math.max(1, patience.after().sampleMillis(task.random(Purpose.QUEUEING))), new Agenda.Entry() {
+@Override
+void happen(Run current) { if (!task.over && task.state == State.QUEUED) { current.tokens.giveUp(task); } } }); } }
 
     void enqueue(Batch batch) {
         Task first = batch.waiting.getFirst();
@@ -137,8 +165,7 @@ final class TaskLifecycle {
 
     /** Everything by which the engine multiplies a method's duration; {@code ahead} tasks do not count as workload. */
     double durationFactor(Task task, int[] team, int ahead) {
-        double factor =
-                task.definition.activity.durationFactor() * (task.batch == null ? 1 : task.batch.durationFactor);
+        double factor = task.workFactor() * (task.batch == null ? 1 : task.batch.durationFactor);
         if (team.length == 0) {
             return factor;
         }
@@ -155,9 +182,16 @@ final class TaskLifecycle {
         }
     }
 
-    private void ready(Task task) {
+    private void afterDelay(Task task) {
+task.state = State.HELD;
+OutsideQueue outside = task.definition.activity.outsideQueue();
+if (outside == null) { awaitRun(task); } else { stations.computeIfAbsent(task.definition, definition -> new OutsideStation(run, outside)).add(task); } }
+
+private int priority(Task task) { return prioritised ? task.owner.priority + task.definition.activity.priority() : 0; }
+
+private void ready(Task task) {
         task.ready = run.now;
-        task.priority = prioritised ? task.owner.priority + task.definition.activity.priority() : 0;
+        task.priority = priority(task);
         Batching batching = task.definition.activity.batching();
         if (batching == null) {
             enqueue(task);
@@ -174,7 +208,10 @@ final class TaskLifecycle {
         WorkQueue queue = staff.queues[task.definition.number];
         task.state = State.QUEUED;
         task.queueNumber = number;
-        task.offHours = -queue.closedTime(run.now);
+        long disorder = task.definition.activity.disorder();
+task.place = disorder == 0 ? run.now : QueueEntry.slipped(run.now, disorder, staff.workers[task.definition.seats.get(0)[0]].shift.timetable, task.random(Purpose.QUEUEING));
+task.offHours -= queue.closedTime(run.now);
+queue.absences.charge(task, -1, run.now);
         queue.length++;
         staff.waiting++;
         run.recorder.queueChanged(task, 1, run.now);
@@ -184,6 +221,7 @@ final class TaskLifecycle {
     private void leaveQueue(Task task) {
         WorkQueue queue = staff.queues[task.definition.number];
         task.offHours += queue.closedTime(run.now);
+queue.absences.charge(task, 1, run.now);
         queue.length--;
         staff.waiting--;
         run.recorder.queueChanged(task, -1, run.now);
@@ -257,7 +295,8 @@ final class TaskLifecycle {
     private void end(Task task) {
         Case current = task.owner;
         current.underWay--;
-        if (!task.definition.activity.attributes().isEmpty()) {
+task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
+if (!task.definition.activity.attributes().isEmpty()) {
             current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
         }
         run.recorder.taskEnded(task, run.now);

@@ -13,7 +13,9 @@ final class WorkQueue {
     /** Tasks that the allocator turned down, until another of their resources becomes available. */
     final List<Task> declined = new ArrayList<>();
 
-    /** Counts every member of a batch. */
+    final AbsenceClocks absences = new AbsenceClocks();
+
+/** Counts every member of a batch. */
     int length;
 
     /** Whether the dispatcher has yet to look at it. */

@@ -19,7 +19,16 @@ final class Worker {
 
     final @Nullable ChunkClock chunks;
 
-    int load;
+    @Nullable SpellClock spells;
+AbsenceClocks.State state = AbsenceClocks.State.OFF_DUTY;
+
+/** Whether its spell is over, so that it takes nothing new. */
+boolean away;
+
+/** Tasks and jobs of other work in hand. */
+int load;
+
+int otherJobs;
     long idleSince;
     long busyUntil;
     long worked;

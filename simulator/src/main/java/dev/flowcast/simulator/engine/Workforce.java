@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.parameters.Spells;
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Allocation;
@@ -33,9 +35,10 @@ final class Workforce {
     private final PriorityQueue<Shift> shifts = new PriorityQueue<>();
     private final long[] available;
     private final boolean takesTasksOffDuty;
-    private long nextShiftChange = Long.MIN_VALUE;
+    private final boolean hasAbsences;
+private long nextShiftChange = Long.MIN_VALUE;
 
-    Workforce(Plan plan, Agenda agenda, long seed, long now) {
+    Workforce(Plan plan, Agenda agenda, Agenda background, long seed, long now) {
         this.agenda = agenda;
         takesTasksOffDuty = plan.parameters.allocation() == Allocation.LONGEST_IDLE_ANY_SHIFT;
         List<Resource> resources = plan.parameters.resources();
@@ -55,7 +58,10 @@ final class Workforce {
             }
             workers[index] = new Worker(index, resource, shift, now);
             shift.workers.add(workers[index]);
-        }
+Spells spells = resource.spells();
+if (spells != null && spells.share() < 1) { workers[index].spells = new SpellClock(workers[index], spells, background, seed, now); }
+}
+hasAbsences = !plan.parameters.otherWork().isEmpty() || Arrays.stream(workers).anyMatch(worker -> worker.spells != null);
         queues = new WorkQueue[plan.tasks.size()];
         for (NodePlan node : plan.tasks) {
             TaskPlan definition = requireNonNull(node.task);
@@ -162,6 +168,7 @@ final class Workforce {
             Worker worker = workers[index];
             worker.load--;
             worker.idleSince = now;
+if (worker.spells != null) { worker.spells.leaveIfDone(now); }
             refresh(worker, now);
             if (worker.chunks != null) {
                 for (long time : worker.chunks.pause(now)) {
@@ -171,7 +178,11 @@ final class Workforce {
         }
     }
 
-    void flag(WorkQueue queue) {
+    void beginOtherWork(Worker worker, long now) { seize(worker.alone, now); worker.otherJobs++; noteState(worker, now); }
+
+void endOtherWork(Worker worker, long now) { worker.otherJobs--; release(worker.alone, now); }
+
+void flag(WorkQueue queue) {
         if (!queue.flagged) {
             queue.flagged = true;
             flagged.add(queue);
@@ -219,8 +230,17 @@ final class Workforce {
         return longest.node;
     }
 
-    private void refresh(Worker worker, long now) {
-        boolean free = worker.load < worker.resource.capacity()
+    private void noteState(Worker worker, long now) {
+AbsenceClocks.State state = AbsenceClocks.State.PRESENT;
+if (!worker.shift.open) { state = AbsenceClocks.State.OFF_DUTY; }
+else if (worker.otherJobs > 0) { state = AbsenceClocks.State.AT_OTHER_WORK; }
+else if (worker.away && worker.load == 0) { state = AbsenceClocks.State.BETWEEN_SPELLS; }
+for (int position = 0; state != worker.state && position < worker.queues.size(); position++) { worker.queues.get(position).absences.change(worker.state, state, now); }
+worker.state = state; }
+
+void refresh(Worker worker, long now) {
+if (hasAbsences) { noteState(worker, now); }
+boolean free = !worker.away && worker.load < worker.resource.capacity()
                 && (worker.shift.open || takesTasksOffDuty)
                 && (worker.chunks == null || worker.chunks.canWork(now));
         if (!free) {

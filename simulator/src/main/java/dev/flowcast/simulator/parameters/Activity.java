@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.parameters;
 
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.util.random.RandomGenerator;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,11 @@ public final class Activity extends Value<Activity> {
     private Map<String, Attribute> attributes = Map.of();
     private @Nullable Distribution instances;
     private @Nullable Double repeatProbability;
+    private @Nullable OutsideQueue outsideQueue;
+    private WorkCalendar runs = WorkCalendar.ALWAYS;
+    private long disorder;
+    private @Nullable Patience patience;
+    private List<CaseFactor> caseFactors = List.of();
 
     private Activity() {}
 
@@ -86,7 +93,13 @@ public final class Activity extends Value<Activity> {
         return durationFactor;
     }
 
-    /** Applied by the engine to any method's delays. */
+    /** {@link #durationFactor} with the {@link #caseFactors} of a case. */
+public double durationFactor(Map<String, Object> ofCase, RandomGenerator random) {
+double factor = durationFactor;
+for (CaseFactor rule : caseFactors) { factor *= rule.when().holds(ofCase, random) ? rule.factor() : 1; }
+return factor; }
+
+/** Applied by the engine to any method's delays. */
     public double delayFactor() {
         return delayFactor;
     }
@@ -128,6 +141,19 @@ public final class Activity extends Value<Activity> {
     public @Nullable Double repeatProbability() {
         return repeatProbability;
     }
+
+/** Applied by the engine to any method's durations: each one that holds for the case. */
+public List<CaseFactor> caseFactors() { return caseFactors; }
+
+public @Nullable Patience patience() { return patience; }
+
+/** The most working time by which a task slips back in its queue; 0 for strict order. */
+public long disorder() { return disorder; }
+
+/** When its tasks are let into the queue, as for a payment run or a meeting. */
+public WorkCalendar runs() { return runs; }
+
+public @Nullable OutsideQueue outsideQueue() { return outsideQueue; }
 
     public Activity withRoles(List<String> value) {
         Activity copy = copy();
@@ -237,4 +263,14 @@ public final class Activity extends Value<Activity> {
         copy.repeatProbability = chance(value);
         return copy;
     }
+
+public Activity withOutsideQueue(@Nullable OutsideQueue value) { Activity copy = copy(); copy.outsideQueue = value; return copy; }
+
+public Activity withRuns(WorkCalendar value) { Activity copy = copy(); copy.runs = value; return copy; }
+
+public Activity withDisorder(long value) { Activity copy = copy(); copy.disorder = value; return copy; }
+
+public Activity withPatience(@Nullable Patience value) { Activity copy = copy(); copy.patience = value; return copy; }
+
+public Activity withCaseFactors(List<CaseFactor> value) { Activity copy = copy(); copy.caseFactors = List.copyOf(value); return copy; }
 }

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.parameters;
 
+import java.util.function.Predicate;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.time.WorkCalendar;
@@ -38,6 +39,8 @@ public final class Parameters extends Value<Parameters> {
     private int maxVisits = 10_000;
     private @Nullable Integer cases;
     private @Nullable Long start;
+    private boolean timedFromFirstEnd;
+    private Map<String, OtherWork> otherWork = Map.of();
 
     private Parameters() {}
 
@@ -146,7 +149,22 @@ public final class Parameters extends Value<Parameters> {
         return groups;
     }
 
-    /** The roles that a resource belongs to. */
+    /** In words, the causes of waiting that it uses and that only the engine's own queues can honour. */
+public List<String> queueingFeatures() {
+Map<String, Boolean> used = new LinkedHashMap<>();
+used.put("other work", !otherWork.isEmpty());
+used.put("part-time spells", resources.stream().anyMatch(resource -> resource.spells() != null));
+used.put("outside queues", anyActivity(activity -> activity.outsideQueue() != null));
+used.put("runs at set times", anyActivity(activity -> !activity.runs().isAlwaysOpen()));
+used.put("giving up", anyActivity(activity -> activity.patience() != null));
+used.put("disorder in a queue", anyActivity(activity -> activity.disorder() > 0));
+used.put("work that depends on attributes", anyActivity(activity -> !activity.caseFactors().isEmpty()));
+used.values().removeIf(present -> !present);
+return List.copyOf(used.keySet()); }
+
+private boolean anyActivity(Predicate<Activity> test) { return activities.values().stream().anyMatch(test); }
+
+/** The roles that a resource belongs to. */
     public List<String> rolesOf(String resource) {
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, List<String>> role : roles.entrySet()) {
@@ -156,6 +174,12 @@ public final class Parameters extends Value<Parameters> {
         }
         return found;
     }
+
+/** By role. */
+public Map<String, OtherWork> otherWork() { return otherWork; }
+
+/** Whether a case is timed and logged from its first task's end, as in a log with one timestamp. */
+public boolean timedFromFirstEnd() { return timedFromFirstEnd; }
 
     public Parameters withZone(ZoneId value) {
         Parameters copy = copy();
@@ -300,6 +324,10 @@ public final class Parameters extends Value<Parameters> {
         copy.start = value;
         return copy;
     }
+
+public Parameters withTimedFromFirstEnd(boolean value) { Parameters copy = copy(); copy.timedFromFirstEnd = value; return copy; }
+
+public Parameters withOtherWork(Map<String, OtherWork> value) { Parameters copy = copy(); copy.otherWork = frozen(value); return copy; }
 
     /** Puts each formula after the attributes that it reads: the order of keys in a file should not matter. */
     private static Map<String, Attribute> inOrderOfUse(Map<String, Attribute> attributes) {

@@ -16,6 +16,7 @@ public final class Resource extends Value<Resource> {
     private boolean overtime;
     private String like = "";
     private @Nullable Chunks chunks;
+    private @Nullable Spells spells;
     private @Nullable WorkloadSpeed workloadSpeed;
 
     private Resource(String name) {
@@ -71,6 +72,8 @@ public final class Resource extends Value<Resource> {
     public @Nullable WorkloadSpeed workloadSpeed() {
         return workloadSpeed;
     }
+
+public @Nullable Spells spells() { return spells; }
 
     public Resource withName(String value) {
         if (value.isBlank()) {
@@ -134,6 +137,8 @@ public final class Resource extends Value<Resource> {
         copy.workloadSpeed = value;
         return copy;
     }
+
+public Resource withSpells(@Nullable Spells value) { Resource copy = copy(); copy.spells = value; return copy; }
 
     @Override
     public String toString() {

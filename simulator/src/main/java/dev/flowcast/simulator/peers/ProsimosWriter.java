@@ -66,7 +66,9 @@ public final class ProsimosWriter {
     public static String toText(ProcessGraph graph, Parameters parameters, Consumer<String> notes) {
         ProsimosWriter writer = new ProsimosWriter(new Binding(graph, parameters));
         writer.write();
-        writer.losses.forEach(loss -> notes.accept("Prosimos cannot express " + loss + "."));
+        writer.losses.addAll(parameters.queueingFeatures());
+writer.loseIf(parameters.timedFromFirstEnd(), "timing a case from its first task's end");
+writer.losses.forEach(loss -> notes.accept("Prosimos cannot express " + loss + "."));
         return writer.root.toPrettyString().replace("\r\n", "\n") + "\n";
     }
 

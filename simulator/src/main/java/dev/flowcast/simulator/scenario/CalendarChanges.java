@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.scenario;
 
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import dev.flowcast.simulator.parameters.Activity;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.io.NearestName;
 import dev.flowcast.simulator.json.CalendarJson;
@@ -26,7 +28,7 @@ final class CalendarChanges {
         CalendarJson calendars = new CalendarJson(parameters.zone(), known);
         changes.fields().forEach((name, change) -> {
             boolean used = scenario.findValuesAsText("calendar").contains(name)
-                    || scenario.findValuesAsText("during").contains(name);
+                    || scenario.findValuesAsText("runs").contains(name) || scenario.findValuesAsText("during").contains(name);
             if (!known.containsKey(name) && !used) {
                 throw change.error("the model has no calendar '%s', and the scenario gives it to nobody.%s"
                         .formatted(name, NearestName.hint(name, known.keySet())));
@@ -38,8 +40,11 @@ final class CalendarChanges {
 
     static Parameters apply(Parameters parameters, Map<String, WorkCalendar> named) {
         UnaryOperator<WorkCalendar> renewed = calendar -> named.getOrDefault(calendar.name(), calendar);
-        return parameters
-                .withCalendars(named)
+        Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
+activities.replaceAll((key, activity) -> {
+OutsideQueue queue = activity.outsideQueue();
+return activity.withRuns(renewed.apply(activity.runs())).withOutsideQueue(queue == null ? null : new OutsideQueue(queue.servers(), queue.duration(), renewed.apply(queue.calendar()), queue.disorder())); });
+return parameters.withActivities(activities).withCalendars(named)
                 .withArrivals(parameters
                         .arrivals()
                         .withCalendar(renewed.apply(parameters.arrivals().calendar())))

@@ -8,5 +8,4 @@ public enum Purpose {
     DELAY,
     DURATION,
     ATTRIBUTES,
-    AVAILABILITY
-}
+    AVAILABILITY, OUTSIDE, QUEUEING }

@@ -1,8 +1,5 @@
-package dev.flowcast.learning.hybrid;
+package dev.flowcast.learning.staff;
 
-import dev.flowcast.learning.staff.DiscoveredStaff;
-import dev.flowcast.learning.staff.Person;
-import dev.flowcast.learning.staff.WeekSlots;
 import dev.flowcast.mining.load.Order;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.WeekTime;
@@ -14,7 +11,7 @@ import java.util.stream.LongStream;
  * When someone who could do a task was on duty and free. A task left alone at such a moment was not ready yet, and
  * that is all that a log says about the difference between queueing and other delay.
  */
-final class IdleTimes {
+public final class IdleTimes {
     /** A shorter gap between two tasks is a changeover or rounding, not idleness. */
     private static final long SHORTEST = 61_000;
 
@@ -23,11 +20,11 @@ final class IdleTimes {
      * Between them lies the moment when it became ready. The start would be a closer bound, but it depends on that
      * moment, and an estimate from such bounds comes out too low.
      */
-    record Around(long[] last, long[] next) {}
+    public record Around(long[] last, long[] next) {}
 
     private IdleTimes() {}
 
-    static Around aroundStarts(TaskTable tasks, DiscoveredStaff staff, WeekTime week) {
+    public static Around aroundStarts(TaskTable tasks, DiscoveredStaff staff, WeekTime week) {
         long from =
                 IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).min().orElseThrow();
         long until =

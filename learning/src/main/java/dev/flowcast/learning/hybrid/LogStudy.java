@@ -1,0 +1,103 @@
+package dev.flowcast.learning.hybrid;
+
+import dev.flowcast.learning.attributes.WorkFactors;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.estimate.StartTimeEstimator;
+import dev.flowcast.learning.staff.StaffParameters;
+import dev.flowcast.learning.staff.StaffMiner;
+import dev.flowcast.learning.attributes.Priorities;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.learning.times.MinedLog;
+import java.util.Map;
+import dev.flowcast.learning.weights.LogEnds;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import dev.flowcast.learning.Ingredient;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.learning.weights.Drift;
+import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.parts.ControlFlow;
+import dev.flowcast.learning.weights.CaseWeights;
+import dev.flowcast.learning.attributes.CaseTraits;
+import java.util.ArrayList;
+import dev.flowcast.simulator.parameters.Activity;
+/**
+ * What {@code hybrid} makes of a log before it asks why cases wait.
+ *
+ * @param options with the zone on whose clock the people keep their hours
+ * @param staffed the people, and what the cases' attributes decide
+ * @param work each task's, with the effect of attributes still in it
+ * @param timed the log with its starts, which for one timestamp are estimates
+ */
+record LogStudy(ControlFlow flow, TrainingOptions options, MinedLog mined, Parameters staffed, CaseTraits traits, Priorities priorities,
+        Observations work, WorkFactors factors, EventLog timed, List<String> notes) {
+    static LogStudy of(ControlFlow flow, TrainingOptions given) {
+        List<String> notes = new ArrayList<>(flow.notes());
+        EventLog log = flow.log();
+        TrainingOptions options = given.uses(Ingredient.DAYLIGHT_SAVING) ? given.withZone(RhythmZone.of(log, given.zone())) : given;
+        if (!options.zone().equals(given.zone())) {
+            notes.add("Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own.".formatted(options.zone()));
+        }
+        TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
+        boolean oneTimestamp = StartTimeEstimator.isNeeded(log);
+        if (oneTimestamp) {
+            tasks = StartFinder.withStarts(tasks, options.zone(), options.seed());
+            notes.add("The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
+                    + " As in the log, a case is timed from the end of its first task.");
+        }
+        DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
+        Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone()).withTimedFromFirstEnd(oneTimestamp);
+        MinedLog mined = MinedLog.of(log, tasks, staff, staffed, weights(log, options, notes), LogEnds.ramp(log));
+
+        CaseTraits traits = options.uses(Ingredient.ATTRIBUTES) ? CaseTraits.of(log, mined.caseWeights().recent()) : CaseTraits.none(log);
+        Priorities priorities = Priorities.find(tasks, traits);
+        Observations work = ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
+        WorkFactors factors = WorkFactors.find(tasks, work.high(), traits);
+        Map<String, Activity> activities = new LinkedHashMap<>(staffed.activities());
+        List<String> names = tasks.activities();
+        activities.replaceAll((name, activity) -> activity.withCaseFactors(factors.byActivity().get(names.indexOf(name))));
+        return new LogStudy(flow, options, mined, staffed.withActivities(activities).withCaseAttributes(traits.attributes()).withPriorities(priorities.rules()),
+                traits, priorities, work, factors, oneTimestamp ? withStarts(tasks) : log, notes);
+    }
+
+    /** The work that a case with none of the traits would have taken. */
+    Observations plainWork() {
+        double[] seconds = IntStream.range(0, work.high().length).mapToDouble(task -> work.high()[task] / factors.ofTask()[task]).toArray();
+        return new Observations(work.clocks(), seconds, seconds);
+    }
+
+    Observations delays() {
+        return ClockedTimes.delays(mined.tasks(), mined.staff(), new WeekTime(options.zone()), usesWorkingClock(mined.tasks(), options), options.uses(Ingredient.WAIT_SPLIT));
+    }
+
+    private static boolean usesWorkingClock(TaskTable tasks, TrainingOptions options) { return options.uses(Ingredient.WORKING_CLOCK) && tasks.span() >= WeekSlots.SHORTEST_LOG; }
+
+    /** As a simulation would log it, with nothing before a case's first end. */
+    private static EventLog withStarts(TaskTable tasks) {
+        return new EventLog(IntStream.range(0, tasks.cases().size()).mapToObj(c -> {
+            Trace trace = tasks.cases().get(c).trace();
+            return new Trace(trace.id(), IntStream.range(0, trace.events().size()).mapToObj(step -> {
+                Event event = trace.events().get(step);
+                return new Event(event.activity(), event.resource(), Math.max(trace.start(), tasks.start(tasks.firstOf(c) + step)), event.end());
+            }).toList());
+        }).toList());
+    }
+
+    private static CaseWeights weights(EventLog log, TrainingOptions options, List<String> notes) {
+        double halvings = options.recency();
+        if (!options.hasRecency()) {
+            halvings = Drift.recency(log);
+            if (halvings > 0) {
+                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d).".formatted(Math.round(halvings)));
+            }
+        }
+        return options.uses(Ingredient.CUT_OFF_WEIGHTS) ? CaseWeights.correctingCutOff(log, halvings) : CaseWeights.plain(log, halvings);
+    }
+}

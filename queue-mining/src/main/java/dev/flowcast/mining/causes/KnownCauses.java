@@ -1,0 +1,20 @@
+package dev.flowcast.mining.causes;
+
+import java.util.Set;
+import java.util.List;
+import java.util.Arrays;
+import dev.flowcast.mining.causes.Explanation.Cause;
+
+/**
+ * What a user knows of one role, or of the wait before one activity.
+ *
+ * @param given causes that are there, with the numbers that are not to be tuned
+ * @param excluded causes that are not
+ */
+public record KnownCauses(Explanation given, Set<Cause> excluded) {
+    public static final KnownCauses NOTHING = new KnownCauses(Explanation.OWN_QUEUE, Set.of());
+
+    List<Cause> required() {
+        return Arrays.stream(Cause.values()).filter(cause -> given.has(cause) || cause == Cause.OUTSIDE_QUEUE && given.servers() > 0).toList();
+    }
+}

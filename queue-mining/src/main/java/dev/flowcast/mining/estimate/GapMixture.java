@@ -1,0 +1,118 @@
+package dev.flowcast.mining.estimate;
+
+import dev.flowcast.simulator.random.SplitMix;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.Comparator;
+import java.util.Arrays;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.distribution.NormalDistribution;
+
+/**
+ * The time since a person could have begun a task, as lognormal work after a pause that is often zero. Nobody ends two
+ * tasks closer together than the second one takes, so the shortest gaps tell the work from the pause.
+ */
+public final class GapMixture {
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+    private static final int BINS = 30;
+    private static final int MOST_ITERATIONS = 400;
+    private static final double[] SCORES = IntStream.range(0, 32).mapToDouble(point -> NORMAL.inverseCumulativeProbability((point + 0.5) / 32)).toArray();
+
+    /** A wider lognormal could pass for any pause. */
+    private static final double WIDEST = 1.05;
+
+    private final double median;
+    private final double spread;
+    private final double noPause;
+    private final double pauseScale;
+    private final double pauseTail;
+    private final double[] works;
+
+    private GapMixture(double[] point) {
+        median = Math.exp(point[0]);
+        spread = 0.03 + WIDEST * logistic(point[1]);
+        noPause = logistic(point[2]);
+        pauseScale = Math.exp(point[3]);
+        pauseTail = 0.01 + 3 * logistic(point[4]);
+        works = Arrays.stream(SCORES).map(score -> median * Math.exp(spread * score)).toArray();
+    }
+
+    /**
+     * All gaps are above zero, and there is at least one.
+     *
+     * @param pure gaps that are known to hold no pause
+     */
+    public static GapMixture fit(double[] mixed, double[] pure) {
+        double[] all = DoubleStream.concat(Arrays.stream(mixed), Arrays.stream(pure)).sorted().toArray();
+        // Narrow bins at the low end, and a little above each value, since timestamps are rounded.
+        double[] edges = IntStream.range(1, BINS).mapToDouble(bin -> 1.001 * all[(int) (all.length * Math.pow((double) bin / BINS, 1.5))]).distinct().toArray();
+        double[] mixedCounts = counts(mixed, edges);
+        double[] pureCounts = counts(pure, edges);
+        ObjectiveFunction likelihood = new ObjectiveFunction(point -> {
+            GapMixture mixture = new GapMixture(point);
+            // The small pull keeps what the gaps leave open from drifting off.
+            double pull = 0.05 * (point[1] * point[1] + point[2] * point[2] + point[4] * point[4]);
+            return logLikelihood(mixedCounts, edges, mixture::gapBelow) + logLikelihood(pureCounts, edges, mixture::workBelow) - pull;
+        });
+        return DoubleStream.of(0.1, 0.4)
+                .mapToObj(rank -> new SimplexOptimizer(new SimpleValueChecker(1e-7, 1e-4, MOST_ITERATIONS)).optimize(
+                        MaxEval.unlimited(), likelihood, GoalType.MAXIMIZE,
+                        new InitialGuess(new double[] {Math.log(all[(int) (rank * all.length)]), 0, 0, Math.log(all[3 * all.length / 4]), -1}),
+                        new NelderMeadSimplex(5, 0.7)))
+                .max(Comparator.comparingDouble(PointValuePair::getValue))
+                .map(best -> new GapMixture(best.getPoint()))
+                .orElseThrow();
+    }
+
+    /** Draws the part of one gap that was work. */
+    public double workIn(double gap, RandomGenerator random) {
+        double[] weights = new double[works.length + 1];
+        for (int point = 0; point < works.length && works[point] < gap; point++) {
+            weights[point] = (1 - noPause) / works.length / pauseScale * Math.pow(1 + pauseTail * (gap - works[point]) / pauseScale, -1 / pauseTail - 1);
+        }
+        weights[works.length] = gap <= works[0] ? 1 : noPause * NORMAL.density(Math.log(gap / median) / spread) / spread / gap;
+        int drawn = SplitMix.pick(weights, weights.length, random);
+        return drawn == works.length ? gap : Math.min(gap, works[drawn]);
+    }
+
+    private double workBelow(double limit) { return NORMAL.cumulativeProbability(Math.log(limit / median) / spread); }
+
+    private double gapBelow(double limit) {
+        double paused = 0;
+        for (int point = 0; point < works.length && works[point] < limit; point++) {
+            paused += 1 - Math.pow(1 + pauseTail * (limit - works[point]) / pauseScale, -1 / pauseTail);
+        }
+        return noPause * workBelow(limit) + (1 - noPause) * paused / works.length;
+    }
+
+    private static double logLikelihood(double[] counts, double[] edges, DoubleUnaryOperator below) {
+        double sum = 0;
+        double before = 0;
+        for (int bin = 0; bin < counts.length; bin++) {
+            double upTo = bin < edges.length ? below.applyAsDouble(edges[bin]) : 1;
+            sum += counts[bin] * Math.log(Math.max(1e-12, upTo - before));
+            before = upTo;
+        }
+        return sum;
+    }
+
+    private static double[] counts(double[] gaps, double[] edges) {
+        double[] counts = new double[edges.length + 1];
+        for (double gap : gaps) {
+            int found = Arrays.binarySearch(edges, gap);
+            counts[found < 0 ? -found - 1 : found]++;
+        }
+        return counts;
+    }
+
+    private static double logistic(double value) { return 1 / (1 + Math.exp(-value)); }
+}

@@ -1,0 +1,96 @@
+package dev.flowcast.simulator.json;
+
+import dev.flowcast.simulator.time.WorkCalendar;
+import dev.flowcast.simulator.time.WeeklyPeriod;
+import dev.flowcast.simulator.parameters.Spells;
+import dev.flowcast.simulator.parameters.Patience;
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import dev.flowcast.simulator.parameters.OtherWork;
+import org.jspecify.annotations.Nullable;
+import dev.flowcast.io.NearestName;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.parameters.CaseFactor;
+import dev.flowcast.simulator.parameters.Activity;
+import static dev.flowcast.simulator.json.DistributionJson.TIME;
+/** Reads the settings that say why tasks wait. What a scenario leaves out of one stays as it was. */
+final class QueueSettings {
+    static final List<String> ACTIVITY_KEYS = List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors");
+
+    private static final Distribution USUAL_JOB = new Distribution.Exponential(WeeklyPeriod.HOUR);
+    private static final long USUAL_SPELL = 2 * WeeklyPeriod.HOUR;
+
+    private QueueSettings() {}
+
+    static Activity activity(Activity base, Json json, CalendarJson calendars) {
+        WorkCalendar runs = json.changed("runs", base.runs(), calendars::read);
+        List<CaseFactor> factors = json.changed("caseFactors", base.caseFactors(), list -> list.list(QueueSettings::caseFactor));
+        return base.withOutsideQueue(json.changed("outsideQueue", base.outsideQueue(), queue -> outsideQueue(base.outsideQueue(), queue, calendars)))
+                .withRuns(runs == null ? WorkCalendar.ALWAYS : runs)
+                .withDisorder(disorder(json, base.disorder()))
+                .withPatience(json.changed("patience", base.patience(), patience -> patience(base.patience(), patience)))
+                .withCaseFactors(factors == null ? List.of() : factors);
+    }
+
+    static Map<String, OtherWork> otherWork(Map<String, OtherWork> base, Map<String, List<String>> roles, Json json) {
+        Map<String, OtherWork> all = new LinkedHashMap<>(base);
+        json.fields().forEach((role, entry) -> {
+            if (entry.exists()) {
+                all.put(role, entry.as(work -> otherWork(base.get(role), work)));
+            } else if (all.remove(role) == null && !roles.containsKey(role)) {
+                throw entry.error("there is no role '%s'.%s".formatted(role, NearestName.hint(role, roles.keySet())));
+            }
+        });
+        return all;
+    }
+
+    static Spells spells(@Nullable Spells base, Json json) {
+        json.allowing("share", "length");
+        return new Spells(
+                given(json, "share", base, Spells::share, Json::number),
+                json.has("length") ? json.get("length").millis() : base == null ? USUAL_SPELL : base.length());
+    }
+
+    private static OtherWork otherWork(@Nullable OtherWork base, Json json) {
+        json.allowing("share", "people", "duration", "disorder");
+        OtherWork usual = base != null ? base : new OtherWork(0, 0, USUAL_JOB, 0);
+        return new OtherWork(
+                given(json, "share", base, OtherWork::share, Json::number),
+                json.get("people").integer(1, SettingsReader.MOST_RESOURCES, usual.people()),
+                given(json, "duration", usual, OtherWork::duration, TIME::read),
+                disorder(json, usual.disorder()));
+    }
+
+    private static OutsideQueue outsideQueue(@Nullable OutsideQueue base, Json json, CalendarJson calendars) {
+        json.allowing("servers", "duration", "calendar", "disorder");
+        OutsideQueue usual = base != null ? base : new OutsideQueue(1, USUAL_JOB, WorkCalendar.ALWAYS, 0);
+        return new OutsideQueue(
+                json.get("servers").integer(1, SettingsReader.MOST_RESOURCES, usual.servers()),
+                given(json, "duration", base, OutsideQueue::duration, TIME::read),
+                given(json, "calendar", usual, OutsideQueue::calendar, calendars::read),
+                disorder(json, usual.disorder()));
+    }
+
+    private static Patience patience(@Nullable Patience base, Json json) {
+        json.allowing("after", "instead");
+        return new Patience(given(json, "after", base, Patience::after, TIME::read), given(json, "instead", base, Patience::instead, Json::text));
+    }
+
+    private static CaseFactor caseFactor(Json json) {
+        json.allowing("when", "factor");
+        return new CaseFactor(Expression.parse(json.get("when").text()), json.get("factor").number());
+    }
+
+    private static long disorder(Json json, long before) { return json.has("disorder") ? json.get("disorder").millis() : before; }
+
+    /** The key's value, or else the earlier one. With neither, it is an error. */
+    private static <B, T> T given(Json json, String key, @Nullable B base, Function<B, T> before, Function<Json, T> reader) {
+        if (json.has(key)) { return json.get(key).as(reader); }
+        if (base == null) { throw json.error("\"%s\" is missing. Give it.".formatted(key)); }
+        return before.apply(base);
+    }
+}

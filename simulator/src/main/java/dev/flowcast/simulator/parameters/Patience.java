@@ -1,0 +1,9 @@
+package dev.flowcast.simulator.parameters;
+
+import dev.flowcast.simulator.random.Distribution;
+/**
+ * A case that has queued this long gives up.
+ *
+ * @param instead the name or id of the task with which it goes on
+ */
+public record Patience(Distribution after, String instead) {}
