@@ -42,7 +42,7 @@ Supplier<TrainedModel> sealed = () -> {
 files.putJson(ModelFolder.MANIFEST, new Manifest(Manifest.FORMAT_VERSION, options.method(), provenance, notes, findings.curves(), files.checksums()));
 return TrainedModel.of(files); };
 // A trainer that has something to fall back on has run the check itself.
-if (!files.has(SelfCheck.FILE)) { files.putJson(SelfCheck.FILE, SelfChecker.check(sealed.get().simulation(), log, options.recency(), options.seed())); }
+if (!files.has(SelfCheck.FILE)) { files.putJson(SelfCheck.FILE, SelfChecker.check(sealed.get().simulation(), log, log.traces().stream().mapToLong(Trace::start).toArray(), options.recency(), options.seed())); }
 return sealed.get(); }
 
     /** A logged enablement may come after a timer that the log does not show, whose time would then be lost. */

@@ -46,7 +46,7 @@ public final class HoldOutReport {
                         .formatted(
                                 count(run.split().train().traces().size(), "case"), Words.number(real.cases()),
                                 Words.date(test.firstStart(), zone), Words.date(test.lastEnd(), zone)),
-                List.of(Trust.of(run).finding(), waits.finding()),
+                model.opening(List.of(Trust.of(run).finding(), waits.finding())),
                 List.of(
                         tile("Mean cycle time", simulated.meanCycle(), real.meanCycle()),
                         tile("Median cycle time", simulated.medianCycle(), real.medianCycle()),
@@ -62,7 +62,7 @@ public final class HoldOutReport {
                 List.of(
                         waits.section(
                                 "Where the time goes",
-                                model.diagram(),
+                                model,
                                 run.model().process().graph()),
                         reality(run, zone),
                         new StaffSection(run.model().process(), run.results())

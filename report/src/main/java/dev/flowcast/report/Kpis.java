@@ -22,7 +22,8 @@ final class Kpis {
             case COST -> "Cost of work per case";
             case STAFF_COST -> "Staff cost for all cases";
             case SERVICE_LEVEL -> "Cases on time";
-            default -> measure.key();
+            case GAVE_UP -> "Cases that give up";
+default -> measure.key();
         };
     }
 

@@ -1,5 +1,10 @@
 package dev.flowcast.report;
 
+import dev.flowcast.models.findings.WaitFindings;
+import dev.flowcast.report.page.Table;
+import java.util.stream.Stream;
+import dev.flowcast.models.findings.SelfCheck;
+import java.util.Optional;
 import static dev.flowcast.report.page.Words.count;
 
 import dev.flowcast.models.Manifest;
@@ -32,26 +37,26 @@ public final class ModelFacts {
     private final BpmnDocument diagram;
 
     /** Absent for a diagram with given parameters. */
-    private final @Nullable Manifest manifest;
+    private final @Nullable TrainedModel trained;
 
     private final @Nullable Finding verdict;
 
-    private ModelFacts(String name, BpmnDocument diagram, @Nullable Manifest manifest, @Nullable Finding verdict) {
+    private ModelFacts(String name, BpmnDocument diagram, @Nullable TrainedModel trained, @Nullable Finding verdict) {
         this.name = name;
         this.diagram = diagram;
-        this.manifest = manifest;
+        this.trained = trained;
         this.verdict = verdict;
     }
 
     public static ModelFacts of(String name, TrainedModel model) {
-        return new ModelFacts(name, BpmnDocument.parse(model.bpmn(), name), model.manifest(), null);
+        return new ModelFacts(name, BpmnDocument.parse(model.bpmn(), name), model, null);
     }
 
     /** With the verdict that a held-out test left beside the model's folder, if there is one. */
     public static ModelFacts of(String name, TrainedModel model, Path folder) {
         return TestedModel.beside(folder.toAbsolutePath().normalize(), model)
                 .map(tested -> new ModelFacts(
-                        tested.log(), BpmnDocument.parse(model.bpmn(), name), model.manifest(), tested.verdict()))
+                        tested.log(), BpmnDocument.parse(model.bpmn(), name), model, tested.verdict()))
                 .orElseGet(() -> of(name, model));
     }
 
@@ -65,7 +70,7 @@ public final class ModelFacts {
 
     /** For a run with other parameters or another method than those that were tested. */
     public ModelFacts untested() {
-        return new ModelFacts(name, diagram, manifest, null);
+        return new ModelFacts(name, diagram, trained, null);
     }
 
     String name() {
@@ -76,21 +81,42 @@ public final class ModelFacts {
         return diagram;
     }
 
-    /** For a report that itself measures nothing against reality. */
+    /** What training found about why cases wait. */
+List<WaitFindings.Cause> causes() { return Optional.ofNullable(trained).flatMap(TrainedModel::waitFindings).map(WaitFindings::causes).orElse(List.of()); }
+
+/** A report's findings, after the news that the model failed its self-check if it did. */
+List<Finding> opening(List<Finding> findings) {
+return Stream.concat(selfCheck().filter(check -> !check.passed()).stream().map(check -> new Finding("Does the model match its own log?", Tone.BAD, "No. Do not rely on what follows.",
+List.of("It failed its self-check: " + check.problem() + "."))), findings.stream()).toList(); }
+
+private Optional<SelfCheck> selfCheck() { return Optional.ofNullable(trained).flatMap(TrainedModel::selfCheck); }
+
+private String failure() { return selfCheck().map(SelfCheck::warning).orElse(""); }
+
+private static Table table(SelfCheck check) {
+Table table = new Table(check.passed() ? "Self-check: passed" : "Self-check: failed", 1, "Figure", "Log", "Model")
+.caption("The log's own period, simulated on its own arrivals. Recent cases count as much as they did in training.")
+.row("Mean cycle time", Words.duration(check.cycleSeconds().logged()), Words.duration(check.cycleSeconds().simulated()))
+.row("Time per case with no task running", Words.duration(check.waitSeconds().logged()), Words.duration(check.waitSeconds().simulated()));
+check.utilisation().forEach((role, share) -> table.row("Utilisation of " + Words.quoted(role), Words.percent(share.logged()), Words.percent(share.simulated())));
+return table; }
+
+/** For a report that itself measures nothing against reality. */
     Finding trust(String uncertainty, List<String> warnings) {
         List<String> reasons = new ArrayList<>();
         if (verdict != null) {
             verdict.reasons().stream().limit(1).forEach(reasons::add);
-        } else if (manifest != null) {
+        } else if (trained != null) {
             reasons.add(
                     "It was learned from %s. \u201cflowcast run\u201d tests such a model on cases that it has not seen."
-                            .formatted(count(manifest.provenance().cases(), "case")));
+                            .formatted(count(trained.manifest().provenance().cases(), "case")));
         } else {
             reasons.add("Its times and staff come from a parameter file or from defaults, not from a log.");
         }
         reasons.add(uncertainty);
         Tone tone = verdict == null ? Tone.NEUTRAL : verdict.tone();
-        if (!warnings.isEmpty()) {
+        if (!failure().isEmpty()) { tone = Tone.BAD; }
+if (!warnings.isEmpty()) {
             reasons.add("Take care: this simulation gave %s, listed under \u201cAbout the model\u201d."
                     .formatted(count(merged(warnings).size(), "warning")));
             tone = tone == Tone.BAD ? tone : Tone.CAUTION;
@@ -98,16 +124,16 @@ public final class ModelFacts {
         return new Finding(
                 Trust.QUESTION,
                 tone,
-                verdict == null ? "There is no test of it against reality." : verdict.answer(),
+                !failure().isEmpty() ? "It does not match its own log." : verdict != null ? verdict.answer() : selfCheck().isPresent() ? "It matches its own log, and has not been tested on later cases." : "There is no test of it against reality.",
                 reasons);
     }
 
     Section section(List<String> warnings, List<String> notes) {
         List<Block> blocks =
-                new ArrayList<>(List.of(Block.list("Warnings", merged(warnings)), Block.list("Assumptions", notes)));
-        if (manifest == null) {
-            return new Section("About the model", "A diagram with given parameters.", blocks);
-        }
+                new ArrayList<>(List.of(Block.list("Warnings", merged(warnings)), Block.list("Assumptions", notes.stream().filter(note -> !note.equals(failure())).toList())));
+        if (trained == null) { return new Section("About the model", "A diagram with given parameters.", blocks); }
+Manifest manifest = trained.manifest();
+selfCheck().map(ModelFacts::table).ifPresent(blocks::add);
         blocks.add(Block.list("What training found", manifest.notes()));
         manifest.curves().stream()
                 .filter(curve -> curve.points().size() > 1)

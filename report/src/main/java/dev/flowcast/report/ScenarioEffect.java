@@ -1,5 +1,7 @@
 package dev.flowcast.report;
 
+import dev.flowcast.experiments.whatif.LikelyRanges;
+import dev.flowcast.experiments.whatif.LikelyRange;
 import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.percent;
 import static dev.flowcast.report.page.Words.quoted;
@@ -17,15 +19,17 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What one scenario changes, in words. */
-record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
+record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
+WhatIf study() { return ranges.study(); }
+
     Finding finding() {
-        Difference cycle = study.process(scenario, Measure.CYCLE_TIME);
+        Difference cycle = study().process(scenario, Measure.CYCLE_TIME);
         Estimate change = cycle.change();
         String question = "What does %s change?".formatted(quoted(scenario.name()));
         List<String> reasons = new ArrayList<>();
         String given = scenario.scenario().description();
         String description =
-                given.isBlank() ? ScenarioSummary.of(study.simulation().model(), scenario.model()) : given;
+                given.isBlank() ? ScenarioSummary.of(study().simulation().model(), scenario.model()) : given;
         if (!description.isEmpty()) {
             reasons.add(description);
         }
@@ -34,13 +38,14 @@ record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
             reasons.add("The queue for %s keeps growing, so the figures depend on the length of the run."
                     .formatted(quoted(growing.get(0))));
         }
-        String interval = interval(Measure.CYCLE_TIME, change);
-        if (cycle.withinNoise()) {
-            reasons.add(
-                    change.halfWidth() > 0
-                            ? "The change lies in the range %s, which includes zero. More replications would narrow it."
-                                    .formatted(interval)
-                            : "Every run gave the baseline's result.");
+        LikelyRange likely = ranges.process(scenario, Measure.CYCLE_TIME);
+String interval = interval(Measure.CYCLE_TIME, likely);
+if (likely.undecided()) {
+reasons.add("The mean cycle time of %s likely changes by %s. The best estimate is %s.".formatted(duration(cycle.baseline().mean()), interval, Kpis.change(Measure.CYCLE_TIME, change.mean())));
+reasons.add(likely.explanation());
+return new Finding(question, Tone.CAUTION, "The log cannot tell how much.", reasons); }
+if (cycle.withinNoise()) {
+reasons.add(likely.high() > likely.low() ? "The change likely lies in the range %s, which includes zero.%s".formatted(interval, ranges.moreReplicationsWouldHelp(scenario, Measure.CYCLE_TIME) ? " More replications would narrow it." : "") : "Every run gave the baseline's result.");
             addSideEffects(reasons);
             return new Finding(
                     question,
@@ -48,15 +53,14 @@ record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
                     "No clear change in cycle time.",
                     reasons);
         }
-        reasons.add("The mean cycle time goes from %s to %s (95\u00a0%% interval of the change: %s)."
+        reasons.add("The mean cycle time goes from %s to %s (likely range of the change: %s)."
                 .formatted(
                         duration(cycle.baseline().mean()),
                         duration(cycle.scenario().mean()),
                         interval));
-        addSideEffects(reasons);
-        return new Finding(
-                question,
-                tone(Measure.CYCLE_TIME, cycle),
+if (likely.doubt() != null) { reasons.add(likely.explanation()); }
+addSideEffects(reasons);
+return new Finding(question, tone(Measure.CYCLE_TIME, cycle),
                 "Cases take %s %s (%s)."
                         .formatted(
                                 duration(Math.abs(change.mean())),
@@ -78,7 +82,9 @@ record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
                                 Kpis.change(
                                         Measure.WAITING_TIME,
                                         waiting(name).change().mean()))));
-        Difference cost = study.process(scenario, Measure.STAFF_COST);
+        Difference leaving = study().process(scenario, Measure.GAVE_UP);
+if (leaving.exists() && !leaving.withinNoise()) { sentences.add("The share of cases that give up goes from %s to %s.".formatted(percent(leaving.baseline().mean()), percent(leaving.scenario().mean()))); }
+Difference cost = study().process(scenario, Measure.STAFF_COST);
         if (cost.exists() && !cost.withinNoise() && Double.isFinite(cost.relative())) {
             sentences.add("Staff cost per case %s by %s."
                     .formatted(cost.relative() < 0 ? "falls" : "rises", percent(Math.abs(cost.relative()))));
@@ -98,10 +104,10 @@ record ScenarioEffect(WhatIf study, WhatIf.Alternative scenario) {
     }
 
     Difference waiting(String activity) {
-        return study.activity(scenario, activity, Measure.WAITING_TIME);
+        return study().activity(scenario, activity, Measure.WAITING_TIME);
     }
 
-    static String interval(Measure measure, Estimate change) {
+    static String interval(Measure measure, LikelyRange change) {
         return Kpis.change(measure, change.low()) + " to " + Kpis.change(measure, change.high());
     }
 

@@ -1,5 +1,7 @@
 package dev.flowcast.report;
 
+import java.util.stream.Stream;
+import dev.flowcast.simulator.parameters.OtherWork;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.graph.Node;
@@ -53,7 +55,10 @@ final class ScenarioSummary {
                         .map(Resource::name)
                         .toList());
 
-        for (Node node : scenario.graph().nodes()) {
+        Stream.concat(before.otherWork().keySet().stream(), after.otherWork().keySet().stream())
+.filter(role -> otherWork(before, role) != otherWork(after, role))
+.forEach(role -> changes.add("other work of %s at %s".formatted(Words.quoted(role), Words.percent(otherWork(after, role)))));
+for (Node node : scenario.graph().nodes()) {
             if (node.kind() == NodeKind.TASK) {
                 Activity old = before.activity(node);
                 Activity changed = after.activity(node);
@@ -74,7 +79,9 @@ final class ScenarioSummary {
                 : changes.stream().distinct().collect(Collectors.joining("; ", "In this scenario: ", "."));
     }
 
-    private static void addFactor(List<String> changes, String what, double before, double after) {
+    private static double otherWork(Parameters parameters, String role) { OtherWork work = parameters.otherWork().get(role); return work == null ? 0 : work.share(); }
+
+private static void addFactor(List<String> changes, String what, double before, double after) {
         if (before != after) {
             changes.add(what + " " + Words.relative(after, before));
         }

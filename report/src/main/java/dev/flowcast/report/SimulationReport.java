@@ -29,7 +29,7 @@ public final class SimulationReport {
         WaitSection waits = new WaitSection(results);
         List<Section> sections = new ArrayList<>();
         sections.add(waits.section(
-                "Where the time goes", model.diagram(), simulation.model().graph()));
+                "Where the time goes", model, simulation.model().graph()));
         if (!log.traces().isEmpty()) {
             LogCharts charts = new LogCharts(null, List.of(log), zone);
             sections.add(new Section(
@@ -49,7 +49,7 @@ public final class SimulationReport {
                 "Simulation of " + model.name(),
                 "%s, with seed %d."
                         .formatted(Kpis.effort(results), simulation.options().seed()),
-                List.of(waits.finding(), model.trust(uncertainty, results.warnings())),
+                model.opening(List.of(waits.finding(), model.trust(uncertainty, results.warnings()))),
                 Kpis.tiles(results),
                 sections);
     }

@@ -1,5 +1,9 @@
 package dev.flowcast.report;
 
+import dev.flowcast.models.findings.WaitFindings;
+import dev.flowcast.report.page.Html;
+import java.util.stream.Collectors;
+import java.util.Arrays;
 import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.percent;
 import static dev.flowcast.report.page.Words.quoted;
@@ -32,17 +36,14 @@ final class WaitSection {
     /** Below this share of all waiting, queues are not worth acting on. */
     private static final double MINOR_QUEUEING = 0.05;
 
-    private static final Block CAUSES = Block.list(
-            "The three causes of waiting",
-            List.of(
-                    "Busy people: all who could do the task are at other work. More staff helps.",
-                    "Off-hours: the task is queued while none of them is on duty. Longer hours help, and so does more staff where a queue lasts beyond the day.",
-                    "Other delay: the case is not ready, as when it waits for a customer, a batch, or work that the log does not show."));
+    
 
     private final Results results;
 
     /** The activities that occur, those that cost a case the most waiting first. */
     private final List<String> activities;
+
+private final List<WaitPart> parts;
 
     WaitSection(Results results) {
         this.results = results;
@@ -50,9 +51,9 @@ final class WaitSection {
                 .filter(name -> frequency(name) > 0)
                 .sorted(Comparator.comparingDouble(name -> -perCase(name, Measure.WAITING_TIME)))
                 .toList();
-    }
+parts = Arrays.stream(WaitPart.values()).filter(part -> part.isInEveryModel() || total(part) > 0).toList(); }
 
-    Finding finding() {
+Finding finding() {
         double all = total(Measure.WAITING_TIME);
         if (!(all > 0)) {
             return new Finding(QUESTION, Tone.GOOD, "There is none: no task waits.", List.of());
@@ -83,13 +84,7 @@ final class WaitSection {
     }
 
     private String mainCause(String activity) {
-        double queued = perCase(activity, Measure.CONTENTION);
-        double closed = perCase(activity, Measure.OFF_HOURS);
-        if (perCase(activity, Measure.OTHER_DELAY) >= Math.max(queued, closed)) {
-            return "for reasons other than staffing";
-        }
-        return queued >= closed ? "because its people are busy" : "in a queue while nobody is on duty";
-    }
+        return parts.stream().max(Comparator.comparingDouble(part -> part.seconds(results, activity))).orElseThrow().reason; }
 
     private String queues(String longest, double all) {
         if (total(Measure.CONTENTION) < MINOR_QUEUEING * all) {
@@ -106,7 +101,7 @@ final class WaitSection {
         return results.roles().stream()
                 .filter(role -> utilisation(role) > 0)
                 .max(Comparator.comparingDouble(this::utilisation))
-                .map(role -> " The busiest role is %s, at %s.".formatted(quoted(role), percent(utilisation(role))))
+                .map(role -> " The busiest role is %s, at %s with this process.".formatted(quoted(role), percent(utilisation(role))))
                 .orElse("");
     }
 
@@ -115,24 +110,20 @@ final class WaitSection {
     }
 
     private String causes(double all) {
-        double other = total(Measure.OTHER_DELAY) / all;
-        String split = "Of all waiting, %s is for busy people, %s is off-hours and %s is other delay"
-                .formatted(
-                        percent(total(Measure.CONTENTION) / all),
-                        percent(total(Measure.OFF_HOURS) / all),
-                        percent(other));
-        return split + (other >= MINOR_QUEUEING ? ", which more staff would not shorten." : ".");
-    }
+        return "All waiting, by cause: " + parts.stream().sorted(Comparator.comparingDouble(part -> -total(part)))
+.map(part -> part.label.toLowerCase(Locale.ROOT) + " " + percent(total(part) / all)).collect(Collectors.joining(", ")) + "."; }
 
-    Section section(String title, BpmnDocument file, ProcessGraph graph) {
-        return new Section(
-                title,
-                "A task waits from when it could start until somebody starts it. On real logs most of that is \u201cother delay\u201d, which more staff does not shorten.",
-                heatMap(Drawing.of(file, graph), graph),
-                bars(),
-                CAUSES,
-                table());
-    }
+    Section section(String title, ModelFacts model, ProcessGraph graph) { return section(title, model, model.diagram(), graph); }
+
+Section section(String title, ModelFacts model, BpmnDocument file, ProcessGraph graph) {
+return new Section(title, "A task waits from when it could start until somebody starts it. What would shorten a wait depends on its cause.",
+heatMap(Drawing.of(file, graph), graph), bars(),
+Block.list("The causes of waiting", parts.stream().map(part -> part.label + ": " + part.meaning).toList()), table(), evidence(model.causes())); }
+
+private static Block evidence(List<WaitFindings.Cause> causes) {
+Table table = new Table("What the log shows", 2, "Finding", "Evidence").caption("As trained. Where a role is not listed, its logged queue explains its waits, or the log has too few of its tasks to tell.");
+causes.forEach(cause -> table.row(cause.finding(), cause.evidence()));
+return causes.isEmpty() ? Block.NONE : table; }
 
     private Block heatMap(Drawing drawing, ProcessGraph graph) {
         List<HeatMap.Task> tasks = graph.nodes().stream()
@@ -162,7 +153,7 @@ final class WaitSection {
         if (shown.isEmpty()) {
             return Block.NONE;
         }
-        return new Chart(
+        Chart chart = new Chart(
                         Chart.Kind.BARS,
                         "What each activity adds to a case's waiting",
                         new Axis("Waiting per case", Chart.Unit.SECONDS),
@@ -171,38 +162,31 @@ final class WaitSection {
                         "The mean wait, multiplied by how often the activity occurs%s. Waits on parallel branches overlap, so the sum can exceed the cycle time."
                                 .formatted(shown.size() < activities.size() ? ", for the largest " + shown.size() : ""))
                 .wide()
-                .names(shown)
-                .series("Busy people", Ink.CONTENTION, perCase(shown, Measure.CONTENTION))
-                .series("Off-hours", Ink.OFF_HOURS, perCase(shown, Measure.OFF_HOURS))
-                .series("Other delay", Ink.OTHER_DELAY, perCase(shown, Measure.OTHER_DELAY));
-    }
+                .names(shown);
+parts.forEach(part -> chart.series(part.label, part.ink, shown.stream().map(name -> new double[] {frequency(name) * part.seconds(results, name)}).toList()));
+return chart; }
 
     private Block table() {
-        List<String> headings = new ArrayList<>(
-                List.of("Activity", "Per case", "Wait", "Busy people", "Off-hours", "Other delay", "Processing"));
+        List<String> headings = new ArrayList<>(List.of("Activity", "Per case", "Wait"));
+parts.forEach(part -> headings.add(part.label));
+headings.add("Processing");
         if (results.process(Measure.COST).mean() > 0) {
             headings.add("Cost");
         }
         Table table = new Table("Activities", 1, headings)
                 .caption("Means for one task. Processing runs from its start to its end, pauses included.");
         for (String name : activities) {
-            table.row(
-                    name,
-                    frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)),
-                    mean(name, Measure.WAITING_TIME),
-                    mean(name, Measure.CONTENTION),
-                    mean(name, Measure.OFF_HOURS),
-                    mean(name, Measure.OTHER_DELAY),
-                    mean(name, Measure.PROCESSING_TIME),
-                    Words.number(results.activity(name, Measure.COST).mean()));
-        }
+            List<String> cells = new ArrayList<>(List.of(name, frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)), mean(name, Measure.WAITING_TIME)));
+parts.forEach(part -> cells.add(time(part.seconds(results, name))));
+cells.addAll(List.of(mean(name, Measure.PROCESSING_TIME), Words.number(results.activity(name, Measure.COST).mean())));
+table.row(cells.toArray()); }
         return table;
     }
 
     private String mean(String activity, Measure measure) {
-        double seconds = Math.rint(results.activity(activity, measure).mean());
-        return seconds == 0 ? Words.NO_VALUE : duration(seconds);
-    }
+        return time(results.activity(activity, measure).mean()); }
+
+private static String time(double seconds) { return Math.rint(seconds) == 0 ? Words.NO_VALUE : duration(Math.rint(seconds)); }
 
     private double frequency(String activity) {
         return results.activity(activity, Measure.TASKS).mean()
@@ -213,9 +197,7 @@ final class WaitSection {
         return frequency(activity) * results.activity(activity, measure).mean();
     }
 
-    private List<double[]> perCase(List<String> names, Measure measure) {
-        return names.stream().map(name -> new double[] {perCase(name, measure)}).toList();
-    }
+    private double total(WaitPart part) { return activities.stream().mapToDouble(name -> frequency(name) * part.seconds(results, name)).sum(); }
 
     private double total(Measure measure) {
         return activities.stream().mapToDouble(name -> perCase(name, measure)).sum();

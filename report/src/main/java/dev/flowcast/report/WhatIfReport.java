@@ -1,5 +1,7 @@
 package dev.flowcast.report;
 
+import dev.flowcast.experiments.whatif.LikelyRanges;
+import dev.flowcast.experiments.whatif.LikelyRange;
 import dev.flowcast.experiments.whatif.Difference;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.report.page.Block;
@@ -24,24 +26,27 @@ public final class WhatIfReport {
 
     private WhatIfReport() {}
 
-    public static Report of(ModelFacts model, WhatIf study) {
+    public static Report of(ModelFacts model, WhatIf study) { return of(model, LikelyRanges.of(study)); }
+
+public static Report of(ModelFacts model, LikelyRanges ranges) {
+WhatIf study = ranges.study();
         List<ScenarioEffect> effects = study.alternatives().stream()
-                .map(scenario -> new ScenarioEffect(study, scenario))
+                .map(scenario -> new ScenarioEffect(ranges, scenario))
                 .toList();
         WaitSection waits = new WaitSection(study.baseline());
         List<Finding> findings =
                 new ArrayList<>(effects.stream().map(ScenarioEffect::finding).toList());
         findings.add(waits.finding().askedAs("Where is the baseline's bottleneck?"));
-        findings.add(model.trust("The intervals cover chance alone, not errors in the model.", study.warnings()));
+        findings.add(model.trust(ranges.coverTheLog() ? "A likely range covers chance in the simulation, chance in the log, and other explanations that fit the log." : "The ranges cover chance in the simulation alone, not errors in the model.", study.warnings()));
 
         List<Section> sections = new ArrayList<>();
         if (effects.size() > 1) {
-            sections.add(overview(study));
+            sections.add(overview(ranges));
         }
         effects.forEach(effect -> sections.add(detail(effect)));
         sections.add(waits.section(
                 "Where the time goes in the baseline",
-                model.diagram(),
+                model,
                 study.simulation().model().graph()));
         sections.add(model.section(study.warnings(), study.baseline().notes()));
         return new Report(
@@ -51,8 +56,7 @@ public final class WhatIfReport {
                                 Words.count(effects.size(), "scenario"),
                                 Kpis.effort(study.baseline()),
                                 study.simulation().options().seed()),
-                findings,
-                tiles(study),
+                model.opening(findings), tiles(study),
                 sections);
     }
 
@@ -78,7 +82,8 @@ public final class WhatIfReport {
         return tiles;
     }
 
-    private static Section overview(WhatIf study) {
+    private static Section overview(LikelyRanges ranges) {
+WhatIf study = ranges.study();
         List<String> names =
                 study.alternatives().stream().map(WhatIf.Alternative::name).toList();
         List<Block> charts = new ArrayList<>();
@@ -87,12 +92,12 @@ public final class WhatIfReport {
                     measure == Measure.CYCLE_TIME ? "Mean cycle time" : "Slow cases (90th percentile)",
                     names,
                     study.alternatives().stream()
-                            .map(scenario -> study.process(scenario, measure))
+                            .map(scenario -> Dot.of(study.process(scenario, measure), ranges.process(scenario, measure)))
                             .toList()));
         }
         return new Section(
                 "The scenarios side by side",
-                "A dot is the change from the baseline, and its line the 95\u00a0% interval. A line that crosses zero may be chance.",
+                "A dot is the change from the baseline, and its line the likely range. Where a line crosses zero, the direction is not sure.",
                 charts);
     }
 
@@ -100,44 +105,44 @@ public final class WhatIfReport {
         WhatIf study = effect.study();
         Table figures = table("Key figures", "Figure");
         WhatIf.HEADLINES.forEach(
-                measure -> row(figures, Kpis.label(measure), measure, study.process(effect.scenario(), measure)));
+                measure -> row(figures, Kpis.label(measure), measure, study.process(effect.scenario(), measure), effect.ranges().process(effect.scenario(), measure)));
         Table roles = table("Utilisation", "Role");
         for (String role : effect.scenario().results().roles()) {
-            row(roles, role, Measure.UTILISATION, study.role(effect.scenario(), role, Measure.UTILISATION));
+            row(roles, role, Measure.UTILISATION, study.role(effect.scenario(), role, Measure.UTILISATION), effect.ranges().of(effect.scenario(), results -> results.role(role, Measure.UTILISATION)));
         }
         List<String> activities =
                 effect.activities().stream().limit(MOST_ACTIVITIES).toList();
         return new Section(
                 Words.quoted(effect.scenario().name()) + " in detail",
-                "A change is within noise when its 95\u00a0% interval includes zero.",
+                "A change is within noise when chance in the simulation could explain it. The likely range is where it probably lies in reality.",
                 figures,
                 activities.isEmpty()
                         ? Block.NONE
                         : intervals(
                                         "Wait before each activity",
                                         activities,
-                                        activities.stream().map(effect::waiting).toList())
-                                .caption("The largest changes, with their 95\u00a0% intervals.")
+                                        activities.stream().map(name -> Dot.of(effect.waiting(name), effect.ranges().of(effect.scenario(), results -> results.activity(name, Measure.WAITING_TIME)))).toList())
+                                .caption("The largest changes, with their likely ranges.")
                                 .wide(),
                 effect.scenario().results().roles().isEmpty() ? Block.NONE : roles);
     }
 
     private static Table table(String title, String subject) {
-        return new Table(title, 1, subject, "Baseline", "Scenario", "Change", "95\u00a0% interval");
+        return new Table(title, 1, subject, "Baseline", "Scenario", "Change", "Likely range");
     }
 
-    private static void row(Table table, String label, Measure measure, Difference difference) {
+    private static void row(Table table, String label, Measure measure, Difference difference, LikelyRange likely) {
         if (difference.exists()) {
             table.row(
                     label,
                     Kpis.format(measure, difference.baseline().mean()),
                     Kpis.format(measure, difference.scenario().mean()),
                     ScenarioEffect.verdict(measure, difference),
-                    ScenarioEffect.interval(measure, difference.change()));
+                    ScenarioEffect.interval(measure, likely));
         }
     }
 
-    private static Chart intervals(String title, List<String> names, List<Difference> times) {
+    private static Chart intervals(String title, List<String> names, List<Dot> times) {
         return new Chart(
                         Chart.Kind.INTERVALS,
                         title,
@@ -146,17 +151,12 @@ public final class WhatIfReport {
                 .names(names)
                 .series("Shorter", Ink.BETTER, points(times, Tone.GOOD))
                 .series("Longer", Ink.WORSE, points(times, Tone.BAD))
-                .series("Within noise", Ink.MUTED, points(times, Tone.NEUTRAL));
+                .series("Not sure", Ink.MUTED, points(times, Tone.NEUTRAL));
     }
 
-    private static List<double[]> points(List<Difference> times, Tone tone) {
-        return times.stream()
-                .map(time -> {
-                    Estimate change = time.change();
-                    return ScenarioEffect.tone(Measure.CYCLE_TIME, time) == tone
-                            ? new double[] {change.mean(), change.low(), change.high()}
-                            : new double[0];
-                })
-                .toList();
-    }
+    private static List<double[]> points(List<Dot> times, Tone tone) { return times.stream().map(time -> time.tone == tone ? time.point : new double[0]).toList(); }
+
+private record Dot(double[] point, Tone tone) {
+static Dot of(Difference time, LikelyRange likely) {
+return new Dot(new double[] {time.change().mean(), likely.low(), likely.high()}, likely.low() * likely.high() > 0 ? ScenarioEffect.tone(Measure.CYCLE_TIME, time) : Tone.NEUTRAL); } }
 }

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator;
 
+import java.util.stream.Stream;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.simulator.engine.Engine;
@@ -176,7 +177,7 @@ public Simulation withDoubts(Doubts value) { return new Simulation(model, method
         return new Results(
                 Replications.run(
                         options.replications(), options.threads(), index -> replication.apply(engine.context(index))),
-                engine.notes());
+                Stream.concat(Stream.of(doubts.failure()).filter(failure -> !failure.isEmpty()), engine.notes().stream()).toList());
     }
 
     private List<RunListener> listenersFor(RunContext context, RunListener... own) {

@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.experiments.whatif.LikelyRanges;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
@@ -122,8 +123,9 @@ final class Comparisons {
 
     private static String write(Project project, TrainedModel model, WhatIf study, String id) {
         AtomicOutput.writeFolder(new ScenarioShelf(project).results(id), WhatIfTable.EARLIER_COMPARISON, staged -> {
-            WhatIfTable.write(study, staged);
-            WhatIfReport.of(ModelFacts.of(project.name(), model, project.path(Project.MODEL_FOLDER)), study)
+            LikelyRanges ranges = LikelyRanges.of(study);
+WhatIfTable.write(ranges, staged);
+            WhatIfReport.of(ModelFacts.of(project.name(), model, project.path(Project.MODEL_FOLDER)), ranges)
                     .writeInto(staged);
         });
         return id;

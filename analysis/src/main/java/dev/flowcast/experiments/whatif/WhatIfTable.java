@@ -1,5 +1,8 @@
 package dev.flowcast.experiments.whatif;
 
+import dev.flowcast.simulator.statistics.Results;
+import java.util.function.Function;
+import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.CsvCells;
 import dev.flowcast.simulator.statistics.Measure;
@@ -19,36 +22,40 @@ public final class WhatIfTable {
             AtomicOutput.holdingOnly("whatif\\.csv|report\\.html").and(folder -> Files.exists(folder.resolve(FILE)));
 
     private static final List<Measure> OF_ACTIVITY = List.of(
-            Measure.WAITING_TIME, Measure.CONTENTION, Measure.OFF_HOURS, Measure.OTHER_DELAY, Measure.PROCESSING_TIME);
+            Measure.WAITING_TIME, Measure.CONTENTION, Measure.OFF_HOURS, Measure.OTHER_DELAY, Measure.PROCESSING_TIME, Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT, Measure.GAVE_UP);
     private static final List<Measure> OF_ROLE = List.of(Measure.UTILISATION, Measure.QUEUE_LENGTH);
 
     private final StringBuilder csv = new StringBuilder(
-            "scenario,level,name,measure,unit,baseline,value,change,change_low,change_high,within_noise\n");
+            "scenario,level,name,measure,unit,baseline,value,change,change_low,change_high,within_noise,likely_low,likely_high\n");
 
-    private WhatIfTable() {}
+    private final LikelyRanges ranges;
 
-    public static void write(WhatIf study, Path folder) throws IOException {
-        WhatIfTable table = new WhatIfTable();
+private WhatIfTable(LikelyRanges ranges) { this.ranges = ranges; }
+
+    public static void write(LikelyRanges ranges, Path folder) throws IOException { WhatIf study = ranges.study();
+WhatIfTable table = new WhatIfTable(ranges);
         for (WhatIf.Alternative scenario : study.alternatives()) {
             WhatIf.HEADLINES.forEach(
-                    measure -> table.row(scenario, "process", "", measure, study.process(scenario, measure)));
+                    measure -> table.row(scenario, "process", "", measure, results -> results.process(measure)));
             for (String name : scenario.results().activities()) {
                 OF_ACTIVITY.forEach(measure ->
-                        table.row(scenario, "activity", name, measure, study.activity(scenario, name, measure)));
+                        table.row(scenario, "activity", name, measure, results -> results.activity(name, measure)));
             }
             for (String name : scenario.results().roles()) {
                 OF_ROLE.forEach(
-                        measure -> table.row(scenario, "role", name, measure, study.role(scenario, name, measure)));
+                        measure -> table.row(scenario, "role", name, measure, results -> results.role(name, measure)));
             }
         }
         Files.writeString(folder.resolve(FILE), table.csv);
     }
 
-    private void row(WhatIf.Alternative scenario, String level, String name, Measure measure, Difference difference) {
+    private void row(WhatIf.Alternative scenario, String level, String name, Measure measure, Function<Results, Estimate> figure) {
+Difference difference = new Difference(figure.apply(ranges.study().baseline()), figure.apply(scenario.results()));
         if (Double.isNaN(difference.scenario().mean())) {
             return;
         }
-        csv.append(String.join(
+        LikelyRange likely = ranges.of(scenario, figure);
+csv.append(String.join(
                         ",",
                         CsvCells.forSpreadsheet(scenario.name()),
                         level,
@@ -60,7 +67,7 @@ public final class WhatIfTable {
                         number(difference.change().mean()),
                         number(difference.change().low()),
                         number(difference.change().high()),
-                        Double.isNaN(difference.change().mean()) ? "" : String.valueOf(difference.withinNoise())))
+                        Double.isNaN(difference.change().mean()) ? "" : String.valueOf(difference.withinNoise()), number(likely.low()), number(likely.high())))
                 .append('\n');
     }
 

@@ -114,7 +114,8 @@ public final class ForecastCommand implements Callable<Integer> {
         }
         forecast.warnings()
                 .forEach(warning -> command.commandLine().getErr().println("warning: " + Printable.of(warning)));
-        print(forecast, zone, command.commandLine().getOut());
+        Answers.openWithAnyFailure(model.simulation(), command.commandLine().getOut());
+print(forecast, zone, command.commandLine().getOut());
         return 0;
     }
 

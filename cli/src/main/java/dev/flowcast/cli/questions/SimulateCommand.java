@@ -59,12 +59,13 @@ public final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
         Simulation simulation = simulation(err);
-        Results results;
-        try (AtomicOutput output = AtomicOutput.folder(out, Simulation.EARLIER_RESULTS)) {
+        Answers.openWithAnyFailure(simulation, command.commandLine().getOut());
+Results results;
+try (AtomicOutput output = AtomicOutput.folder(out, Simulation.EARLIER_RESULTS)) {
             results = run(simulation, output);
             output.commit();
         }
-        results.notes().forEach(note -> err.println("note: " + Printable.of(note)));
+        Answers.printNotes(simulation, results, err);
         results.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
         KpiTables.print(results, command.commandLine().getOut());
         return 0;

@@ -76,7 +76,8 @@ public final class SweepCommand implements Callable<Integer> {
                 loaded.options().withReplications(written.mostReplications()),
                 loaded.model().parameters().zone(),
                 err));
-        Sweep sweep = written.withMostReplications(simulation.options().replications());
+        Answers.openWithAnyFailure(simulation, command.commandLine().getOut());
+Sweep sweep = written.withMostReplications(simulation.options().replications());
         PackedModel packed = new PackedModel(source.path(), chosenMethod(), simulation);
         ModelFacts facts = source.facts();
         Optional<Runner.Cluster> cluster = cluster();
@@ -94,7 +95,7 @@ public final class SweepCommand implements Callable<Integer> {
             files.put(Report.FILE, SweepReport.of(facts, result).html());
             output.publish(files);
         }
-        result.detail().notes().forEach(notes);
+        Answers.printNotes(simulation, result.detail(), err);
         result.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
         print(result, command.commandLine().getOut());
         return 0;

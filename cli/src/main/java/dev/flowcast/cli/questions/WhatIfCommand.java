@@ -1,5 +1,7 @@
 package dev.flowcast.cli.questions;
 
+import dev.flowcast.experiments.whatif.LikelyRanges;
+import dev.flowcast.experiments.whatif.LikelyRange;
 import dev.flowcast.cli.console.KpiTables;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.experiments.whatif.Difference;
@@ -42,7 +44,7 @@ public final class WhatIfCommand implements Callable<Integer> {
             Measure.PROCESSING_TIME, "Processing per case",
             Measure.COST, "Cost per case",
             Measure.STAFF_COST, "Staff cost",
-            Measure.SERVICE_LEVEL, "Service level");
+            Measure.SERVICE_LEVEL, "Service level", Measure.GAVE_UP, "Giving up");
 
     @Spec
     private CommandSpec command;
@@ -69,39 +71,43 @@ public final class WhatIfCommand implements Callable<Integer> {
                 loaded.model().parameters().zone(),
                 err));
         List<Scenario> changes = scenarios.stream().map(Scenario::read).toList();
-        WhatIf study;
-        try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
-            study = WhatIf.compare(baseline, changes);
+        Answers.openWithAnyFailure(baseline, command.commandLine().getOut());
+LikelyRanges ranges;
+try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
+            ranges = LikelyRanges.of(WhatIf.compare(baseline, changes));
             output.write(staged -> {
-                WhatIfTable.write(study, staged);
-                WhatIfReport.of(source.facts(), study).writeInto(staged);
+                WhatIfTable.write(ranges, staged);
+                WhatIfReport.of(source.facts(), ranges).writeInto(staged);
             });
         }
-        study.baseline().notes().forEach(note -> err.println("note: " + Printable.of(note)));
-        study.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
-        print(study, command.commandLine().getOut());
+        Answers.printNotes(baseline, ranges.study().baseline(), err);
+ranges.study().warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
+        print(ranges, command.commandLine().getOut());
         return 0;
     }
 
-    private void print(WhatIf study, PrintWriter out) {
+    private void print(LikelyRanges ranges, PrintWriter out) {
+WhatIf study = ranges.study();
         out.printf(
                 "Baseline, over %d replications:%n%n",
                 study.baseline().replications().size());
         KpiTables.print(study.baseline(), out);
         for (WhatIf.Alternative alternative : study.alternatives()) {
-            TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "95 % interval")
+            TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "Likely range")
                     .alignRight(1, 2, 3);
             for (Measure measure : WhatIf.HEADLINES) {
-                row(table, LABELS.getOrDefault(measure, measure.name()), measure, study.process(alternative, measure));
+                row(table, LABELS.getOrDefault(measure, measure.name()), measure, study.process(alternative, measure), ranges.process(alternative, measure));
             }
             out.println();
             table.print(out);
+LikelyRange cycle = ranges.process(alternative, Measure.CYCLE_TIME);
+if (cycle.undecided()) { out.println(Printable.of("The size of this change is open. " + cycle.explanation())); }
         }
         out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
         out.printf("The report is %s.%n", folder.resolve(Report.FILE));
     }
 
-    private static void row(TextTable table, String label, Measure measure, Difference difference) {
+    private static void row(TextTable table, String label, Measure measure, Difference difference, LikelyRange likely) {
         if (!difference.exists()) {
             return;
         }
@@ -114,7 +120,7 @@ public final class WhatIfCommand implements Callable<Integer> {
                 KpiTables.format(measure, difference.baseline().mean()),
                 KpiTables.format(measure, difference.scenario().mean()),
                 difference.withinNoise() ? "within noise" : signed(measure, change.mean()) + percent,
-                signed(measure, change.low()) + " to " + signed(measure, change.high()));
+                signed(measure, likely.low()) + " to " + signed(measure, likely.high()));
     }
 
     private static String signed(Measure measure, double value) {

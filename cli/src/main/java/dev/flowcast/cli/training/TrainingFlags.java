@@ -1,5 +1,7 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.learning.facts.KnownFacts;
+import dev.flowcast.simulator.json.Json;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.models.LearningMethod;
@@ -58,8 +60,11 @@ final class TrainingFlags {
                     "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: 0, unless hybrid finds that the process changed.")
     private @Nullable Double recency;
 
-    @Mixin
-    private ResourceFlags resources;
+    @Option(names = "--known", paramLabel = "FILE", description = "What you know about why cases wait, such as a role's share of other work. The rest is fitted around it.")
+private @Nullable Path known;
+
+@Mixin
+private ResourceFlags resources;
 
     /** Refuses a flag that none of the methods would heed. */
     void requireUsedBy(List<LearningMethod> methods) {
@@ -69,7 +74,8 @@ final class TrainingFlags {
         Stream.of("--delays", "--granule", "--confidence", "--support", "--participation")
                 .forEach(flag -> heeded.put(flag, method -> !method.hasNetworks()));
         Stream.of("--variant", "--bin-size").forEach(flag -> heeded.put(flag, LearningMethod.DES::equals));
-        heeded.put("--handovers", LearningMethod.AGENTS::equals);
+        heeded.put("--known", LearningMethod.HYBRID::equals);
+heeded.put("--handovers", LearningMethod.AGENTS::equals);
         heeded.forEach((flag, users) -> {
             if (command.commandLine().getParseResult().hasMatchedOption(flag)
                     && methods.stream().noneMatch(users)) {
@@ -87,7 +93,7 @@ final class TrainingFlags {
         return resources
                 .applyTo(recency == null ? defaults : defaults.withRecency(recency))
                 .withZone(zone)
-                .withBpmn(bpmn)
+                .withBpmn(bpmn).withKnown(known == null ? KnownFacts.NONE : KnownFacts.parse(Json.read(known)))
                 .withSeed(seed)
                 .withWindow(window)
                 .withWidth(width)

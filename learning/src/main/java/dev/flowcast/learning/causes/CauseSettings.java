@@ -1,5 +1,7 @@
 package dev.flowcast.learning.causes;
 
+import dev.flowcast.simulator.parameters.Resource;
+import java.util.Collection;
 import dev.flowcast.simulator.time.WorkCalendar;
 import dev.flowcast.models.findings.WaitFindings;
 import java.util.function.UnaryOperator;
@@ -59,14 +61,13 @@ public record CauseSettings(WaitCauses causes) {
             String name = role.team().name();
             Fit rival = role.found().rival();
             if (rival != null) { rivals.add(new Rival(Rival.Kind.OTHER_CAUSE, name, WaitFindings.settingsOf(name, parameters), towards(rival.explanation(), role))); }
-            if (role.found().unseenShare() >= LEAST_UNSEEN_SHARE) {
-                ObjectNode scenario = JsonNodeFactory.instance.objectNode();
-                scenario.putObject("otherWork").putObject(name).put("share", role.found().unseenShare() * focus(role, causes.roles()))
-                        .set("duration", json(role.found().unseenLength(), Explanation.JOB_SPREAD));
-                rivals.add(new Rival(Rival.Kind.UNSEEN_WORK, name, WaitFindings.settingsOf(name, parameters), scenario));
             }
-        }
-        return rivals;
+causes.unseen().forEach((team, work) -> {
+if (work.share() >= LEAST_UNSEEN_SHARE) {
+ObjectNode scenario = JsonNodeFactory.instance.objectNode();
+scenario.putObject("otherWork").putObject(team.name()).put("share", work.share() * focus(team, causes.unseen().keySet())).set("duration", json(work.jobSeconds(), Explanation.JOB_SPREAD));
+rivals.add(new Rival(Rival.Kind.UNSEEN_WORK, team.name(), WaitFindings.settingsOf(team.name(), parameters), scenario)); } });
+return rivals;
     }
 
     private Parameters withMechanism(Parameters before, WaitCauses.OfRole role) {
@@ -75,8 +76,8 @@ public record CauseSettings(WaitCauses causes) {
         Parameters parameters = before;
         if (explanation.has(Cause.OTHER_WORK)) {
             Map<String, OtherWork> all = new LinkedHashMap<>(before.otherWork());
-            double share = explanation.get(Quantity.OTHER_WORK_SHARE) * focus(role, causes.mechanisms().stream().filter(other -> other.explanation().has(Cause.OTHER_WORK)).toList());
-            all.put(role.team().name(), new OtherWork(rounded(share), members.size(), lognormal(explanation.get(Quantity.JOB_LENGTH), Explanation.JOB_SPREAD), disorder(explanation)));
+            double share = explanation.get(Quantity.OTHER_WORK_SHARE) * focus(role.team(), causes.mechanisms().stream().filter(other -> other.explanation().has(Cause.OTHER_WORK)).map(WaitCauses.OfRole::team).toList());
+            all.put(role.team().name(), new OtherWork(rounded(share), before.resources().stream().filter(person -> members.contains(person.name())).mapToInt(Resource::capacity).sum(), lognormal(explanation.get(Quantity.JOB_LENGTH), Explanation.JOB_SPREAD), disorder(explanation)));
             parameters = parameters.withOtherWork(all);
         }
         if (explanation.has(Cause.PART_TIME)) {
@@ -91,8 +92,7 @@ public record CauseSettings(WaitCauses causes) {
     }
 
     /** Somebody in several of these roles has their other work only once. */
-    private static double focus(WaitCauses.OfRole role, List<WaitCauses.OfRole> among) {
-        return role.team().people().stream().mapToDouble(person -> 1.0 / among.stream().filter(other -> other.team().people().contains(person)).count()).average().orElse(1);
+    private static double focus(Team team, Collection<Team> among) { return team.people().stream().mapToDouble(person -> 1.0 / among.stream().filter(other -> other.people().contains(person)).count()).average().orElse(1);
     }
 
     private ObjectNode towards(Explanation rival, WaitCauses.OfRole role) {
@@ -101,7 +101,7 @@ public record CauseSettings(WaitCauses causes) {
         scenario.putObject("otherWork").putNull(name);
         scenario.putObject("roles").putObject(name).putNull("spells");
         if (rival.has(Cause.OTHER_WORK)) {
-            scenario.putObject("otherWork").putObject(name).put("share", rival.get(Quantity.OTHER_WORK_SHARE) * focus(role, causes.roles()))
+            scenario.putObject("otherWork").putObject(name).put("share", rival.get(Quantity.OTHER_WORK_SHARE) * focus(role.team(), causes.roles().stream().map(WaitCauses.OfRole::team).toList()))
                     .put("disorder", disorder(rival) / 1000).set("duration", json(rival.get(Quantity.JOB_LENGTH), Explanation.JOB_SPREAD));
         }
         if (rival.has(Cause.PART_TIME)) {

@@ -21,9 +21,7 @@ public record CauseWords(WaitCauses causes) {
     public List<WaitFindings.Cause> all() {
         List<String> names = causes.log().tasks().activities();
         List<WaitFindings.Cause> all = new ArrayList<>();
-        for (Team team : causes.teams()) {
-            causes.roles().stream().filter(role -> role.team() == team).findFirst().ifPresent(role -> describe(role, all));
-        }
+        causes.mechanisms().forEach(role -> describe(role, all));
         causes.outside().forEach((activity, party) -> {
             Explanation found = party.found().chosen().explanation();
             all.add(new WaitFindings.Cause(names.get(activity),
@@ -37,8 +35,8 @@ public record CauseWords(WaitCauses causes) {
                 "Cases that queue for '%s' give up, and go on with '%s'. Half would do so within %s."
                         .formatted(names.get(leaving.activity()), names.get(leaving.instead()), Durations.format(Math.round(leaving.patience().scale() * Math.pow(Math.log(2), 1 / leaving.patience().shape())))),
                 "%s give up when they find a long queue, and %s when they find a short one.".formatted(percent(leaving.whenLong()), percent(leaving.whenShort())))));
-        return all;
-    }
+        causes.roles().stream().filter(role -> !role.explanation().hasMechanism()).forEach(role -> describe(role, all));
+return all; }
 
     private static void describe(WaitCauses.OfRole role, List<WaitFindings.Cause> into) {
         String name = role.team().name();

@@ -52,7 +52,7 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
                 int activity = tasks.activity(served[0]);
                 if (!staff.performers().get(activity).isEmpty() && staff.roleOfActivity()[activity] != staff.roleOfActivity()[instead]
                         && found.stream().noneMatch(other -> staff.roleOfActivity()[other.activity] == staff.roleOfActivity()[activity])) {
-                    judged(tasks, served, leavers).ifPresent(found::add);
+                    judged(tasks, served, leavers, Arrays.stream(byActivity[instead]).filter(task -> isAlone(tasks, task)).toArray()).ifPresent(found::add);
                 }
             }
         }
@@ -90,15 +90,16 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
         return tasks.cause(task) != ReplayedCase.ARRIVAL && IntStream.range(tasks.firstOf(c), tasks.firstOf(c + 1)).noneMatch(other -> other != task && tasks.cause(other) == tasks.cause(task));
     }
 
-    private static Optional<GivingUp> judged(TaskTable tasks, int[] served, int[] leavers) {
+    /** @param others all tasks of the leavers' activity: taking only those that waited would favour busy times */
+private static Optional<GivingUp> judged(TaskTable tasks, int[] served, int[] leavers, int[] others) {
         int instead = tasks.activity(leavers[0]);
-        int[] all = IntStream.concat(Arrays.stream(served), Arrays.stream(leavers)).boxed().sorted(Comparator.comparingLong(tasks::enabled)).mapToInt(Integer::intValue).toArray();
+        int[] all = IntStream.concat(Arrays.stream(served), Arrays.stream(others)).boxed().sorted(Comparator.comparingLong(tasks::enabled)).mapToInt(Integer::intValue).toArray();
         double[] ahead = new double[all.length];
         PriorityQueue<Long> starts = new PriorityQueue<>();
         for (int i = 0; i < all.length; i++) {
             while (!starts.isEmpty() && starts.peek() <= tasks.enabled(all[i])) { starts.poll(); }
             ahead[i] = Math.log1p(starts.size());
-            starts.add(tasks.start(all[i]));
+            if (tasks.activity(all[i]) != instead) { starts.add(tasks.start(all[i])); }
         }
         double[] left = Arrays.stream(all).mapToDouble(task -> tasks.activity(task) == instead ? 1 : 0).toArray();
         if (!Evidence.OfEffect.GIVING_UP_IN_A_QUEUE.shows(Evidence.correlations(ahead, left))) { return Optional.empty(); }

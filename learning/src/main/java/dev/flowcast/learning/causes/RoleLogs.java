@@ -24,8 +24,7 @@ import dev.flowcast.mining.causes.LoggedTask.Origin;
 
 /** Cuts one role out of a log, on the role's own clock. */
 final class RoleLogs {
-    /** More room than this is a shared account or a system, for which nothing queues. */
-    private static final int MOST_SEATS_EACH = 4;
+    
 
     private static final double CHANGEOVER = 0.02;
     private static final double LONGEST_CHANGEOVER_SECONDS = 60;
@@ -108,7 +107,7 @@ final class RoleLogs {
         for (int position = 0; position < team.people().size(); position++) {
             int index = team.people().get(position);
             Person person = log.staff().people().get(index);
-            if (person.capacity() > MOST_SEATS_EACH) { return List.of(); }
+            
             double[] elsewhere = Arrays.stream(byPerson[index]).filter(task -> !team.activities().contains(tasks.activity(task))).boxed()
                     .flatMapToDouble(task -> DoubleStream.of(team.at(tasks.start(task)), Math.max(team.at(tasks.start(task)), team.at(tasks.end(task))))).toArray();
             double[] offDuty = offDuty(team, person, from, until);

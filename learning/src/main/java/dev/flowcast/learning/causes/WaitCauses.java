@@ -1,5 +1,7 @@
 package dev.flowcast.learning.causes;
 
+import dev.flowcast.mining.causes.UnseenWork;
+import java.util.LinkedHashMap;
 import java.time.ZoneId;
 import dev.flowcast.models.timing.WorkClock;
 import dev.flowcast.models.features.WeekTime;
@@ -34,9 +36,10 @@ import java.util.ArrayList;
  * @param roles those whose logged queue does not explain their waits
  * @param outside by activity
  * @param runs by activity
+ * @param unseen for the roles in which no other work was found
  */
-public record WaitCauses(MinedLog log, ZoneId zone, List<Team> teams, List<OfRole> roles, Map<Integer, OfActivity> outside, Map<Integer, Run> runs, List<GivingUp> givingUp) {
-    private static final int FEWEST_FOR_A_PARTY = 200;
+public record WaitCauses(MinedLog log, ZoneId zone, List<Team> teams, List<OfRole> roles, Map<Integer, OfActivity> outside, Map<Integer, Run> runs, List<GivingUp> givingUp, Map<Team, UnseenWork> unseen) { private static final int FEWEST_FOR_A_PARTY = 200;
+private static final double NEARLY_ALL = 0.9;
 
     /** @param tasks the log's number for each task of {@code found} */
     record OfRole(Team team, RoleCauses found, int[] tasks, double visibleLoad) {
@@ -46,32 +49,33 @@ public record WaitCauses(MinedLog log, ZoneId zone, List<Team> teams, List<OfRol
     /** @param plainShare of the delays that the role's own explanation leaves */
 record OfActivity(Team team, RoleCauses found, double plainShare) {}
 
-    public static WaitCauses find(MinedLog log, Parameters staffed, int[] priorityOfCase, TrainingOptions options) {
+    public static WaitCauses find(MinedLog log, Parameters staffed, int[] priorityOfCase, Set<Integer> neverDelayed, TrainingOptions options) {
         TaskTable tasks = log.tasks();
         options.known().requireAmong(staffed.roles().keySet(), tasks.activities());
         Map<Integer, Run> runs = new TreeMap<>();
         int[][] byActivity = tasks.tasksByActivity();
         WeekTime week = new WeekTime(options.zone());
         IntStream.range(0, byActivity.length).forEach(activity -> Run.find(tasks, byActivity[activity], week).ifPresent(run -> runs.put(activity, run)));
-        Search search = new Search(log, options, new RoleLogs(log, priorityOfCase, runs.keySet(), week), GivingUp.find(tasks, log.staff()), runs.keySet());
-        List<Team> teams = Team.of(log, staffed, options.zone());
-        WaitCauses all = new WaitCauses(log, options.zone(), teams, new ArrayList<>(), new TreeMap<>(), runs, new ArrayList<>());
+        Search search = new Search(log, options, new RoleLogs(log, priorityOfCase, runs.keySet(), week), GivingUp.find(tasks, log.staff()), runs.keySet(), neverDelayed);
+List<Team> teams = Team.of(log, staffed, options.zone());
+        WaitCauses all = new WaitCauses(log, options.zone(), teams, new ArrayList<>(), new TreeMap<>(), runs, new ArrayList<>(), new LinkedHashMap<>());
         for (WaitCauses part : Replications.run(teams.size(), Runtime.getRuntime().availableProcessors(), team -> search.in(teams.get(team)))) {
             all.roles.addAll(part.roles);
             all.outside.putAll(part.outside);
-            all.givingUp.addAll(part.givingUp);
+            all.unseen.putAll(part.unseen);
+all.givingUp.addAll(part.givingUp);
         }
         return all;
     }
 
     /** Nothing but the logged queues and plain delay. */
     public static WaitCauses none(MinedLog log, Parameters staffed, ZoneId zone) {
-        return new WaitCauses(log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of());
+        return new WaitCauses(log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of(), Map.of());
     }
 
     /** The same, with each mechanism that was found left as a rival. */
     public WaitCauses simplified() {
-        return new WaitCauses(log, zone, teams, roles.stream().map(role -> new OfRole(role.team, role.found.asPlainDelay(), role.tasks, role.visibleLoad)).toList(), Map.of(), Map.of(), List.of());
+        return new WaitCauses(log, zone, teams, roles.stream().map(role -> new OfRole(role.team, role.found.asPlainDelay(), role.tasks, role.visibleLoad)).toList(), Map.of(), Map.of(), List.of(), unseen);
     }
 
     public boolean hasAny() { return !mechanisms().isEmpty() || !outside.isEmpty() || !runs.isEmpty() || !givingUp.isEmpty(); }
@@ -88,10 +92,11 @@ record OfActivity(Team team, RoleCauses found, double plainShare) {}
     public Observations remaining(Observations delays) {
         TaskTable tasks = log.tasks();
         List<WorkClock> clocks = new ArrayList<>(delays.clocks());
-        double[] low = delays.low().clone();
+        int[][] byActivity = tasks.tasksByActivity();
+double[] low = delays.low().clone();
         double[] high = delays.high().clone();
         for (OfRole role : mechanisms()) {
-            role.team.activities().forEach(activity -> clocks.set(activity, role.team.hours().clock()));
+            role.team.activities().forEach(activity -> clocks.set(activity, clockOf(role.team, byActivity[activity])));
             for (int i = 0; i < role.tasks.length; i++) {
                 low[role.tasks[i]] = role.found.delays()[i];
                 high[role.tasks[i]] = role.found.delays()[i];
@@ -115,7 +120,14 @@ record OfActivity(Team team, RoleCauses found, double plainShare) {}
         return new Observations(clocks, low, high);
     }
 
-    /** The tasks, in cases that chose the queue which they later left. */
+    /** Delays were measured on the team's clock. Where no logged wait outlasts the day, no simulated one should. */
+private WorkClock clockOf(Team team, int[] ofActivity) {
+TaskTable tasks = log.tasks();
+double onDuty = Arrays.stream(ofActivity).mapToDouble(task -> team.at(tasks.start(task)) - team.at(tasks.enabled(task))).sum();
+double elapsed = Arrays.stream(ofActivity).mapToDouble(task -> (tasks.start(task) - tasks.enabled(task)) / 1000.0).sum();
+return onDuty > NEARLY_ALL * elapsed ? WorkClock.WALL : team.hours().clock(); }
+
+/** The tasks, in cases that chose the queue which they later left. */
     public TaskTable asIntended() {
         TaskTable tasks = log.tasks();
         for (GivingUp leaving : givingUp) { tasks = tasks.withCases(leaving.asIntended(tasks)); }
@@ -140,13 +152,14 @@ record OfActivity(Team team, RoleCauses found, double plainShare) {}
         }).toList());
     }
 
-    private record Search(MinedLog log, TrainingOptions options, RoleLogs logs, List<GivingUp> givingUp, Set<Integer> inRuns) {
+    private record Search(MinedLog log, TrainingOptions options, RoleLogs logs, List<GivingUp> givingUp, Set<Integer> inRuns, Set<Integer> neverDelayed) {
         WaitCauses in(Team team) {
             List<String> names = log.tasks().activities();
             GivingUp leaving = givingUp.stream().filter(one -> team.activities().contains(one.activity())).findFirst().orElse(null);
             RoleLogs.Cut cut = logs.of(team, leaving);
             KnownCauses known = options.known().ofRole(team.name(), team.activities().stream().map(names::get).toList());
-            Optional<OfRole> role = cut.log().seats().isEmpty() ? Optional.empty()
+            boolean ownQueue = known.given().values().isEmpty() && team.activities().stream().anyMatch(neverDelayed::contains);
+Optional<OfRole> role = ownQueue || cut.log().seats().isEmpty() ? Optional.empty()
                     : find(cut.log(), team, known).map(found -> new OfRole(team, found, cut.tasks(), cut.log().visibleLoad()));
             Optional<OfRole> explained = role.filter(found -> found.explanation().hasMechanism());
             Map<Integer, Double> delays = new HashMap<>();
@@ -164,10 +177,10 @@ record OfActivity(Team team, RoleCauses found, double plainShare) {}
                 }
                 party.filter(found -> found.chosen().explanation().has(Explanation.Cause.OUTSIDE_QUEUE)).ifPresent(found -> outside.put(activity, new OfActivity(team, found, tried ? 1 : found.chosen().explanation().get(Explanation.Quantity.DELAY_SHARE))));
             }
-            // Patience runs only in the queue, so it would never run out during a plain delay.
+            boolean open = !ownQueue && explained.isEmpty() && !known.excluded().contains(Explanation.Cause.OTHER_WORK);
+// Patience runs only in the queue, so it would never run out during a plain delay.
             boolean queues = !cut.log().seats().isEmpty() && (role.isEmpty() || explained.isPresent());
-            return new WaitCauses(log, options.zone(), List.of(team), role.stream().toList(), outside, Map.of(), queues ? Stream.ofNullable(leaving).toList() : List.of());
-        }
+            return new WaitCauses(log, options.zone(), List.of(team), role.stream().toList(), outside, Map.of(), queues ? Stream.ofNullable(leaving).toList() : List.of(), open ? Map.of(team, UnseenWork.of(cut.log())) : Map.of()); }
 
         private Optional<RoleCauses> find(RoleLog role, Team team, KnownCauses known) {
             return CauseFinder.find(role, team.at(log.steadyFrom()), team.at(log.steadyUntil()), known, options.seed());

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.check;
 
+import java.util.Arrays;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.models.findings.SelfCheck;
@@ -46,8 +47,10 @@ public final class SelfChecker {
         this.end = end;
     }
 
-    /** @param halvings recent cases count as much more as they did in training */
-    public static SelfCheck check(Simulation simulation, EventLog log, double halvings, long seed) {
+    /**
+ * @param halvings recent cases count as much more as they did in training
+ * @param arrivals of the log's cases, in order */
+public static SelfCheck check(Simulation simulation, EventLog log, long[] arrivals, double halvings, long seed) {
         // Of the latest cases, a log holds only the short ones. They load the process, and are not compared.
         long ramp = LogEnds.ramp(log);
         long until = Math.max(log.firstStart(), log.lastEnd() - ramp);
@@ -57,7 +60,7 @@ public final class SelfChecker {
         EventLog period = new EventLog(traces.subList(first, traces.size()));
         SelfChecker checker = new SelfChecker(simulation.model().parameters(), Recency.over(log, halvings), period.firstStart(), until, log.lastEnd());
         Figures logged = checker.figures(List.of(period));
-        RunOptions options = RunOptions.DEFAULT.withArrivals(period.traces().stream().mapToLong(Trace::start).toArray())
+        RunOptions options = RunOptions.DEFAULT.withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
                 .withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, TASKS_WANTED / period.eventCount())))
                 .withLeadIn(first == 0 ? 0 : ramp).withSeed(seed).withDeadlocksTolerated(true);
         try {

@@ -37,10 +37,11 @@ private final IntPredicate loadIsCredible;
 private DistributionRecipe(MinedLog log, TrainingOptions options, Observations observed, List<LoadEffect> effects, IntPredicate loadIsCredible) {
 this.log = log; this.options = options; this.observed = observed; this.effects = effects; this.loadIsCredible = loadIsCredible; }
 
-static DistributionRecipe ofWork(MinedLog log, Observations work, TrainingOptions options) {
+/** @param logged false where work is estimated, since the estimate's own errors go with the load */
+static DistributionRecipe ofWork(MinedLog log, Observations work, boolean logged, TrainingOptions options) {
 LoadEffects finder = new LoadEffects(log, work);
-List<LoadEffect> effects = finder.find(position -> options.uses(Ingredient.ofLoad(position)));
-return new DistributionRecipe(log, options, finder.removed(effects), effects, activity -> true); }
+List<LoadEffect> effects = finder.find(position -> logged && options.uses(Ingredient.ofLoad(position)));
+return new DistributionRecipe(log, options, finder.removed(effects), effects, activity -> logged); }
 
 /** @param explained the activities whose waits answer to load through a mechanism */
 static DistributionRecipe ofDelays(MinedLog log, Observations delays, IntPredicate explained, TrainingOptions options) {

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.eventlog.Trace;
 import java.time.ZoneId;
 import dev.flowcast.models.findings.WaitFindings;
 import dev.flowcast.learning.causes.WaitCauses;
@@ -52,7 +53,7 @@ public final class HybridTrainer implements MethodTrainer {
         LogStudy study = LogStudy.of(flow, given);
         progress.report("Finding why cases wait", NetworkModelBuilder.NETWORKS_FROM / 2);
         WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
-                ? WaitCauses.find(study.mined(), study.staffed(), study.priorities().ofCase(), study.options())
+                ? WaitCauses.find(study.mined(), study.staffed(), study.priorities().ofCase(), study.neverDelayed(), study.options())
                 : WaitCauses.none(study.mined(), study.staffed(), study.options().zone());
 
         Attempt best = attempt(study, causes, given.zone(), progress);
@@ -76,18 +77,20 @@ public final class HybridTrainer implements MethodTrainer {
         MinedLog mined = study.mined();
         NetworkModelBuilder builder = new NetworkModelBuilder(study.flow(), options, files, progress);
         NetworkPairLearner.Result learned = builder.learnTimes(mined, moment -> moment == Moment.START
-                ? DistributionRecipe.ofWork(mined, study.plainWork(), options)
+                ? DistributionRecipe.ofWork(mined, study.plainWork(), !study.staffed().timedFromFirstEnd(), options)
                 : DistributionRecipe.ofDelays(mined, causes.remaining(study.delays()), causes::explains, options));
-        CauseSettings settings = new CauseSettings(causes);
-        Parameters parameters = builder.complete(settings.addTo(study.staffed()), mined.withTasks(causes.asIntended()), learned, memory(learned), study.traits(), causes.arrivals()).withZone(zoneOfLogs);
+        EventLog arrivals = causes.arrivals();
+long[] instants = arrivals.traces().stream().mapToLong(Trace::start).toArray();
+CauseSettings settings = new CauseSettings(causes);
+        Parameters parameters = builder.complete(settings.addTo(study.staffed()), mined.withTasks(causes.asIntended()), learned, memory(learned), study.traits(), arrivals).withZone(zoneOfLogs);
 
         progress.report("Checking the model against its log", NetworkModelBuilder.NETWORKS_UNTIL);
         ProcessGraph graph = study.flow().graph();
         Method method = new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL);
         if (options.uses(Ingredient.CALIBRATION)) {
-            parameters = Calibration.calibrated(Simulation.of(graph, parameters).withMethod(method), mined, options.seed());
+            parameters = Calibration.calibrated(Simulation.of(graph, parameters).withMethod(method), mined, instants, options.seed());
         }
-        SelfCheck check = SelfChecker.check(Simulation.of(graph, parameters).withMethod(method), study.timed(), mined.caseWeights().recency().halvings(), options.seed());
+        SelfCheck check = SelfChecker.check(Simulation.of(graph, parameters).withMethod(method), study.timed(), instants, mined.caseWeights().recency().halvings(), options.seed());
 
         SamplingErrors errors = new SamplingErrors(causes, study.work().high());
         List<WaitFindings.Cause> found = Stream.concat(new CauseWords(causes).all().stream(), study.priorities().findings().stream()).toList();

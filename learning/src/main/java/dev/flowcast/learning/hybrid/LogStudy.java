@@ -1,5 +1,6 @@
 package dev.flowcast.learning.hybrid;
 
+import java.util.Set;
 import dev.flowcast.learning.attributes.WorkFactors;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.learning.staff.WeekSlots;
@@ -35,9 +36,10 @@ import dev.flowcast.simulator.parameters.Activity;
  * @param staffed the people, and what the cases' attributes decide
  * @param work each task's, with the effect of attributes still in it
  * @param timed the log with its starts, which for one timestamp are estimates
+ * @param neverDelayed activities which show that their people have nothing else to do, whatever estimated starts suggest
  */
 record LogStudy(ControlFlow flow, TrainingOptions options, MinedLog mined, Parameters staffed, CaseTraits traits, Priorities priorities,
-        Observations work, WorkFactors factors, EventLog timed, List<String> notes) {
+        Observations work, WorkFactors factors, EventLog timed, Set<Integer> neverDelayed, List<String> notes) {
     static LogStudy of(ControlFlow flow, TrainingOptions given) {
         List<String> notes = new ArrayList<>(flow.notes());
         EventLog log = flow.log();
@@ -47,8 +49,10 @@ record LogStudy(ControlFlow flow, TrainingOptions options, MinedLog mined, Param
         }
         TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
         boolean oneTimestamp = StartTimeEstimator.isNeeded(log);
-        if (oneTimestamp) {
-            tasks = StartFinder.withStarts(tasks, options.zone(), options.seed());
+        Set<Integer> neverDelayed = Set.of();
+if (oneTimestamp) { StartFinder.Found found = StartFinder.withStarts(tasks, options.zone(), options.seed());
+tasks = found.tasks();
+neverDelayed = found.neverDelayed();
             notes.add("The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
                     + " As in the log, a case is timed from the end of its first task.");
         }
@@ -64,7 +68,7 @@ record LogStudy(ControlFlow flow, TrainingOptions options, MinedLog mined, Param
         List<String> names = tasks.activities();
         activities.replaceAll((name, activity) -> activity.withCaseFactors(factors.byActivity().get(names.indexOf(name))));
         return new LogStudy(flow, options, mined, staffed.withActivities(activities).withCaseAttributes(traits.attributes()).withPriorities(priorities.rules()),
-                traits, priorities, work, factors, oneTimestamp ? withStarts(tasks) : log, notes);
+                traits, priorities, work, factors, oneTimestamp ? withStarts(tasks) : log, neverDelayed, notes);
     }
 
     /** The work that a case with none of the traits would have taken. */

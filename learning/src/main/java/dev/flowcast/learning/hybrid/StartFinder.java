@@ -1,5 +1,6 @@
 package dev.flowcast.learning.hybrid;
 
+import java.util.TreeSet;
 import java.time.ZoneId;
 import dev.flowcast.models.timing.WorkClock;
 import dev.flowcast.models.features.WeekTime;
@@ -45,6 +46,10 @@ final class StartFinder {
     private final long[] free;
 
     private final long[] starts;
+private final Set<Integer> neverDelayed = new TreeSet<>();
+
+/** @param neverDelayed activities of which some tasks start whenever somebody is free for them */
+record Found(TaskTable tasks, Set<Integer> neverDelayed) {}
 
     private StartFinder(TaskTable tasks, ZoneId zone) {
         this.tasks = tasks;
@@ -58,13 +63,13 @@ final class StartFinder {
         }
     }
 
-    static TaskTable withStarts(TaskTable tasks, ZoneId zone, long seed) {
+    static Found withStarts(TaskTable tasks, ZoneId zone, long seed) {
         StartFinder finder = new StartFinder(tasks, zone);
         int[] roles = IntStream.range(0, tasks.size())
                 .map(task -> tasks.resource(task) == TaskTable.NOBODY || tasks.start(task) < tasks.end(task) ? -1 : finder.staff.roleOfActivity()[tasks.activity(task)]).toArray();
         SplitMix random = new SplitMix(seed);
         for (int[] ofRole : TaskTable.group(roles, tasks.activities().size())) { finder.estimate(ofRole, random); }
-        return tasks.withStarts(finder.starts);
+        return new Found(tasks.withStarts(finder.starts), finder.neverDelayed);
     }
 
     private void estimate(int[] ofRole, RandomGenerator random) {
@@ -72,7 +77,8 @@ final class StartFinder {
         Set<Integer> prompt = new HashSet<>();
         grouped(ofRole, task -> List.of(tasks.activity(task), opens(task) ? -1 : tasks.activity(tasks.cause(task)))).stream()
                 .filter(kind -> !opens(kind[0]) && isPrompt(kind, idle)).forEach(kind -> Arrays.stream(kind).forEach(prompt::add));
-        LongPredicate hadQueue = queueOf(prompt);
+        prompt.forEach(task -> neverDelayed.add(tasks.activity(task)));
+LongPredicate hadQueue = queueOf(prompt);
         for (int[] ofActivity : grouped(ofRole, task -> List.of(tasks.activity(task)))) {
             IntPredicate allWork = task -> prompt.contains(task) || earliest(task) == free[task] && hadQueue.test(free[task]);
             // A gap from the enablement may be mostly delay, which one from the person's last end cannot be.

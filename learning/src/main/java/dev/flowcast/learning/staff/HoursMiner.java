@@ -73,7 +73,7 @@ final class HoursMiner {
         for (int person : people) {
             for (int task : tasksOfPerson[person]) {
                 seen[slot(tasks.start(task))] += daysOff.weight(tasks.start(task));
-                if (withEnds && tasks.end(task) > tasks.start(task)) {
+                if (withEnds && tasks.end(task) > tasks.start(task) && !mayEndAtOpening(task)) {
                     // Work that ends at closing time belongs to the slot before.
                     seen[slot(tasks.end(task) - 1)] += daysOff.weight(tasks.end(task) - 1);
                 }
@@ -82,7 +82,12 @@ final class HoursMiner {
         return seen;
     }
 
-    private int slot(long instant) {
+    /** Work left over from another day that ends on the stroke of a slot may have ended as the day began. */
+private boolean mayEndAtOpening(int task) {
+long end = week.local(tasks.end(task));
+return end % WeekSlots.MILLIS == 0 && Math.floorDiv(end - 1, WeekTime.DAY) > Math.floorDiv(week.local(tasks.start(task)), WeekTime.DAY); }
+
+private int slot(long instant) {
         return (int) (week.intoWeek(instant) / WeekSlots.MILLIS);
     }
 

@@ -16,7 +16,8 @@ import dev.flowcast.mining.causes.Explanation.Quantity;
 
 /** Chooses among explanations of one role's waits: the simplest, unless another fits clearly better. */
 public final class CauseFinder {
-    private static final int MOST_TASKS = 20_000;
+    private static final int ENOUGH_TO_RULE_OUT = 1000;
+private static final int MOST_TASKS = 20_000;
 private static final int[] SERVERS = {1, 2, 3, 4, 6, 10, 20};
 
     /** About three times what chance alone leaves. Below it, no further cause is looked for. */
@@ -29,6 +30,7 @@ private static final int[] SERVERS = {1, 2, 3, 4, 6, 10, 20};
     private static final double LEAST_UNEXPLAINED = 0.05;
 
     private static final double NEARLY_ALL = 0.9;
+private static final double MOST_WITHOUT_WAIT = 0.25;
 
 private final RoleLog log;
     private final KnownCauses known;
@@ -57,10 +59,12 @@ RoleLog log = whole.within(from, until, MOST_TASKS);
     }
 
     private RoleCauses choose(RoleLog whole) {
-        Fit plain = fitted(Explanation.OWN_QUEUE, Cause.PLAIN_DELAY);
+        Fit plain = log.seats().isEmpty() ? fitter.judge(Explanation.OWN_QUEUE.with(Quantity.DELAY_SHARE, 1)) : fitted(Explanation.OWN_QUEUE, Cause.PLAIN_DELAY);
         List<Fit> mechanisms = new ArrayList<>();
         if (known.required().isEmpty()) {
-            possible(Explanation.OWN_QUEUE).filter(cause -> cause != Cause.PLAIN_DELAY && (plain.misfit() > GOOD_FIT || cause != Cause.OUTSIDE_QUEUE)).forEach(cause -> mechanisms.add(fitted(Explanation.OWN_QUEUE, cause)));
+// With this many waits, a queue would have shown, and there is no rival to look for.
+boolean possible = readiness.probes.length < ENOUGH_TO_RULE_OUT || showsAQueue(plain);
+possible(Explanation.OWN_QUEUE).filter(cause -> possible && cause != Cause.PLAIN_DELAY && (cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain))).forEach(cause -> mechanisms.add(fitted(Explanation.OWN_QUEUE, cause)));
         } else {
             Fit required = plain;
             Explanation sofar = known.given();
@@ -73,29 +77,38 @@ RoleLog log = whole.within(from, until, MOST_TASKS);
         Optional<Fit> single = mechanisms.stream().min(Comparator.comparingDouble(Fit::misfit));
         Fit best = single.map(fit -> extended(fit, plain)).orElse(plain);
         if (System.getenv("DEBUG") != null) { StringBuilder o = new StringBuilder("probes " + readiness.probes.length + "/" + log.tasks().size() + " acts " + Arrays.stream(readiness.probes).map(t -> log.tasks().get(t).activity()).distinct().boxed().toList() + " seats " + log.seats().size() + " load " + log.visibleLoad() + " kept " + readiness.kept + "\n  LOG   " + dbg(fitter.logged)); for (Fit f : Stream.concat(Stream.of(plain, best), mechanisms.stream()).toList()) { o.append("\n  %5.0f %s %s".formatted(f.misfit(), dbg(f.signs()), f.explanation().toString().replaceAll("(\\.\\d{3})\\d+|Explanation.values=", "$1"))); } System.err.println(o); }
-        boolean proven = !known.required().isEmpty() || clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
+        boolean proven = !known.required().isEmpty() || showsAQueue(plain) && clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
         Fit chosen = proven ? best : plain;
         Fit rival = mechanisms.stream()
-                .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE) && possible(chosen.explanation()).anyMatch(fit.explanation()::has) && !clearlyBetter(chosen, fit))
+                .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE) && possible(chosen.explanation()).anyMatch(fit.explanation()::has) && !Evidence.OfGain.RIVAL_IS_RULED_OUT.shownByDeviance(fit.misfit() - chosen.misfit()))
                 .min(Comparator.comparingDouble(Fit::misfit))
                 .orElse(null);
         Readiness ofAll = new Readiness(whole);
-return new RoleCauses(activitiesOfProbes(), fitter.logged, chosen, plain, rival, proven ? 0 : unseenShare(plain), fitter.shortestJob(), proven ? amountError(chosen) : 0,
+return new RoleCauses(activitiesOfProbes(), fitter.logged, chosen, plain, rival,  proven ? amountError(chosen) : 0,
                 replay.outsideWork(chosen.explanation()), ofAll.enabled, proven ? delays(whole, ofAll, chosen.explanation()) : ofAll.delay, readiness.kept, possible(Explanation.OWN_QUEUE).anyMatch(Cause.OUTSIDE_QUEUE::equals));
     }
 
     private static String dbg(double[] v) { return Arrays.stream(v).mapToObj(x -> "%5.2f".formatted(x)).collect(Collectors.joining(" ")); }
 
-    /** With a second cause, where one does not do and is on the right track. */
+    /** An outside party delays every case. */
+private boolean mayBeOutside(Fit plain) {
+return fitter.logged[Sign.NO_WAIT.ordinal()] < MOST_WITHOUT_WAIT && showsAQueue(plain); }
+
+/** Whatever the cause, a task in a queue waits longer the more are ahead of it. */
+private boolean showsAQueue(Fit plain) {
+Sign ahead = Sign.LONGER_WITH_MORE_AHEAD;
+return Evidence.OfEffect.QUEUE.shows(fitter.logged[ahead.ordinal()] - plain.sign(ahead), fitter.error(ahead)); }
+
+/** With a second cause, where one does not do and is on the right track. */
     private Fit extended(Fit first, Fit plain) {
-        if (first.misfit() <= GOOD_FIT || first.misfit() > plain.misfit() && known.required().isEmpty()) { return first; }
+        if (first.misfit() <= GOOD_FIT || (first.misfit() > plain.misfit() || !showsAQueue(plain)) && known.required().isEmpty()) { return first; }
         Explanation eased = first.explanation();
         for (Cause cause : Cause.values()) {
             Quantity amount = Explanation.amountOf(cause);
             if (eased.has(cause) && !known.given().has(cause)) { eased = eased.with(amount, amount.moved(eased.get(amount), cause == Cause.PART_TIME ? 0.4 : -0.4)); }
         }
         Explanation base = eased;
-        return possible(base).map(cause -> fitted(base, cause)).filter(both -> clearlyBetter(both, first)).min(Comparator.comparingDouble(Fit::misfit)).orElse(first);
+        return possible(base).filter(cause -> cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain)).map(cause -> fitted(base, cause)).filter(both -> clearlyBetter(both, first)).min(Comparator.comparingDouble(Fit::misfit)).orElse(first);
     }
 
     private Set<Integer> activitiesOfProbes() { return Arrays.stream(readiness.probes).mapToObj(task -> log.tasks().get(task).activity()).collect(Collectors.toCollection(TreeSet::new)); }
@@ -119,18 +132,6 @@ boolean oneActivity = activities.size() == 1 && readiness.probes.length > NEARLY
     }
 
     private static boolean clearlyBetter(Fit one, Fit other) { return Evidence.OfGain.CAUSE_OF_A_WAIT.shownByDeviance(other.misfit() - one.misfit()); }
-
-    /** In a large team, other work can fill much of the day before any task has to wait for it. */
-    private double unseenShare(Fit plain) {
-        if (log.seats().isEmpty() || known.excluded().contains(Cause.OTHER_WORK)) { return 0; }
-        Explanation base = plain.explanation().with(Quantity.JOB_LENGTH, fitter.shortestJob());
-        for (int tenths = 7; tenths > 0; tenths--) {
-            double share = (1 - log.visibleLoad()) * tenths / 10;
-            Fit loaded = share > 0 ? fitter.judge(base.with(Quantity.OTHER_WORK_SHARE, share)) : null;
-            if (loaded != null && Stream.of(Sign.MEAN_WAIT, Sign.NO_WAIT).allMatch(sign -> Math.abs(loaded.sign(sign) - plain.sign(sign)) < fitter.error(sign))) { return share; }
-        }
-        return 0;
-    }
 
     /** How far the mechanism's load can move before the mean wait is off by its standard error. */
     private double amountError(Fit chosen) {

@@ -33,8 +33,10 @@ final class ExplanationFitter {
     /** No party is taken to be fuller than this: a log cannot tell it from a delay that drifts. */
     private static final double FULLEST = 0.96;
 
-    /** Bounds the jobs and spells for each logged task, and with them the cost of every later simulation. */
-    private static final double MOST_HIDDEN_EVENTS = 8;
+    /** At an emptier one nothing queues, which is plain delay by another name. */
+private static final double EMPTIEST = 0.3;
+
+
 
     final double[] logged;
 
@@ -43,7 +45,10 @@ final class ExplanationFitter {
     private final long seed;
     private final double[] errors;
     private final int replays;
-    private final double meanWait;
+    
+/** Of those that wait at all. */
+private final double meanWait;
+
     private final double spare;
     private final double shortest;
     private final double span;
@@ -59,9 +64,9 @@ final class ExplanationFitter {
         logged = Sign.of(times, probes, log.tolerance());
         replays = Math.min(MOST_REPLAYS, 1 + PROBES_WANTED / probes.length);
         errors = standardErrors(times, probes);
-        meanWait = Math.exp(logged[Sign.MEAN_WAIT.ordinal()]);
+        meanWait = Math.exp(logged[Sign.MEAN_WAIT.ordinal()]) / (1 - logged[Sign.NO_WAIT.ordinal()]);
         spare = log.seats().isEmpty() ? 1 : Math.max(0.02, 1 - log.visibleLoad());
-        shortest = Math.max(1, log.duty() / (MOST_HIDDEN_EVENTS * Math.max(PROBES_WANTED / MOST_REPLAYS, log.tasks().size())));
+        shortest = log.shortestEvent();
         span = log.until() - log.from();
     }
 
@@ -76,7 +81,7 @@ final class ExplanationFitter {
         }).toArray();
     }
 
-    double shortestJob() { return Math.max(shortest, Arrays.stream(replay.work).average().orElseThrow()); }
+    
 
 double error(Sign sign) { return errors[sign.ordinal()]; }
 
@@ -85,7 +90,7 @@ double error(Sign sign) { return errors[sign.ordinal()]; }
 
     /** Adds a cause at a size that gives about the right mean wait. An outside party needs its servers set. */
     Fit start(Explanation base, Cause cause) {
-        Explanation ordered = cause == Cause.PLAIN_DELAY || base.values().containsKey(Quantity.DISORDER) ? base : base.with(Quantity.DISORDER, meanWait / 5);
+        Explanation ordered = cause == Cause.PLAIN_DELAY || base.values().containsKey(Quantity.DISORDER) ? base : base.with(Quantity.DISORDER, meanWait * Math.max(0.02, 5 * (1 - logged[Sign.IN_ORDER.ordinal()])));
         List<Explanation> shapes = switch (cause) {
             case PLAIN_DELAY -> List.of(ordered);
             case OTHER_WORK -> lengths(ordered, Quantity.JOB_LENGTH);
@@ -165,7 +170,7 @@ double error(Sign sign) { return errors[sign.ordinal()]; }
     private double bounded(Quantity quantity, double value) {
         return switch (quantity) {
             case OTHER_WORK_SHARE -> Math.min(value, Math.max(0.01, spare - (1 - FULLEST)));
-            case OUTSIDE_LOAD -> Math.min(value, FULLEST);
+            case OUTSIDE_LOAD -> Math.max(EMPTIEST, Math.min(value, FULLEST));
             case SPELL_SHARE, DELAY_SHARE -> Math.max(0.005, Math.min(0.995, value));
             case JOB_LENGTH, SPELL_LENGTH -> Math.max(shortest, Math.min(span / PERIODS, value));
             case OUTSIDE_SPREAD -> Math.max(0.05, Math.min(3, value));

@@ -11,6 +11,9 @@ import dev.flowcast.simulator.random.Distribution;
  * @param tolerance a gap up to this long is rounding or a changeover
  */
 public record RoleLog(List<LoggedTask> tasks, List<Seat> seats, @Nullable Impatience patience, double tolerance) {
+private static final double MOST_HIDDEN_EVENTS = 8;
+private static final int FEWEST_TASKS_COUNTED = 500;
+
     /**
      * Room for one task at a time. Each array holds the begin and the end, in turn, of some spans.
      *
@@ -26,6 +29,9 @@ RoleLog within(double from, double until, int most) {
 int last = (int) tasks.stream().filter(task -> task.enabled() <= until).count();
 int first = Math.max(last - most, (int) tasks.stream().filter(task -> task.enabled() < from).count());
 return first >= last ? this : new RoleLog(tasks.subList(first, last).stream().map(task -> task.withCause(task.cause() < last ? Math.max(-1, task.cause() - first) : -1)).toList(), seats, patience, tolerance); }
+
+/** The shortest mean job or spell. It bounds their number for each task, and so the cost of every later simulation. */
+double shortestEvent() { return Math.max(1, duty() / (MOST_HIDDEN_EVENTS * Math.max(FEWEST_TASKS_COUNTED, tasks.size()))); }
 
 double from() { return tasks.get(0).enabled(); }
 

@@ -33,6 +33,7 @@ return byPeriod; }
         SIMULATED_TIME_IS_OFF(2.5),
         DELAY_BEFORE_A_TASK(2.5),
 LOAD_CHANGES_WORK(3),
+QUEUE(3),
 LOAD_LENGTHENS_DELAY(3.5),
 ATTRIBUTE_CHANGES_WORK(4),
 GIVING_UP_IN_A_QUEUE(4),
@@ -70,6 +71,7 @@ public boolean shows(double effect, double standardError) {
         ARRIVALS_KEEP_OPEN_CASES(3),
         /** The other questions are many, so one of them will look good by luck. */
         ROUTING_BY_HISTORY(5),
+RIVAL_IS_RULED_OUT(4),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
         CLOSED_HOURS(9),
 ROUTING_BY_ATTRIBUTE(9),

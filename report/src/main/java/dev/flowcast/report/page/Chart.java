@@ -36,7 +36,7 @@ public final class Chart implements Block {
         SIMULATED,
         CONTENTION,
         OFF_HOURS,
-        OTHER_DELAY,
+        OTHER_DELAY, OTHER_WORK, PART_TIME, OUTSIDE, RUN,
         BETTER,
         WORSE,
         MUTED,
