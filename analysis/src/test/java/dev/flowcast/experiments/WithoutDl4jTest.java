@@ -3,6 +3,8 @@ package dev.flowcast.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
 import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
 import dev.flowcast.experiments.forecast.Forecaster;

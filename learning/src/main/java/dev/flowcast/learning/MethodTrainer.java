@@ -13,9 +13,11 @@ public interface MethodTrainer {
     Findings train(EventLog log, TrainingOptions options, ModelFolder files, TrainingProgress progress);
 
     /** Whether it takes a log with one timestamp as it is, and works out the starts itself. */
-default boolean findsStarts() { return false; }
+    default boolean findsStarts() {
+        return false;
+    }
 
-/** The options that it heeds, for the model's provenance. */
+    /** The options that it heeds, for the model's provenance. */
     default Map<String, String> settings(TrainingOptions options) {
         return options.networkSettings();
     }

@@ -1,9 +1,9 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.learning.weights.LogEnds;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.learning.weights.LogEnds;
 import dev.flowcast.models.Manifest;
 import dev.flowcast.models.store.ModelFolder;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +17,6 @@ import java.util.TreeMap;
 /** Records what a model was trained on, and how. */
 final class Provenances {
     private Provenances() {}
-
-    
 
     static Manifest.Provenance of(EventLog log, TrainingOptions options, Map<String, String> ofMethod) {
         Map<String, String> settings = new TreeMap<>(ofMethod);

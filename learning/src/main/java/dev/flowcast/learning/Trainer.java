@@ -1,19 +1,19 @@
 package dev.flowcast.learning;
 
-import java.util.function.Supplier;
-import dev.flowcast.learning.check.SelfChecker;
-import dev.flowcast.models.findings.SelfCheck;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
+import dev.flowcast.learning.check.SelfChecker;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.Manifest;
 import dev.flowcast.models.TrainedModel;
+import dev.flowcast.models.findings.SelfCheck;
 import dev.flowcast.models.store.ModelFolder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Learns a model from a log. The same log, options and platform give the same model. Interrupting the thread cancels
@@ -33,17 +33,37 @@ public final class Trainer {
         options.requirePossible(options.method());
         List<String> notes = new ArrayList<>(options.notes());
         MethodTrainer trainer = trainerFor(options.method());
-EventLog log = trainer.findsStarts() ? withoutEnablement(given) : withStartTimes(withoutEnablement(given), notes);
+        EventLog log =
+                trainer.findsStarts() ? withoutEnablement(given) : withStartTimes(withoutEnablement(given), notes);
         ModelFolder files = new ModelFolder();
         MethodTrainer.Findings findings = trainer.train(log, options, files, progress);
         notes.addAll(findings.notes());
         Manifest.Provenance provenance = Provenances.of(given, options, trainer.settings(options));
-Supplier<TrainedModel> sealed = () -> {
-files.putJson(ModelFolder.MANIFEST, new Manifest(Manifest.FORMAT_VERSION, options.method(), provenance, notes, findings.curves(), files.checksums()));
-return TrainedModel.of(files); };
-// A trainer that has something to fall back on has run the check itself.
-if (!files.has(SelfCheck.FILE)) { files.putJson(SelfCheck.FILE, SelfChecker.check(sealed.get().simulation(), log, log.traces().stream().mapToLong(Trace::start).toArray(), options.recency(), options.seed())); }
-return sealed.get(); }
+        Supplier<TrainedModel> sealed = () -> {
+            files.putJson(
+                    ModelFolder.MANIFEST,
+                    new Manifest(
+                            Manifest.FORMAT_VERSION,
+                            options.method(),
+                            provenance,
+                            notes,
+                            findings.curves(),
+                            files.checksums()));
+            return TrainedModel.of(files);
+        };
+        // A trainer that has something to fall back on has run the check itself.
+        if (!files.has(SelfCheck.FILE)) {
+            files.putJson(
+                    SelfCheck.FILE,
+                    SelfChecker.check(
+                            sealed.get().simulation(),
+                            log,
+                            log.traces().stream().mapToLong(Trace::start).toArray(),
+                            options.recency(),
+                            options.seed()));
+        }
+        return sealed.get();
+    }
 
     /** A logged enablement may come after a timer that the log does not show, whose time would then be lost. */
     private static EventLog withoutEnablement(EventLog log) {

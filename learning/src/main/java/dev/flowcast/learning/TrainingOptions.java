@@ -1,7 +1,7 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.io.InputException;
+import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.learning.profiles.ProfileOptions;
 import dev.flowcast.learning.profiles.ResourceChoices;
 import dev.flowcast.learning.profiles.Variant;
@@ -38,7 +38,7 @@ public final class TrainingOptions {
     private @Nullable Boolean delays;
     private @Nullable Handovers handovers;
     private KnownFacts known = KnownFacts.NONE;
-private List<String> notes = List.of();
+    private List<String> notes = List.of();
 
     private TrainingOptions() {}
 
@@ -115,11 +115,15 @@ private List<String> notes = List.of();
     }
 
     /** What {@code hybrid} is to take as given about why cases wait. */
-public TrainingOptions withKnown(KnownFacts value) { return copy(options -> options.known = value); }
+    public TrainingOptions withKnown(KnownFacts value) {
+        return copy(options -> options.known = value);
+    }
 
-public KnownFacts known() { return known; }
+    public KnownFacts known() {
+        return known;
+    }
 
-/** Adds a sentence to the model's notes, on how these options were arrived at. */
+    /** Adds a sentence to the model's notes, on how these options were arrived at. */
     public TrainingOptions withNote(String note) {
         return copy(options ->
                 options.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
@@ -203,8 +207,10 @@ public KnownFacts known() { return known; }
         settings.put("width", String.valueOf(width));
         settings.put("steps", steps == 0 ? "by log size" : String.valueOf(steps));
         settings.put("recency", recency == null ? "default" : String.valueOf(recency));
-        if (!known.isEmpty()) { settings.put("known", known.toString()); }
-if (!leftOut.isEmpty()) {
+        if (!known.isEmpty()) {
+            settings.put("known", known.toString());
+        }
+        if (!leftOut.isEmpty()) {
             settings.put("without", leftOut.toString());
         }
         return settings;
@@ -232,7 +238,7 @@ if (!leftOut.isEmpty()) {
         copy.delays = delays;
         copy.handovers = handovers;
         copy.notes = notes;
-copy.known = known;
+        copy.known = known;
         change.accept(copy);
         return copy;
     }

@@ -1,18 +1,16 @@
 package dev.flowcast.models;
 
-import dev.flowcast.models.findings.WaitFindings;
-import dev.flowcast.models.findings.SelfCheck;
-import dev.flowcast.models.findings.Readings;
-import java.util.Optional;
-import java.util.List;
-import dev.flowcast.simulator.Doubts;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
+import dev.flowcast.models.findings.Readings;
+import dev.flowcast.models.findings.SelfCheck;
+import dev.flowcast.models.findings.WaitFindings;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LearnedParts;
 import dev.flowcast.models.runtime.MethodRuntime;
 import dev.flowcast.models.runtime.StoredParts;
 import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
@@ -25,6 +23,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,13 +136,22 @@ public final class TrainedModel {
         return Simulation.of(process)
                 .withMethod(runtime.open(new StoredParts(files, zone(), this::parts), inference))
                 .withOptions(options)
-.withDoubts(new Doubts(selfCheck().map(SelfCheck::warning).orElse(""), waitFindings().map(Readings::of).orElse(List.of()))); }
+                .withDoubts(new Doubts(
+                        selfCheck().map(SelfCheck::warning).orElse(""),
+                        waitFindings().map(Readings::of).orElse(List.of())));
+    }
 
-/** Absent in a model of format 1. */
-public Optional<SelfCheck> selfCheck() { return stored(SelfCheck.FILE, SelfCheck.class); }
+    /** Absent in a model of format 1. */
+    public Optional<SelfCheck> selfCheck() {
+        return stored(SelfCheck.FILE, SelfCheck.class);
+    }
 
-/** Absent where the method does not look for the causes of waiting. */
-public Optional<WaitFindings> waitFindings() { return stored(WaitFindings.FILE, WaitFindings.class); }
+    /** Absent where the method does not look for the causes of waiting. */
+    public Optional<WaitFindings> waitFindings() {
+        return stored(WaitFindings.FILE, WaitFindings.class);
+    }
 
-private <T> Optional<T> stored(String name, Class<T> type) { return files.has(name) ? Optional.of(files.json(name, type)) : Optional.empty(); }
+    private <T> Optional<T> stored(String name, Class<T> type) {
+        return files.has(name) ? Optional.of(files.json(name, type)) : Optional.empty();
+    }
 }

@@ -67,7 +67,7 @@ public final class ForecastReport {
                                 count(forecast.replications(), "simulated future"),
                                 Words.time(forecast.at(), zone),
                                 Words.zone(zone)),
-                model.opening(findings), 
+                model.opening(findings),
                 tiles,
                 List.of(
                         new Section(

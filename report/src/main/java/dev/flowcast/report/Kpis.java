@@ -23,7 +23,7 @@ final class Kpis {
             case STAFF_COST -> "Staff cost for all cases";
             case SERVICE_LEVEL -> "Cases on time";
             case GAVE_UP -> "Cases that give up";
-default -> measure.key();
+            default -> measure.key();
         };
     }
 

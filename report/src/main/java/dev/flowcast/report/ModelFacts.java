@@ -1,20 +1,18 @@
 package dev.flowcast.report;
 
-import dev.flowcast.models.findings.WaitFindings;
-import dev.flowcast.report.page.Table;
-import java.util.stream.Stream;
-import dev.flowcast.models.findings.SelfCheck;
-import java.util.Optional;
 import static dev.flowcast.report.page.Words.count;
 
 import dev.flowcast.models.Manifest;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.findings.SelfCheck;
+import dev.flowcast.models.findings.WaitFindings;
 import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Chart;
 import dev.flowcast.report.page.Chart.Axis;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Section;
+import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
@@ -24,8 +22,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a report says about where its model came from, and how it did in its test. */
@@ -55,8 +55,8 @@ public final class ModelFacts {
     /** With the verdict that a held-out test left beside the model's folder, if there is one. */
     public static ModelFacts of(String name, TrainedModel model, Path folder) {
         return TestedModel.beside(folder.toAbsolutePath().normalize(), model)
-                .map(tested -> new ModelFacts(
-                        tested.log(), BpmnDocument.parse(model.bpmn(), name), model, tested.verdict()))
+                .map(tested ->
+                        new ModelFacts(tested.log(), BpmnDocument.parse(model.bpmn(), name), model, tested.verdict()))
                 .orElseGet(() -> of(name, model));
     }
 
@@ -82,26 +82,56 @@ public final class ModelFacts {
     }
 
     /** What training found about why cases wait. */
-List<WaitFindings.Cause> causes() { return Optional.ofNullable(trained).flatMap(TrainedModel::waitFindings).map(WaitFindings::causes).orElse(List.of()); }
+    List<WaitFindings.Cause> causes() {
+        return Optional.ofNullable(trained)
+                .flatMap(TrainedModel::waitFindings)
+                .map(WaitFindings::causes)
+                .orElse(List.of());
+    }
 
-/** A report's findings, after the news that the model failed its self-check if it did. */
-List<Finding> opening(List<Finding> findings) {
-return Stream.concat(selfCheck().filter(check -> !check.passed()).stream().map(check -> new Finding("Does the model match its own log?", Tone.BAD, "No. Do not rely on what follows.",
-List.of("It failed its self-check: " + check.problem() + "."))), findings.stream()).toList(); }
+    /** A report's findings, after the news that the model failed its self-check if it did. */
+    List<Finding> opening(List<Finding> findings) {
+        return Stream.concat(
+                        selfCheck().filter(check -> !check.passed()).stream()
+                                .map(check -> new Finding(
+                                        "Does the model match its own log?",
+                                        Tone.BAD,
+                                        "No. Do not rely on what follows.",
+                                        List.of("It failed its self-check: " + check.problem() + "."))),
+                        findings.stream())
+                .toList();
+    }
 
-private Optional<SelfCheck> selfCheck() { return Optional.ofNullable(trained).flatMap(TrainedModel::selfCheck); }
+    private Optional<SelfCheck> selfCheck() {
+        return Optional.ofNullable(trained).flatMap(TrainedModel::selfCheck);
+    }
 
-private String failure() { return selfCheck().map(SelfCheck::warning).orElse(""); }
+    private String failure() {
+        return selfCheck().map(SelfCheck::warning).orElse("");
+    }
 
-private static Table table(SelfCheck check) {
-Table table = new Table(check.passed() ? "Self-check: passed" : "Self-check: failed", 1, "Figure", "Log", "Model")
-.caption("The log's own period, simulated on its own arrivals. Recent cases count as much as they did in training.")
-.row("Mean cycle time", Words.duration(check.cycleSeconds().logged()), Words.duration(check.cycleSeconds().simulated()))
-.row("Time per case with no task running", Words.duration(check.waitSeconds().logged()), Words.duration(check.waitSeconds().simulated()));
-check.utilisation().forEach((role, share) -> table.row("Utilisation of " + Words.quoted(role), Words.percent(share.logged()), Words.percent(share.simulated())));
-return table; }
+    private static Table table(SelfCheck check) {
+        Table table = new Table(
+                        check.passed() ? "Self-check: passed" : "Self-check: failed", 1, "Figure", "Log", "Model")
+                .caption(
+                        "The log's own period, simulated on its own arrivals. Recent cases count as much as they did in training.")
+                .row(
+                        "Mean cycle time",
+                        Words.duration(check.cycleSeconds().logged()),
+                        Words.duration(check.cycleSeconds().simulated()))
+                .row(
+                        "Time per case with no task running",
+                        Words.duration(check.waitSeconds().logged()),
+                        Words.duration(check.waitSeconds().simulated()));
+        check.utilisation()
+                .forEach((role, share) -> table.row(
+                        "Utilisation of " + Words.quoted(role),
+                        Words.percent(share.logged()),
+                        Words.percent(share.simulated())));
+        return table;
+    }
 
-/** For a report that itself measures nothing against reality. */
+    /** For a report that itself measures nothing against reality. */
     Finding trust(String uncertainty, List<String> warnings) {
         List<String> reasons = new ArrayList<>();
         if (verdict != null) {
@@ -115,8 +145,10 @@ return table; }
         }
         reasons.add(uncertainty);
         Tone tone = verdict == null ? Tone.NEUTRAL : verdict.tone();
-        if (!failure().isEmpty()) { tone = Tone.BAD; }
-if (!warnings.isEmpty()) {
+        if (!failure().isEmpty()) {
+            tone = Tone.BAD;
+        }
+        if (!warnings.isEmpty()) {
             reasons.add("Take care: this simulation gave %s, listed under \u201cAbout the model\u201d."
                     .formatted(count(merged(warnings).size(), "warning")));
             tone = tone == Tone.BAD ? tone : Tone.CAUTION;
@@ -124,16 +156,27 @@ if (!warnings.isEmpty()) {
         return new Finding(
                 Trust.QUESTION,
                 tone,
-                !failure().isEmpty() ? "It does not match its own log." : verdict != null ? verdict.answer() : selfCheck().isPresent() ? "It matches its own log, and has not been tested on later cases." : "There is no test of it against reality.",
+                !failure().isEmpty()
+                        ? "It does not match its own log."
+                        : verdict != null
+                                ? verdict.answer()
+                                : selfCheck().isPresent()
+                                        ? "It matches its own log, and has not been tested on later cases."
+                                        : "There is no test of it against reality.",
                 reasons);
     }
 
     Section section(List<String> warnings, List<String> notes) {
-        List<Block> blocks =
-                new ArrayList<>(List.of(Block.list("Warnings", merged(warnings)), Block.list("Assumptions", notes.stream().filter(note -> !note.equals(failure())).toList())));
-        if (trained == null) { return new Section("About the model", "A diagram with given parameters.", blocks); }
-Manifest manifest = trained.manifest();
-selfCheck().map(ModelFacts::table).ifPresent(blocks::add);
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.list("Warnings", merged(warnings)),
+                Block.list(
+                        "Assumptions",
+                        notes.stream().filter(note -> !note.equals(failure())).toList())));
+        if (trained == null) {
+            return new Section("About the model", "A diagram with given parameters.", blocks);
+        }
+        Manifest manifest = trained.manifest();
+        selfCheck().map(ModelFacts::table).ifPresent(blocks::add);
         blocks.add(Block.list("What training found", manifest.notes()));
         manifest.curves().stream()
                 .filter(curve -> curve.points().size() > 1)

@@ -1,12 +1,12 @@
 package dev.flowcast.report;
 
-import dev.flowcast.experiments.whatif.LikelyRanges;
-import dev.flowcast.experiments.whatif.LikelyRange;
 import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.percent;
 import static dev.flowcast.report.page.Words.quoted;
 
 import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.LikelyRange;
+import dev.flowcast.experiments.whatif.LikelyRanges;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Html;
@@ -20,7 +20,9 @@ import java.util.List;
 
 /** What one scenario changes, in words. */
 record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
-WhatIf study() { return ranges.study(); }
+    WhatIf study() {
+        return ranges.study();
+    }
 
     Finding finding() {
         Difference cycle = study().process(scenario, Measure.CYCLE_TIME);
@@ -39,13 +41,26 @@ WhatIf study() { return ranges.study(); }
                     .formatted(quoted(growing.get(0))));
         }
         LikelyRange likely = ranges.process(scenario, Measure.CYCLE_TIME);
-String interval = interval(Measure.CYCLE_TIME, likely);
-if (likely.undecided()) {
-reasons.add("The mean cycle time of %s likely changes by %s. The best estimate is %s.".formatted(duration(cycle.baseline().mean()), interval, Kpis.change(Measure.CYCLE_TIME, change.mean())));
-reasons.add(likely.explanation());
-return new Finding(question, Tone.CAUTION, "The log cannot tell how much.", reasons); }
-if (cycle.withinNoise()) {
-reasons.add(likely.high() > likely.low() ? "The change likely lies in the range %s, which includes zero.%s".formatted(interval, ranges.moreReplicationsWouldHelp(scenario, Measure.CYCLE_TIME) ? " More replications would narrow it." : "") : "Every run gave the baseline's result.");
+        String interval = interval(Measure.CYCLE_TIME, likely);
+        if (likely.undecided()) {
+            reasons.add("The mean cycle time of %s likely changes by %s. The best estimate is %s."
+                    .formatted(
+                            duration(cycle.baseline().mean()),
+                            interval,
+                            Kpis.change(Measure.CYCLE_TIME, change.mean())));
+            reasons.add(likely.explanation());
+            return new Finding(question, Tone.CAUTION, "The log cannot tell how much.", reasons);
+        }
+        if (cycle.withinNoise()) {
+            reasons.add(
+                    likely.high() > likely.low()
+                            ? "The change likely lies in the range %s, which includes zero.%s"
+                                    .formatted(
+                                            interval,
+                                            ranges.moreReplicationsWouldHelp(scenario, Measure.CYCLE_TIME)
+                                                    ? " More replications would narrow it."
+                                                    : "")
+                            : "Every run gave the baseline's result.");
             addSideEffects(reasons);
             return new Finding(
                     question,
@@ -58,9 +73,13 @@ reasons.add(likely.high() > likely.low() ? "The change likely lies in the range 
                         duration(cycle.baseline().mean()),
                         duration(cycle.scenario().mean()),
                         interval));
-if (likely.doubt() != null) { reasons.add(likely.explanation()); }
-addSideEffects(reasons);
-return new Finding(question, tone(Measure.CYCLE_TIME, cycle),
+        if (likely.doubt() != null) {
+            reasons.add(likely.explanation());
+        }
+        addSideEffects(reasons);
+        return new Finding(
+                question,
+                tone(Measure.CYCLE_TIME, cycle),
                 "Cases take %s %s (%s)."
                         .formatted(
                                 duration(Math.abs(change.mean())),
@@ -83,8 +102,13 @@ return new Finding(question, tone(Measure.CYCLE_TIME, cycle),
                                         Measure.WAITING_TIME,
                                         waiting(name).change().mean()))));
         Difference leaving = study().process(scenario, Measure.GAVE_UP);
-if (leaving.exists() && !leaving.withinNoise()) { sentences.add("The share of cases that give up goes from %s to %s.".formatted(percent(leaving.baseline().mean()), percent(leaving.scenario().mean()))); }
-Difference cost = study().process(scenario, Measure.STAFF_COST);
+        if (leaving.exists() && !leaving.withinNoise()) {
+            sentences.add("The share of cases that give up goes from %s to %s."
+                    .formatted(
+                            percent(leaving.baseline().mean()),
+                            percent(leaving.scenario().mean())));
+        }
+        Difference cost = study().process(scenario, Measure.STAFF_COST);
         if (cost.exists() && !cost.withinNoise() && Double.isFinite(cost.relative())) {
             sentences.add("Staff cost per case %s by %s."
                     .formatted(cost.relative() < 0 ? "falls" : "rises", percent(Math.abs(cost.relative()))));

@@ -1,19 +1,19 @@
 package dev.flowcast.report;
 
-import java.util.stream.Stream;
-import dev.flowcast.simulator.parameters.OtherWork;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
+import dev.flowcast.simulator.parameters.OtherWork;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.Resource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says what a scenario does to demand, staff, hours and durations, for one that has no description. */
 final class ScenarioSummary {
@@ -56,9 +56,10 @@ final class ScenarioSummary {
                         .toList());
 
         Stream.concat(before.otherWork().keySet().stream(), after.otherWork().keySet().stream())
-.filter(role -> otherWork(before, role) != otherWork(after, role))
-.forEach(role -> changes.add("other work of %s at %s".formatted(Words.quoted(role), Words.percent(otherWork(after, role)))));
-for (Node node : scenario.graph().nodes()) {
+                .filter(role -> otherWork(before, role) != otherWork(after, role))
+                .forEach(role -> changes.add(
+                        "other work of %s at %s".formatted(Words.quoted(role), Words.percent(otherWork(after, role)))));
+        for (Node node : scenario.graph().nodes()) {
             if (node.kind() == NodeKind.TASK) {
                 Activity old = before.activity(node);
                 Activity changed = after.activity(node);
@@ -79,9 +80,12 @@ for (Node node : scenario.graph().nodes()) {
                 : changes.stream().distinct().collect(Collectors.joining("; ", "In this scenario: ", "."));
     }
 
-    private static double otherWork(Parameters parameters, String role) { OtherWork work = parameters.otherWork().get(role); return work == null ? 0 : work.share(); }
+    private static double otherWork(Parameters parameters, String role) {
+        OtherWork work = parameters.otherWork().get(role);
+        return work == null ? 0 : work.share();
+    }
 
-private static void addFactor(List<String> changes, String what, double before, double after) {
+    private static void addFactor(List<String> changes, String what, double before, double after) {
         if (before != after) {
             changes.add(what + " " + Words.relative(after, before));
         }

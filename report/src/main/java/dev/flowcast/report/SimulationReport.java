@@ -28,8 +28,8 @@ public final class SimulationReport {
                 simulation.options().zone(), simulation.model().parameters().zone());
         WaitSection waits = new WaitSection(results);
         List<Section> sections = new ArrayList<>();
-        sections.add(waits.section(
-                "Where the time goes", model, simulation.model().graph()));
+        sections.add(
+                waits.section("Where the time goes", model, simulation.model().graph()));
         if (!log.traces().isEmpty()) {
             LogCharts charts = new LogCharts(null, List.of(log), zone);
             sections.add(new Section(

@@ -67,7 +67,8 @@ public final class SweepReport {
         Section waits = new WaitSection(result.detail())
                 .section(
                         "Where the time goes for the " + sections.leaderName(),
-                        model, edited.isEmpty() ? model.diagram() : BpmnDocument.parse(edited, sweep.name()),
+                        model,
+                        edited.isEmpty() ? model.diagram() : BpmnDocument.parse(edited, sweep.name()),
                         result.best().model().graph());
         return new Report(
                 "Sweep %s: %s".formatted(Words.quoted(sweep.name()), model.name()),
@@ -79,7 +80,10 @@ public final class SweepReport {
                                 count(result.runs(), "run"),
                                 count(result.detail().process(Measure.CASES).mean(), "case"),
                                 result.best().options().seed()),
-                model.opening(List.of(answer(), certainty(), model.trust("The intervals cover chance alone, not errors in the model.", result.warnings()))),
+                model.opening(List.of(
+                        answer(),
+                        certainty(),
+                        model.trust("The intervals cover chance alone, not errors in the model.", result.warnings()))),
                 result.headlines().stream().map(this::tile).toList(),
                 List.of(
                         sections.front(),

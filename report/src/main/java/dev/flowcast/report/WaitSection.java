@@ -1,17 +1,13 @@
 package dev.flowcast.report;
 
-import dev.flowcast.models.findings.WaitFindings;
-import dev.flowcast.report.page.Html;
-import java.util.stream.Collectors;
-import java.util.Arrays;
 import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.percent;
 import static dev.flowcast.report.page.Words.quoted;
 
+import dev.flowcast.models.findings.WaitFindings;
 import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Chart;
 import dev.flowcast.report.page.Chart.Axis;
-import dev.flowcast.report.page.Chart.Ink;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.HeatMap;
 import dev.flowcast.report.page.Section;
@@ -24,9 +20,11 @@ import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Where cases wait, and why. */
 final class WaitSection {
@@ -36,14 +34,12 @@ final class WaitSection {
     /** Below this share of all waiting, queues are not worth acting on. */
     private static final double MINOR_QUEUEING = 0.05;
 
-    
-
     private final Results results;
 
     /** The activities that occur, those that cost a case the most waiting first. */
     private final List<String> activities;
 
-private final List<WaitPart> parts;
+    private final List<WaitPart> parts;
 
     WaitSection(Results results) {
         this.results = results;
@@ -51,9 +47,12 @@ private final List<WaitPart> parts;
                 .filter(name -> frequency(name) > 0)
                 .sorted(Comparator.comparingDouble(name -> -perCase(name, Measure.WAITING_TIME)))
                 .toList();
-parts = Arrays.stream(WaitPart.values()).filter(part -> part.isInEveryModel() || total(part) > 0).toList(); }
+        parts = Arrays.stream(WaitPart.values())
+                .filter(part -> part.isInEveryModel() || total(part) > 0)
+                .toList();
+    }
 
-Finding finding() {
+    Finding finding() {
         double all = total(Measure.WAITING_TIME);
         if (!(all > 0)) {
             return new Finding(QUESTION, Tone.GOOD, "There is none: no task waits.", List.of());
@@ -84,7 +83,11 @@ Finding finding() {
     }
 
     private String mainCause(String activity) {
-        return parts.stream().max(Comparator.comparingDouble(part -> part.seconds(results, activity))).orElseThrow().reason; }
+        return parts.stream()
+                .max(Comparator.comparingDouble(part -> part.seconds(results, activity)))
+                .orElseThrow()
+                .reason;
+    }
 
     private String queues(String longest, double all) {
         if (total(Measure.CONTENTION) < MINOR_QUEUEING * all) {
@@ -101,7 +104,8 @@ Finding finding() {
         return results.roles().stream()
                 .filter(role -> utilisation(role) > 0)
                 .max(Comparator.comparingDouble(this::utilisation))
-                .map(role -> " The busiest role is %s, at %s with this process.".formatted(quoted(role), percent(utilisation(role))))
+                .map(role -> " The busiest role is %s, at %s with this process."
+                        .formatted(quoted(role), percent(utilisation(role))))
                 .orElse("");
     }
 
@@ -110,20 +114,40 @@ Finding finding() {
     }
 
     private String causes(double all) {
-        return "All waiting, by cause: " + parts.stream().sorted(Comparator.comparingDouble(part -> -total(part)))
-.map(part -> part.label.toLowerCase(Locale.ROOT) + " " + percent(total(part) / all)).collect(Collectors.joining(", ")) + "."; }
+        return "All waiting, by cause: "
+                + parts.stream()
+                        .sorted(Comparator.comparingDouble(part -> -total(part)))
+                        .map(part -> part.label.toLowerCase(Locale.ROOT) + " " + percent(total(part) / all))
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
 
-    Section section(String title, ModelFacts model, ProcessGraph graph) { return section(title, model, model.diagram(), graph); }
+    Section section(String title, ModelFacts model, ProcessGraph graph) {
+        return section(title, model, model.diagram(), graph);
+    }
 
-Section section(String title, ModelFacts model, BpmnDocument file, ProcessGraph graph) {
-return new Section(title, "A task waits from when it could start until somebody starts it. What would shorten a wait depends on its cause.",
-heatMap(Drawing.of(file, graph), graph), bars(),
-Block.list("The causes of waiting", parts.stream().map(part -> part.label + ": " + part.meaning).toList()), table(), evidence(model.causes())); }
+    Section section(String title, ModelFacts model, BpmnDocument file, ProcessGraph graph) {
+        return new Section(
+                title,
+                "A task waits from when it could start until somebody starts it. What would shorten a wait depends on its cause.",
+                heatMap(Drawing.of(file, graph), graph),
+                bars(),
+                Block.list(
+                        "The causes of waiting",
+                        parts.stream()
+                                .map(part -> part.label + ": " + part.meaning)
+                                .toList()),
+                table(),
+                evidence(model.causes()));
+    }
 
-private static Block evidence(List<WaitFindings.Cause> causes) {
-Table table = new Table("What the log shows", 2, "Finding", "Evidence").caption("As trained. Where a role is not listed, its logged queue explains its waits, or the log has too few of its tasks to tell.");
-causes.forEach(cause -> table.row(cause.finding(), cause.evidence()));
-return causes.isEmpty() ? Block.NONE : table; }
+    private static Block evidence(List<WaitFindings.Cause> causes) {
+        Table table = new Table("What the log shows", 2, "Finding", "Evidence")
+                .caption(
+                        "As trained. Where a role is not listed, its logged queue explains its waits, or the log has too few of its tasks to tell.");
+        causes.forEach(cause -> table.row(cause.finding(), cause.evidence()));
+        return causes.isEmpty() ? Block.NONE : table;
+    }
 
     private Block heatMap(Drawing drawing, ProcessGraph graph) {
         List<HeatMap.Task> tasks = graph.nodes().stream()
@@ -163,30 +187,45 @@ return causes.isEmpty() ? Block.NONE : table; }
                                 .formatted(shown.size() < activities.size() ? ", for the largest " + shown.size() : ""))
                 .wide()
                 .names(shown);
-parts.forEach(part -> chart.series(part.label, part.ink, shown.stream().map(name -> new double[] {frequency(name) * part.seconds(results, name)}).toList()));
-return chart; }
+        parts.forEach(part -> chart.series(
+                part.label,
+                part.ink,
+                shown.stream()
+                        .map(name -> new double[] {frequency(name) * part.seconds(results, name)})
+                        .toList()));
+        return chart;
+    }
 
     private Block table() {
         List<String> headings = new ArrayList<>(List.of("Activity", "Per case", "Wait"));
-parts.forEach(part -> headings.add(part.label));
-headings.add("Processing");
+        parts.forEach(part -> headings.add(part.label));
+        headings.add("Processing");
         if (results.process(Measure.COST).mean() > 0) {
             headings.add("Cost");
         }
         Table table = new Table("Activities", 1, headings)
                 .caption("Means for one task. Processing runs from its start to its end, pauses included.");
         for (String name : activities) {
-            List<String> cells = new ArrayList<>(List.of(name, frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)), mean(name, Measure.WAITING_TIME)));
-parts.forEach(part -> cells.add(time(part.seconds(results, name))));
-cells.addAll(List.of(mean(name, Measure.PROCESSING_TIME), Words.number(results.activity(name, Measure.COST).mean())));
-table.row(cells.toArray()); }
+            List<String> cells = new ArrayList<>(List.of(
+                    name,
+                    frequency(name) < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", frequency(name)),
+                    mean(name, Measure.WAITING_TIME)));
+            parts.forEach(part -> cells.add(time(part.seconds(results, name))));
+            cells.addAll(List.of(
+                    mean(name, Measure.PROCESSING_TIME),
+                    Words.number(results.activity(name, Measure.COST).mean())));
+            table.row(cells.toArray());
+        }
         return table;
     }
 
     private String mean(String activity, Measure measure) {
-        return time(results.activity(activity, measure).mean()); }
+        return time(results.activity(activity, measure).mean());
+    }
 
-private static String time(double seconds) { return Math.rint(seconds) == 0 ? Words.NO_VALUE : duration(Math.rint(seconds)); }
+    private static String time(double seconds) {
+        return Math.rint(seconds) == 0 ? Words.NO_VALUE : duration(Math.rint(seconds));
+    }
 
     private double frequency(String activity) {
         return results.activity(activity, Measure.TASKS).mean()
@@ -197,7 +236,11 @@ private static String time(double seconds) { return Math.rint(seconds) == 0 ? Wo
         return frequency(activity) * results.activity(activity, measure).mean();
     }
 
-    private double total(WaitPart part) { return activities.stream().mapToDouble(name -> frequency(name) * part.seconds(results, name)).sum(); }
+    private double total(WaitPart part) {
+        return activities.stream()
+                .mapToDouble(name -> frequency(name) * part.seconds(results, name))
+                .sum();
+    }
 
     private double total(Measure measure) {
         return activities.stream().mapToDouble(name -> perCase(name, measure)).sum();

@@ -1,8 +1,8 @@
 package dev.flowcast.report;
 
-import dev.flowcast.experiments.whatif.LikelyRanges;
-import dev.flowcast.experiments.whatif.LikelyRange;
 import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.LikelyRange;
+import dev.flowcast.experiments.whatif.LikelyRanges;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Chart;
@@ -15,7 +15,6 @@ import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
-import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +25,12 @@ public final class WhatIfReport {
 
     private WhatIfReport() {}
 
-    public static Report of(ModelFacts model, WhatIf study) { return of(model, LikelyRanges.of(study)); }
+    public static Report of(ModelFacts model, WhatIf study) {
+        return of(model, LikelyRanges.of(study));
+    }
 
-public static Report of(ModelFacts model, LikelyRanges ranges) {
-WhatIf study = ranges.study();
+    public static Report of(ModelFacts model, LikelyRanges ranges) {
+        WhatIf study = ranges.study();
         List<ScenarioEffect> effects = study.alternatives().stream()
                 .map(scenario -> new ScenarioEffect(ranges, scenario))
                 .toList();
@@ -37,7 +38,11 @@ WhatIf study = ranges.study();
         List<Finding> findings =
                 new ArrayList<>(effects.stream().map(ScenarioEffect::finding).toList());
         findings.add(waits.finding().askedAs("Where is the baseline's bottleneck?"));
-        findings.add(model.trust(ranges.coverTheLog() ? "A likely range covers chance in the simulation, chance in the log, and other explanations that fit the log." : "The ranges cover chance in the simulation alone, not errors in the model.", study.warnings()));
+        findings.add(model.trust(
+                ranges.coverTheLog()
+                        ? "A likely range covers chance in the simulation, chance in the log, and other explanations that fit the log."
+                        : "The ranges cover chance in the simulation alone, not errors in the model.",
+                study.warnings()));
 
         List<Section> sections = new ArrayList<>();
         if (effects.size() > 1) {
@@ -56,7 +61,8 @@ WhatIf study = ranges.study();
                                 Words.count(effects.size(), "scenario"),
                                 Kpis.effort(study.baseline()),
                                 study.simulation().options().seed()),
-                model.opening(findings), tiles(study),
+                model.opening(findings),
+                tiles(study),
                 sections);
     }
 
@@ -83,7 +89,7 @@ WhatIf study = ranges.study();
     }
 
     private static Section overview(LikelyRanges ranges) {
-WhatIf study = ranges.study();
+        WhatIf study = ranges.study();
         List<String> names =
                 study.alternatives().stream().map(WhatIf.Alternative::name).toList();
         List<Block> charts = new ArrayList<>();
@@ -92,7 +98,8 @@ WhatIf study = ranges.study();
                     measure == Measure.CYCLE_TIME ? "Mean cycle time" : "Slow cases (90th percentile)",
                     names,
                     study.alternatives().stream()
-                            .map(scenario -> Dot.of(study.process(scenario, measure), ranges.process(scenario, measure)))
+                            .map(scenario ->
+                                    Dot.of(study.process(scenario, measure), ranges.process(scenario, measure)))
                             .toList()));
         }
         return new Section(
@@ -104,11 +111,20 @@ WhatIf study = ranges.study();
     private static Section detail(ScenarioEffect effect) {
         WhatIf study = effect.study();
         Table figures = table("Key figures", "Figure");
-        WhatIf.HEADLINES.forEach(
-                measure -> row(figures, Kpis.label(measure), measure, study.process(effect.scenario(), measure), effect.ranges().process(effect.scenario(), measure)));
+        WhatIf.HEADLINES.forEach(measure -> row(
+                figures,
+                Kpis.label(measure),
+                measure,
+                study.process(effect.scenario(), measure),
+                effect.ranges().process(effect.scenario(), measure)));
         Table roles = table("Utilisation", "Role");
         for (String role : effect.scenario().results().roles()) {
-            row(roles, role, Measure.UTILISATION, study.role(effect.scenario(), role, Measure.UTILISATION), effect.ranges().of(effect.scenario(), results -> results.role(role, Measure.UTILISATION)));
+            row(
+                    roles,
+                    role,
+                    Measure.UTILISATION,
+                    study.role(effect.scenario(), role, Measure.UTILISATION),
+                    effect.ranges().of(effect.scenario(), results -> results.role(role, Measure.UTILISATION)));
         }
         List<String> activities =
                 effect.activities().stream().limit(MOST_ACTIVITIES).toList();
@@ -121,7 +137,15 @@ WhatIf study = ranges.study();
                         : intervals(
                                         "Wait before each activity",
                                         activities,
-                                        activities.stream().map(name -> Dot.of(effect.waiting(name), effect.ranges().of(effect.scenario(), results -> results.activity(name, Measure.WAITING_TIME)))).toList())
+                                        activities.stream()
+                                                .map(name -> Dot.of(
+                                                        effect.waiting(name),
+                                                        effect.ranges()
+                                                                .of(
+                                                                        effect.scenario(),
+                                                                        results -> results.activity(
+                                                                                name, Measure.WAITING_TIME))))
+                                                .toList())
                                 .caption("The largest changes, with their likely ranges.")
                                 .wide(),
                 effect.scenario().results().roles().isEmpty() ? Block.NONE : roles);
@@ -154,9 +178,17 @@ WhatIf study = ranges.study();
                 .series("Not sure", Ink.MUTED, points(times, Tone.NEUTRAL));
     }
 
-    private static List<double[]> points(List<Dot> times, Tone tone) { return times.stream().map(time -> time.tone == tone ? time.point : new double[0]).toList(); }
+    private static List<double[]> points(List<Dot> times, Tone tone) {
+        return times.stream()
+                .map(time -> time.tone == tone ? time.point : new double[0])
+                .toList();
+    }
 
-private record Dot(double[] point, Tone tone) {
-static Dot of(Difference time, LikelyRange likely) {
-return new Dot(new double[] {time.change().mean(), likely.low(), likely.high()}, likely.low() * likely.high() > 0 ? ScenarioEffect.tone(Measure.CYCLE_TIME, time) : Tone.NEUTRAL); } }
+    private record Dot(double[] point, Tone tone) {
+        static Dot of(Difference time, LikelyRange likely) {
+            return new Dot(
+                    new double[] {time.change().mean(), likely.low(), likely.high()},
+                    likely.low() * likely.high() > 0 ? ScenarioEffect.tone(Measure.CYCLE_TIME, time) : Tone.NEUTRAL);
+        }
+    }
 }

@@ -1,7 +1,8 @@
 package dev.flowcast.simulator;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+
 /**
  * What the log behind a model leaves open.
  *

@@ -1,6 +1,5 @@
 package dev.flowcast.simulator;
 
-import java.util.stream.Stream;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.simulator.engine.Engine;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A simulation, ready to run. Immutable. A run throws {@link dev.flowcast.io.InputException} if the model is at fault,
@@ -54,12 +54,12 @@ public final class Simulation {
             ProcessModel model,
             Method method,
             RunOptions options,
-Doubts doubts,
+            Doubts doubts,
             List<Function<RunContext, ? extends RunListener>> listeners) {
         this.model = model;
         this.method = method;
         this.options = options;
-this.doubts = doubts;
+        this.doubts = doubts;
         this.listeners = listeners;
     }
 
@@ -79,9 +79,13 @@ this.doubts = doubts;
         return options;
     }
 
-public Doubts doubts() { return doubts; }
+    public Doubts doubts() {
+        return doubts;
+    }
 
-public Simulation withDoubts(Doubts value) { return new Simulation(model, method, options, value, listeners); }
+    public Simulation withDoubts(Doubts value) {
+        return new Simulation(model, method, options, value, listeners);
+    }
 
     public Simulation withModel(ProcessModel value) {
         return new Simulation(value, method, options, doubts, listeners);
@@ -177,7 +181,10 @@ public Simulation withDoubts(Doubts value) { return new Simulation(model, method
         return new Results(
                 Replications.run(
                         options.replications(), options.threads(), index -> replication.apply(engine.context(index))),
-                Stream.concat(Stream.of(doubts.failure()).filter(failure -> !failure.isEmpty()), engine.notes().stream()).toList());
+                Stream.concat(
+                                Stream.of(doubts.failure()).filter(failure -> !failure.isEmpty()),
+                                engine.notes().stream())
+                        .toList());
     }
 
     private List<RunListener> listenersFor(RunContext context, RunListener... own) {

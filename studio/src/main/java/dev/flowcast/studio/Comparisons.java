@@ -124,7 +124,7 @@ final class Comparisons {
     private static String write(Project project, TrainedModel model, WhatIf study, String id) {
         AtomicOutput.writeFolder(new ScenarioShelf(project).results(id), WhatIfTable.EARLIER_COMPARISON, staged -> {
             LikelyRanges ranges = LikelyRanges.of(study);
-WhatIfTable.write(ranges, staged);
+            WhatIfTable.write(ranges, staged);
             WhatIfReport.of(ModelFacts.of(project.name(), model, project.path(Project.MODEL_FOLDER)), ranges)
                     .writeInto(staged);
         });

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.experiments.whatif.LikelyRanges;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.InputException;
@@ -161,7 +162,8 @@ class StudioTest {
                 TrainedModel.load(workspace.resolve("permits/run/model")).simulation();
         Scenario saved = Scenario.read(workspace.resolve("permits/scenarios/more.json"));
         WhatIfTable.write(
-                WhatIf.compare(model.withOptions(model.options().withReplications(3)), List.of(saved)), folder);
+                LikelyRanges.of(WhatIf.compare(model.withOptions(model.options().withReplications(3)), List.of(saved))),
+                folder);
         assertThat(workspace.resolve("permits/results/more/whatif.csv"))
                 .hasSameTextualContentAs(folder.resolve("whatif.csv"));
         assertThat(compare("null")).contains("\"all\"");

@@ -1,6 +1,5 @@
 package dev.flowcast.experiments.forecast;
 
-import dev.flowcast.models.features.Traits;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
@@ -9,6 +8,7 @@ import dev.flowcast.mining.replay.ReplayedPrefix;
 import dev.flowcast.mining.replay.Replayer;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.routing.RoutingTable;
 import dev.flowcast.models.runtime.Estimators;
@@ -39,14 +39,14 @@ final class CaseRebuilder {
     private final Estimators estimators;
     private final Map<String, Integer> activities;
     private final WeekTime week;
-private final Traits traits;
+    private final Traits traits;
 
     /** Choices made before the instant follow the model's own routing, whatever a scenario says of later ones. */
     CaseRebuilder(TrainedModel model, ProcessGraph graph, long at) {
         this.graph = graph;
         this.at = at;
         traits = model.parts().traits();
-replayer = new Replayer(graph);
+        replayer = new Replayer(graph);
         finder = new PositionFinder(
                 graph,
                 new RoutingTable(model.parts().routing(), graph, model.process().parameters()));

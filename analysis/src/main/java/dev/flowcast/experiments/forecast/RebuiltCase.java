@@ -1,7 +1,7 @@
 package dev.flowcast.experiments.forecast;
 
-import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.simulator.engine.OpenCase;
 import dev.flowcast.simulator.engine.OpenCase.OpenTask;
 import java.util.ArrayList;
@@ -14,7 +14,12 @@ import java.util.List;
  * @param fits whether the model allows what the case has done so far
  */
 record RebuiltCase(
-        Snapshot.Case source, CaseHistory history, List<OpenTask> running, List<Position> positions, boolean fits, Traits traits) {
+        Snapshot.Case source,
+        CaseHistory history,
+        List<OpenTask> running,
+        List<Position> positions,
+        boolean fits,
+        Traits traits) {
     /** Whether the model has nothing left for it to do. */
     boolean finished() {
         return running.isEmpty() && positions.stream().allMatch(Position::ended);
@@ -30,6 +35,11 @@ record RebuiltCase(
         List<OpenTask> tasks = new ArrayList<>(running);
         tasks.addAll(chosen.waiting());
         return new OpenCase(
-                source.id(), history.opened(), chosen.tokens(), tasks, current -> current.attach(history.withTraits(traits.of(current.attributes()))), source.attributes());
+                source.id(),
+                history.opened(),
+                chosen.tokens(),
+                tasks,
+                current -> current.attach(history.withTraits(traits.of(current.attributes()))),
+                source.attributes());
     }
 }

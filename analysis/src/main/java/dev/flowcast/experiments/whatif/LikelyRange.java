@@ -1,7 +1,8 @@
 package dev.flowcast.experiments.whatif;
 
-import org.jspecify.annotations.Nullable;
 import dev.flowcast.simulator.Doubts;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a change probably lies in reality, given chance in simulation and all that the log leaves open.
  *
@@ -10,5 +11,7 @@ import dev.flowcast.simulator.Doubts;
  */
 public record LikelyRange(double low, double high, Doubts.@Nullable Reading doubt, boolean undecided) {
     /** What the log cannot tell and what would settle it; empty if nothing needs saying. */
-    public String explanation() { return doubt == null ? "" : doubt.doubt() + " " + doubt.remedy(); }
+    public String explanation() {
+        return doubt == null ? "" : doubt.doubt() + " " + doubt.remedy();
+    }
 }

@@ -1,18 +1,19 @@
 package dev.flowcast.experiments.whatif;
 
-import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.statistics.Results;
-import dev.flowcast.simulator.ProcessModel;
-import java.util.Objects;
-import dev.flowcast.simulator.statistics.Measure;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import java.util.function.Function;
-import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.Doubts;
-import java.util.Arrays;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
 /** Puts a comparison's scenarios to the other models that its log supports. */
 public final class LikelyRanges {
     /** Each reading repeats one in so many replications. It is compared on the same random numbers, so few are needed. */
@@ -26,30 +27,44 @@ public final class LikelyRanges {
 
     private record Repeat(Doubts.Reading reading, Results baseline, Map<String, Results> byScenario) {}
 
-    private LikelyRanges(WhatIf study) { this.study = study; }
+    private LikelyRanges(WhatIf study) {
+        this.study = study;
+    }
 
     public static LikelyRanges of(WhatIf study) {
         LikelyRanges ranges = new LikelyRanges(study);
         Simulation simulation = study.simulation();
         int replications = study.baseline().replications().size();
-        Simulation shorter = simulation.withOptions(simulation.options().withReplications(Math.min(replications, 2 * Math.max(1, Math.round(replications / 2f / ONE_IN)))));
+        Simulation shorter = simulation.withOptions(simulation
+                .options()
+                .withReplications(Math.min(replications, 2 * Math.max(1, Math.round(replications / 2f / ONE_IN)))));
         for (Doubts.Reading reading : simulation.doubts().readings()) {
             ProcessModel model = reading.change().apply(simulation.model());
             if (model != simulation.model()) {
                 Map<String, Results> byScenario = new HashMap<>();
-                study.alternatives().forEach(alternative -> byScenario.put(alternative.name(), shorter.withModel(alternative.scenario().apply(model)).run()));
+                study.alternatives()
+                        .forEach(alternative -> byScenario.put(
+                                alternative.name(),
+                                shorter.withModel(alternative.scenario().apply(model))
+                                        .run()));
                 ranges.repeats.add(new Repeat(reading, shorter.withModel(model).run(), byScenario));
             }
         }
         return ranges;
     }
 
-    public WhatIf study() { return study; }
+    public WhatIf study() {
+        return study;
+    }
 
     /** False for a model that did not come from a log, or is of format 1: its ranges cover only chance in simulation. */
-    public boolean coverTheLog() { return !repeats.isEmpty(); }
+    public boolean coverTheLog() {
+        return !repeats.isEmpty();
+    }
 
-    public LikelyRange process(WhatIf.Alternative alternative, Measure measure) { return of(alternative, results -> results.process(measure)); }
+    public LikelyRange process(WhatIf.Alternative alternative, Measure measure) {
+        return of(alternative, results -> results.process(measure));
+    }
 
     public LikelyRange of(WhatIf.Alternative alternative, Function<Results, Estimate> figure) {
         Estimate change = figure.apply(alternative.results()).minus(figure.apply(study.baseline()));
@@ -57,21 +72,29 @@ public final class LikelyRanges {
         double above = 0;
         Doubts.Reading widest = null;
         for (Repeat repeat : repeats) {
-            Estimate other = figure.apply(Objects.requireNonNull(repeat.byScenario.get(alternative.name()))).minus(figure.apply(repeat.baseline));
-            double shift = other.minus(Estimate.of(Arrays.copyOf(change.values(), other.values().length))).mean();
+            Estimate other = figure.apply(Objects.requireNonNull(repeat.byScenario.get(alternative.name())))
+                    .minus(figure.apply(repeat.baseline));
+            double shift = other.minus(Estimate.of(Arrays.copyOf(change.values(), other.values().length)))
+                    .mean();
             widest = Math.abs(shift) > Math.max(below, above) ? repeat.reading : widest;
             below = shift < -below ? -shift : below;
             above = shift > above ? shift : above;
         }
         double open = Math.max(below, above);
-        boolean matters = open > change.halfWidth() && open > NEGLIGIBLE * Math.abs(figure.apply(study.baseline()).mean());
-        return new LikelyRange(change.mean() - Math.hypot(below, change.halfWidth()), change.mean() + Math.hypot(above, change.halfWidth()),
-                matters ? widest : null, matters && open > Math.abs(change.mean()));
+        boolean matters = open > change.halfWidth()
+                && open > NEGLIGIBLE * Math.abs(figure.apply(study.baseline()).mean());
+        return new LikelyRange(
+                change.mean() - Math.hypot(below, change.halfWidth()),
+                change.mean() + Math.hypot(above, change.halfWidth()),
+                matters ? widest : null,
+                matters && open > Math.abs(change.mean()));
     }
 
     /** Only where chance in simulation is both what widens the range, and large enough to matter. */
     public boolean moreReplicationsWouldHelp(WhatIf.Alternative alternative, Measure measure) {
         Difference difference = study.process(alternative, measure);
-        return process(alternative, measure).doubt() == null && difference.change().halfWidth() > NEGLIGIBLE / 2 * Math.abs(difference.baseline().mean());
+        return process(alternative, measure).doubt() == null
+                && difference.change().halfWidth()
+                        > NEGLIGIBLE / 2 * Math.abs(difference.baseline().mean());
     }
 }

@@ -25,7 +25,8 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
             Measure.PROCESSING_TIME,
             Measure.COST,
             Measure.STAFF_COST,
-            Measure.SERVICE_LEVEL, Measure.GAVE_UP);
+            Measure.SERVICE_LEVEL,
+            Measure.GAVE_UP);
 
     public record Alternative(Scenario scenario, ProcessModel model, Results results) {
         public String name() {

@@ -1,11 +1,10 @@
 package dev.flowcast.experiments.whatif;
 
-import dev.flowcast.simulator.statistics.Results;
-import java.util.function.Function;
-import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.CsvCells;
+import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Writes a comparison as {@code whatif.csv}: one row for each scenario and figure. */
@@ -22,7 +22,16 @@ public final class WhatIfTable {
             AtomicOutput.holdingOnly("whatif\\.csv|report\\.html").and(folder -> Files.exists(folder.resolve(FILE)));
 
     private static final List<Measure> OF_ACTIVITY = List.of(
-            Measure.WAITING_TIME, Measure.CONTENTION, Measure.OFF_HOURS, Measure.OTHER_DELAY, Measure.PROCESSING_TIME, Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT, Measure.GAVE_UP);
+            Measure.WAITING_TIME,
+            Measure.CONTENTION,
+            Measure.OFF_HOURS,
+            Measure.OTHER_DELAY,
+            Measure.PROCESSING_TIME,
+            Measure.OTHER_WORK_WAIT,
+            Measure.PART_TIME_WAIT,
+            Measure.OUTSIDE_WAIT,
+            Measure.RUN_WAIT,
+            Measure.GAVE_UP);
     private static final List<Measure> OF_ROLE = List.of(Measure.UTILISATION, Measure.QUEUE_LENGTH);
 
     private final StringBuilder csv = new StringBuilder(
@@ -30,10 +39,13 @@ public final class WhatIfTable {
 
     private final LikelyRanges ranges;
 
-private WhatIfTable(LikelyRanges ranges) { this.ranges = ranges; }
+    private WhatIfTable(LikelyRanges ranges) {
+        this.ranges = ranges;
+    }
 
-    public static void write(LikelyRanges ranges, Path folder) throws IOException { WhatIf study = ranges.study();
-WhatIfTable table = new WhatIfTable(ranges);
+    public static void write(LikelyRanges ranges, Path folder) throws IOException {
+        WhatIf study = ranges.study();
+        WhatIfTable table = new WhatIfTable(ranges);
         for (WhatIf.Alternative scenario : study.alternatives()) {
             WhatIf.HEADLINES.forEach(
                     measure -> table.row(scenario, "process", "", measure, results -> results.process(measure)));
@@ -49,13 +61,19 @@ WhatIfTable table = new WhatIfTable(ranges);
         Files.writeString(folder.resolve(FILE), table.csv);
     }
 
-    private void row(WhatIf.Alternative scenario, String level, String name, Measure measure, Function<Results, Estimate> figure) {
-Difference difference = new Difference(figure.apply(ranges.study().baseline()), figure.apply(scenario.results()));
+    private void row(
+            WhatIf.Alternative scenario,
+            String level,
+            String name,
+            Measure measure,
+            Function<Results, Estimate> figure) {
+        Difference difference =
+                new Difference(figure.apply(ranges.study().baseline()), figure.apply(scenario.results()));
         if (Double.isNaN(difference.scenario().mean())) {
             return;
         }
         LikelyRange likely = ranges.of(scenario, figure);
-csv.append(String.join(
+        csv.append(String.join(
                         ",",
                         CsvCells.forSpreadsheet(scenario.name()),
                         level,
@@ -67,7 +85,9 @@ csv.append(String.join(
                         number(difference.change().mean()),
                         number(difference.change().low()),
                         number(difference.change().high()),
-                        Double.isNaN(difference.change().mean()) ? "" : String.valueOf(difference.withinNoise()), number(likely.low()), number(likely.high())))
+                        Double.isNaN(difference.change().mean()) ? "" : String.valueOf(difference.withinNoise()),
+                        number(likely.low()),
+                        number(likely.high())))
                 .append('\n');
     }
 

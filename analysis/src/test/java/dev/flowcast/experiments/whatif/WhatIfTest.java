@@ -35,7 +35,7 @@ class WhatIfTest {
 
     @Test
     void noChangeIsWithinNoiseAndItsNameStaysText(@TempDir Path folder) throws IOException {
-        WhatIfTable.write(WhatIf.compare(OFFICE, List.of(NOTHING)), folder);
+        WhatIfTable.write(LikelyRanges.of(WhatIf.compare(OFFICE, List.of(NOTHING))), folder);
 
         assertThat(Files.readAllLines(folder.resolve(WhatIfTable.FILE)).stream().skip(1))
                 .isNotEmpty()

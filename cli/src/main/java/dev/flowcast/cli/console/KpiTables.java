@@ -62,7 +62,9 @@ public final class KpiTables {
             "Waiting per case",
             "Processing per case",
             "Cost per case",
-            "Service level", "Giving up" };
+            "Service level",
+            "Giving up"
+        };
         Measure[] measures = {
             Measure.CASES,
             Measure.TASKS_PER_CASE,
@@ -72,7 +74,9 @@ public final class KpiTables {
             Measure.WAITING_TIME,
             Measure.PROCESSING_TIME,
             Measure.COST,
-            Measure.SERVICE_LEVEL, Measure.GAVE_UP };
+            Measure.SERVICE_LEVEL,
+            Measure.GAVE_UP
+        };
         for (int row = 0; row < measures.length; row++) {
             Measure measure = measures[row];
             Estimate estimate = results.process(measure);

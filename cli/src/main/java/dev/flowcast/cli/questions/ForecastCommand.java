@@ -115,7 +115,7 @@ public final class ForecastCommand implements Callable<Integer> {
         forecast.warnings()
                 .forEach(warning -> command.commandLine().getErr().println("warning: " + Printable.of(warning)));
         Answers.openWithAnyFailure(model.simulation(), command.commandLine().getOut());
-print(forecast, zone, command.commandLine().getOut());
+        print(forecast, zone, command.commandLine().getOut());
         return 0;
     }
 

@@ -60,8 +60,8 @@ public final class SimulateCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         Simulation simulation = simulation(err);
         Answers.openWithAnyFailure(simulation, command.commandLine().getOut());
-Results results;
-try (AtomicOutput output = AtomicOutput.folder(out, Simulation.EARLIER_RESULTS)) {
+        Results results;
+        try (AtomicOutput output = AtomicOutput.folder(out, Simulation.EARLIER_RESULTS)) {
             results = run(simulation, output);
             output.commit();
         }

@@ -77,7 +77,7 @@ public final class SweepCommand implements Callable<Integer> {
                 loaded.model().parameters().zone(),
                 err));
         Answers.openWithAnyFailure(simulation, command.commandLine().getOut());
-Sweep sweep = written.withMostReplications(simulation.options().replications());
+        Sweep sweep = written.withMostReplications(simulation.options().replications());
         PackedModel packed = new PackedModel(source.path(), chosenMethod(), simulation);
         ModelFacts facts = source.facts();
         Optional<Runner.Cluster> cluster = cluster();

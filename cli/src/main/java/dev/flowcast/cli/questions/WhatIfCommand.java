@@ -1,10 +1,10 @@
 package dev.flowcast.cli.questions;
 
-import dev.flowcast.experiments.whatif.LikelyRanges;
-import dev.flowcast.experiments.whatif.LikelyRange;
 import dev.flowcast.cli.console.KpiTables;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.experiments.whatif.Difference;
+import dev.flowcast.experiments.whatif.LikelyRange;
+import dev.flowcast.experiments.whatif.LikelyRanges;
 import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
@@ -37,14 +37,24 @@ import picocli.CommandLine.Spec;
                 + " replications unless told otherwise.")
 public final class WhatIfCommand implements Callable<Integer> {
     private static final Map<Measure, String> LABELS = Map.of(
-            Measure.CYCLE_TIME, "Cycle time",
-            Measure.CYCLE_TIME_P50, "  median",
-            Measure.CYCLE_TIME_P90, "  90th percentile",
-            Measure.WAITING_TIME, "Waiting per case",
-            Measure.PROCESSING_TIME, "Processing per case",
-            Measure.COST, "Cost per case",
-            Measure.STAFF_COST, "Staff cost",
-            Measure.SERVICE_LEVEL, "Service level", Measure.GAVE_UP, "Giving up");
+            Measure.CYCLE_TIME,
+            "Cycle time",
+            Measure.CYCLE_TIME_P50,
+            "  median",
+            Measure.CYCLE_TIME_P90,
+            "  90th percentile",
+            Measure.WAITING_TIME,
+            "Waiting per case",
+            Measure.PROCESSING_TIME,
+            "Processing per case",
+            Measure.COST,
+            "Cost per case",
+            Measure.STAFF_COST,
+            "Staff cost",
+            Measure.SERVICE_LEVEL,
+            "Service level",
+            Measure.GAVE_UP,
+            "Giving up");
 
     @Spec
     private CommandSpec command;
@@ -72,8 +82,8 @@ public final class WhatIfCommand implements Callable<Integer> {
                 err));
         List<Scenario> changes = scenarios.stream().map(Scenario::read).toList();
         Answers.openWithAnyFailure(baseline, command.commandLine().getOut());
-LikelyRanges ranges;
-try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
+        LikelyRanges ranges;
+        try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
             ranges = LikelyRanges.of(WhatIf.compare(baseline, changes));
             output.write(staged -> {
                 WhatIfTable.write(ranges, staged);
@@ -81,13 +91,13 @@ try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPA
             });
         }
         Answers.printNotes(baseline, ranges.study().baseline(), err);
-ranges.study().warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
+        ranges.study().warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
         print(ranges, command.commandLine().getOut());
         return 0;
     }
 
     private void print(LikelyRanges ranges, PrintWriter out) {
-WhatIf study = ranges.study();
+        WhatIf study = ranges.study();
         out.printf(
                 "Baseline, over %d replications:%n%n",
                 study.baseline().replications().size());
@@ -96,12 +106,19 @@ WhatIf study = ranges.study();
             TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "Likely range")
                     .alignRight(1, 2, 3);
             for (Measure measure : WhatIf.HEADLINES) {
-                row(table, LABELS.getOrDefault(measure, measure.name()), measure, study.process(alternative, measure), ranges.process(alternative, measure));
+                row(
+                        table,
+                        LABELS.getOrDefault(measure, measure.name()),
+                        measure,
+                        study.process(alternative, measure),
+                        ranges.process(alternative, measure));
             }
             out.println();
             table.print(out);
-LikelyRange cycle = ranges.process(alternative, Measure.CYCLE_TIME);
-if (cycle.undecided()) { out.println(Printable.of("The size of this change is open. " + cycle.explanation())); }
+            LikelyRange cycle = ranges.process(alternative, Measure.CYCLE_TIME);
+            if (cycle.undecided()) {
+                out.println(Printable.of("The size of this change is open. " + cycle.explanation()));
+            }
         }
         out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
         out.printf("The report is %s.%n", folder.resolve(Report.FILE));

@@ -9,9 +9,9 @@ import java.io.PrintWriter;
 /** What training found, for the terminal. */
 final class ModelSummary {
     /** A report has them all. */
-private static final int MOST_CAUSES = 10;
+    private static final int MOST_CAUSES = 10;
 
-private ModelSummary() {}
+    private ModelSummary() {}
 
     static void print(TrainedModel model, PrintWriter out) {
         Parameters parameters = model.process().parameters();
@@ -22,8 +22,11 @@ private ModelSummary() {}
                 parameters.resources().size(),
                 parameters.roles().size());
         model.manifest().notes().forEach(note -> out.println(Printable.of(note)));
-model.waitFindings().ifPresent(findings -> findings.causes().stream().limit(MOST_CAUSES).forEach(cause -> out.println(Printable.of(cause.finding()))));
-model.selfCheck().ifPresent(check -> out.println(Printable.of(check.sentence())));
+        model.waitFindings()
+                .ifPresent(findings -> findings.causes().stream()
+                        .limit(MOST_CAUSES)
+                        .forEach(cause -> out.println(Printable.of(cause.finding()))));
+        model.selfCheck().ifPresent(check -> out.println(Printable.of(check.sentence())));
     }
 
     private static long count(TrainedModel model, NodeKind kind) {

@@ -1,10 +1,10 @@
 package dev.flowcast.cli.training;
 
-import dev.flowcast.learning.facts.KnownFacts;
-import dev.flowcast.simulator.json.Json;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.models.LearningMethod;
+import dev.flowcast.simulator.json.Json;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -60,11 +60,15 @@ final class TrainingFlags {
                     "How often a case's weight halves from the log's end back to its start; 0 weighs all alike. Default: 0, unless hybrid finds that the process changed.")
     private @Nullable Double recency;
 
-    @Option(names = "--known", paramLabel = "FILE", description = "What you know about why cases wait, such as a role's share of other work. The rest is fitted around it.")
-private @Nullable Path known;
+    @Option(
+            names = "--known",
+            paramLabel = "FILE",
+            description =
+                    "What you know about why cases wait, such as a role's share of other work. The rest is fitted around it.")
+    private @Nullable Path known;
 
-@Mixin
-private ResourceFlags resources;
+    @Mixin
+    private ResourceFlags resources;
 
     /** Refuses a flag that none of the methods would heed. */
     void requireUsedBy(List<LearningMethod> methods) {
@@ -75,7 +79,7 @@ private ResourceFlags resources;
                 .forEach(flag -> heeded.put(flag, method -> !method.hasNetworks()));
         Stream.of("--variant", "--bin-size").forEach(flag -> heeded.put(flag, LearningMethod.DES::equals));
         heeded.put("--known", LearningMethod.HYBRID::equals);
-heeded.put("--handovers", LearningMethod.AGENTS::equals);
+        heeded.put("--handovers", LearningMethod.AGENTS::equals);
         heeded.forEach((flag, users) -> {
             if (command.commandLine().getParseResult().hasMatchedOption(flag)
                     && methods.stream().noneMatch(users)) {
@@ -93,7 +97,8 @@ heeded.put("--handovers", LearningMethod.AGENTS::equals);
         return resources
                 .applyTo(recency == null ? defaults : defaults.withRecency(recency))
                 .withZone(zone)
-                .withBpmn(bpmn).withKnown(known == null ? KnownFacts.NONE : KnownFacts.parse(Json.read(known)))
+                .withBpmn(bpmn)
+                .withKnown(known == null ? KnownFacts.NONE : KnownFacts.parse(Json.read(known)))
                 .withSeed(seed)
                 .withWindow(window)
                 .withWidth(width)

@@ -1,17 +1,18 @@
 package dev.flowcast.learning.attributes;
 
-import dev.flowcast.models.findings.WaitFindings;
-import dev.flowcast.mining.load.TaskTable;
-import dev.flowcast.simulator.parameters.PriorityRule;
-import dev.flowcast.mining.load.Order;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.mining.evidence.Evidence;
-import java.util.Comparator;
-import java.util.Arrays;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.findings.WaitFindings;
+import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.parameters.PriorityRule;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * Which kinds of case go first: those that pass others in a queue, and are not passed by them.
  *
@@ -31,56 +32,96 @@ public record Priorities(List<PriorityRule> rules, int[] ofCase, List<WaitFindin
 
     public static Priorities find(TaskTable tasks, CaseTraits traits) {
         int[] levels = new int[tasks.cases().size()];
-        List<List<Meeting>> meetings = traits.count() == 0 ? List.of() : Arrays.stream(tasks.tasksByActivity()).map(some -> meetings(tasks, some)).toList();
+        List<List<Meeting>> meetings = traits.count() == 0
+                ? List.of()
+                : Arrays.stream(tasks.tasksByActivity())
+                        .map(some -> meetings(tasks, some))
+                        .toList();
         List<PriorityRule> rules = new ArrayList<>();
         List<WaitFindings.Cause> findings = new ArrayList<>();
         for (int level = MOST_LEVELS; level > 0; level--) {
             // The smallest such kind is the most urgent: a larger one may be two levels at once.
-            Optional<Candidate> found = IntStream.range(0, 2 * traits.count()).boxed()
-                    .flatMap(side -> IntStream.range(0, meetings.size()).boxed().flatMap(activity -> judged(side / 2, side % 2 == 0, activity, meetings.get(activity), traits, levels).stream()))
-                    .min(Comparator.comparingLong(Candidate::cases).thenComparingDouble(candidate -> candidate.passed() - candidate.passing()));
-            if (found.isEmpty()) { break; }
+            Optional<Candidate> found = IntStream.range(0, 2 * traits.count())
+                    .boxed()
+                    .flatMap(side -> IntStream.range(0, meetings.size())
+                            .boxed()
+                            .flatMap(activity ->
+                                    judged(side / 2, side % 2 == 0, activity, meetings.get(activity), traits, levels)
+                                            .stream()))
+                    .min(Comparator.comparingLong(Candidate::cases)
+                            .thenComparingDouble(candidate -> candidate.passed() - candidate.passing()));
+            if (found.isEmpty()) {
+                break;
+            }
             Candidate first = found.get();
-            for (int c = 0; c < levels.length; c++) { levels[c] = levels[c] == 0 && traits.has(c, first.trait()) == first.holds() ? level : levels[c]; }
+            for (int c = 0; c < levels.length; c++) {
+                levels[c] = levels[c] == 0 && traits.has(c, first.trait()) == first.holds() ? level : levels[c];
+            }
             String condition = traits.traits().conditions().get(first.trait()).text();
             rules.add(new PriorityRule(Expression.parse(first.holds() ? condition : "not (" + condition + ")"), level));
-            findings.add(new WaitFindings.Cause("All queues", "Cases go first where %s.".formatted(rules.get(rules.size() - 1).when().text()),
+            findings.add(new WaitFindings.Cause(
+                    "All queues",
+                    "Cases go first where %s."
+                            .formatted(rules.get(rules.size() - 1).when().text()),
                     "Before '%s', they pass %d %% of the tasks that they find waiting, and are passed by %d %% of those that find them."
-                            .formatted(tasks.activities().get(first.activity()), Math.round(100 * first.passing()), Math.round(100 * first.passed()))));
+                            .formatted(
+                                    tasks.activities().get(first.activity()),
+                                    Math.round(100 * first.passing()),
+                                    Math.round(100 * first.passed()))));
         }
         return new Priorities(rules, levels, findings);
     }
 
     private static List<Meeting> meetings(TaskTable tasks, int[] ofActivity) {
-        int[] order = Order.by(Arrays.stream(ofActivity).mapToLong(tasks::enabled).toArray());
+        int[] order =
+                Order.by(Arrays.stream(ofActivity).mapToLong(tasks::enabled).toArray());
         List<Meeting> meetings = new ArrayList<>();
         for (int i = 1; i < order.length; i++) {
             int later = ofActivity[order[i]];
             for (int back = 1; back <= Math.min(i, LOOK_BACK); back++) {
                 int earlier = ofActivity[order[i - back]];
-                if (tasks.enabled(earlier) < tasks.enabled(later) && tasks.enabled(later) < tasks.start(earlier) && tasks.start(earlier) != tasks.start(later)) {
-                    meetings.add(new Meeting(tasks.caseOf(earlier), tasks.caseOf(later), tasks.start(later) < tasks.start(earlier)));
+                if (tasks.enabled(earlier) < tasks.enabled(later)
+                        && tasks.enabled(later) < tasks.start(earlier)
+                        && tasks.start(earlier) != tasks.start(later)) {
+                    meetings.add(new Meeting(
+                            tasks.caseOf(earlier), tasks.caseOf(later), tasks.start(later) < tasks.start(earlier)));
                 }
             }
         }
         return meetings;
     }
 
-    private static Optional<Candidate> judged(int trait, boolean holds, int activity, List<Meeting> meetings, CaseTraits traits, int[] levels) {
+    private static Optional<Candidate> judged(
+            int trait, boolean holds, int activity, List<Meeting> meetings, CaseTraits traits, int[] levels) {
         // By whether the later case is the favoured one.
         double[] met = new double[2];
         double[] passed = new double[2];
         for (Meeting meeting : meetings) {
             boolean later = traits.has(meeting.later(), trait) == holds;
-            if (levels[meeting.later()] == 0 && levels[meeting.earlier()] == 0 && later != (traits.has(meeting.earlier(), trait) == holds)) {
+            if (levels[meeting.later()] == 0
+                    && levels[meeting.earlier()] == 0
+                    && later != (traits.has(meeting.earlier(), trait) == holds)) {
                 met[later ? 1 : 0]++;
                 passed[later ? 1 : 0] += meeting.passed() ? 1 : 0;
             }
         }
         double passing = passed[1] / met[1];
         double lead = passing - passed[0] / met[0];
-        if (Math.min(met[0], met[1]) < FEWEST_PAIRS || passing < LEAST_PASSING || lead < LEAST_LEAD || passing - lead > 1 - LEAST_PASSING
-                || !Evidence.OfEffect.PRIORITY.shows(lead, Math.sqrt(0.25 / met[0] + 0.25 / met[1]))) { return Optional.empty(); }
-        return Optional.of(new Candidate(trait, holds, activity, passing, passing - lead, IntStream.range(0, levels.length).filter(c -> levels[c] == 0 && traits.has(c, trait) == holds).count()));
+        if (Math.min(met[0], met[1]) < FEWEST_PAIRS
+                || passing < LEAST_PASSING
+                || lead < LEAST_LEAD
+                || passing - lead > 1 - LEAST_PASSING
+                || !Evidence.OfEffect.PRIORITY.shows(lead, Math.sqrt(0.25 / met[0] + 0.25 / met[1]))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Candidate(
+                trait,
+                holds,
+                activity,
+                passing,
+                passing - lead,
+                IntStream.range(0, levels.length)
+                        .filter(c -> levels[c] == 0 && traits.has(c, trait) == holds)
+                        .count()));
     }
 }

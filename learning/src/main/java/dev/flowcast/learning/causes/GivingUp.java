@@ -1,30 +1,31 @@
 package dev.flowcast.learning.causes;
 
-import dev.flowcast.mining.load.TaskTable;
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.flowcast.mining.replay.ReplayedCase;
-import java.util.PriorityQueue;
-import java.util.Optional;
-import org.apache.commons.math3.optim.MaxEval;
-import java.util.Map;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import java.util.function.Function;
-import dev.flowcast.mining.evidence.Evidence;
-import java.util.function.DoubleUnaryOperator;
-import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.learning.staff.DiscoveredStaff;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.Arrays;
+import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
 /**
  * Cases that leave one activity's queue for another activity: more of them do, the longer the queue is.
  *
@@ -32,7 +33,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param patience in milliseconds
  * @param whenShort the share that gave up among those who found the shorter half of the queues
  */
-record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull patience, double whenShort, double whenLong) {
+record GivingUp(
+        int activity, int instead, int[] leavers, Distribution.Weibull patience, double whenShort, double whenLong) {
     private static final int FEWEST = 40;
 
     /** Of the tasks that waited, those that had no other task beside them. */
@@ -42,17 +44,42 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
         int[][] byActivity = tasks.tasksByActivity();
         List<GivingUp> found = new ArrayList<>();
         for (int instead = 0; instead < byActivity.length; instead++) {
-            int[] leavers = Arrays.stream(byActivity[instead]).filter(task -> tasks.start(task) > tasks.enabled(task) && isAlone(tasks, task)).toArray();
-            Set<Integer> before = Arrays.stream(leavers).mapToObj(task -> tasks.activity(tasks.cause(task))).collect(Collectors.toSet());
+            int[] leavers = Arrays.stream(byActivity[instead])
+                    .filter(task -> tasks.start(task) > tasks.enabled(task) && isAlone(tasks, task))
+                    .toArray();
+            Set<Integer> before = Arrays.stream(leavers)
+                    .mapToObj(task -> tasks.activity(tasks.cause(task)))
+                    .collect(Collectors.toSet());
             // The queue that they were in is that of the commonest other task at their place.
-            int[] served = Arrays.stream(byActivity).filter(other -> other.length > 0)
-                    .map(other -> Arrays.stream(other).filter(task -> leavers.length >= FEWEST && isAlone(tasks, task) && before.contains(tasks.activity(tasks.cause(task)))).toArray())
-                    .max(Comparator.comparingInt(other -> other.length)).orElse(new int[0]);
-            if (served.length > 0 && leavers.length >= LEAST_ALONE * Arrays.stream(byActivity[instead]).filter(task -> tasks.start(task) > tasks.enabled(task)).count()) {
+            int[] served = Arrays.stream(byActivity)
+                    .filter(other -> other.length > 0)
+                    .map(other -> Arrays.stream(other)
+                            .filter(task -> leavers.length >= FEWEST
+                                    && isAlone(tasks, task)
+                                    && before.contains(tasks.activity(tasks.cause(task))))
+                            .toArray())
+                    .max(Comparator.comparingInt(other -> other.length))
+                    .orElse(new int[0]);
+            if (served.length > 0
+                    && leavers.length
+                            >= LEAST_ALONE
+                                    * Arrays.stream(byActivity[instead])
+                                            .filter(task -> tasks.start(task) > tasks.enabled(task))
+                                            .count()) {
                 int activity = tasks.activity(served[0]);
-                if (!staff.performers().get(activity).isEmpty() && staff.roleOfActivity()[activity] != staff.roleOfActivity()[instead]
-                        && found.stream().noneMatch(other -> staff.roleOfActivity()[other.activity] == staff.roleOfActivity()[activity])) {
-                    judged(tasks, served, leavers, Arrays.stream(byActivity[instead]).filter(task -> isAlone(tasks, task)).toArray()).ifPresent(found::add);
+                if (!staff.performers().get(activity).isEmpty()
+                        && staff.roleOfActivity()[activity] != staff.roleOfActivity()[instead]
+                        && found.stream()
+                                .noneMatch(other ->
+                                        staff.roleOfActivity()[other.activity] == staff.roleOfActivity()[activity])) {
+                    judged(
+                                    tasks,
+                                    served,
+                                    leavers,
+                                    Arrays.stream(byActivity[instead])
+                                            .filter(task -> isAlone(tasks, task))
+                                            .toArray())
+                            .ifPresent(found::add);
                 }
             }
         }
@@ -63,7 +90,9 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
     List<ReplayedCase> asIntended(TaskTable tasks) {
         Map<Integer, List<ReplayedCase.Decision>> wayAfter = new HashMap<>();
         for (int task : tasks.tasksByActivity()[activity]) {
-            if (isAlone(tasks, task)) { wayAfter.computeIfAbsent(tasks.activity(tasks.cause(task)), before -> decisionsBefore(tasks, task)); }
+            if (isAlone(tasks, task)) {
+                wayAfter.computeIfAbsent(tasks.activity(tasks.cause(task)), before -> decisionsBefore(tasks, task));
+            }
         }
         List<ReplayedCase> cases = new ArrayList<>(tasks.cases());
         for (int task : leavers) {
@@ -71,9 +100,18 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
             ReplayedCase left = cases.get(tasks.caseOf(task));
             int cause = tasks.cause(task) - tasks.firstOf(tasks.caseOf(task));
             if (way != null) {
-                cases.set(tasks.caseOf(task), new ReplayedCase(left.trace(), left.steps(), Stream.concat(
-                        left.decisions().stream().filter(decision -> decision.cause() != cause),
-                        way.stream().map(decision -> new ReplayedCase.Decision(decision.gateway(), decision.branch(), cause))).toList(), left.fits()));
+                cases.set(
+                        tasks.caseOf(task),
+                        new ReplayedCase(
+                                left.trace(),
+                                left.steps(),
+                                Stream.concat(
+                                                left.decisions().stream().filter(decision -> decision.cause() != cause),
+                                                way.stream()
+                                                        .map(decision -> new ReplayedCase.Decision(
+                                                                decision.gateway(), decision.branch(), cause)))
+                                        .toList(),
+                                left.fits()));
             }
         }
         return cases;
@@ -81,42 +119,84 @@ record GivingUp(int activity, int instead, int[] leavers, Distribution.Weibull p
 
     private static List<ReplayedCase.Decision> decisionsBefore(TaskTable tasks, int task) {
         int cause = tasks.cause(task) - tasks.firstOf(tasks.caseOf(task));
-        return tasks.cases().get(tasks.caseOf(task)).decisions().stream().filter(decision -> decision.cause() == cause).toList();
+        return tasks.cases().get(tasks.caseOf(task)).decisions().stream()
+                .filter(decision -> decision.cause() == cause)
+                .toList();
     }
 
     /** Whether it is the only task that the one before it enabled. */
     private static boolean isAlone(TaskTable tasks, int task) {
         int c = tasks.caseOf(task);
-        return tasks.cause(task) != ReplayedCase.ARRIVAL && IntStream.range(tasks.firstOf(c), tasks.firstOf(c + 1)).noneMatch(other -> other != task && tasks.cause(other) == tasks.cause(task));
+        return tasks.cause(task) != ReplayedCase.ARRIVAL
+                && IntStream.range(tasks.firstOf(c), tasks.firstOf(c + 1))
+                        .noneMatch(other -> other != task && tasks.cause(other) == tasks.cause(task));
     }
 
     /** @param others all tasks of the leavers' activity: taking only those that waited would favour busy times */
-private static Optional<GivingUp> judged(TaskTable tasks, int[] served, int[] leavers, int[] others) {
+    private static Optional<GivingUp> judged(TaskTable tasks, int[] served, int[] leavers, int[] others) {
         int instead = tasks.activity(leavers[0]);
-        int[] all = IntStream.concat(Arrays.stream(served), Arrays.stream(others)).boxed().sorted(Comparator.comparingLong(tasks::enabled)).mapToInt(Integer::intValue).toArray();
+        int[] all = IntStream.concat(Arrays.stream(served), Arrays.stream(others))
+                .boxed()
+                .sorted(Comparator.comparingLong(tasks::enabled))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double[] ahead = new double[all.length];
         PriorityQueue<Long> starts = new PriorityQueue<>();
         for (int i = 0; i < all.length; i++) {
-            while (!starts.isEmpty() && starts.peek() <= tasks.enabled(all[i])) { starts.poll(); }
+            while (!starts.isEmpty() && starts.peek() <= tasks.enabled(all[i])) {
+                starts.poll();
+            }
             ahead[i] = Math.log1p(starts.size());
-            if (tasks.activity(all[i]) != instead) { starts.add(tasks.start(all[i])); }
+            if (tasks.activity(all[i]) != instead) {
+                starts.add(tasks.start(all[i]));
+            }
         }
-        double[] left = Arrays.stream(all).mapToDouble(task -> tasks.activity(task) == instead ? 1 : 0).toArray();
-        if (!Evidence.OfEffect.GIVING_UP_IN_A_QUEUE.shows(Evidence.correlations(ahead, left))) { return Optional.empty(); }
+        double[] left = Arrays.stream(all)
+                .mapToDouble(task -> tasks.activity(task) == instead ? 1 : 0)
+                .toArray();
+        if (!Evidence.OfEffect.GIVING_UP_IN_A_QUEUE.shows(Evidence.correlations(ahead, left))) {
+            return Optional.empty();
+        }
         double usual = Arrays.stream(ahead).average().orElseThrow();
-        Function<Boolean, Double> share = longQueue -> IntStream.range(0, all.length).filter(i -> ahead[i] > usual == longQueue).mapToDouble(i -> left[i]).average().orElse(0);
-        return Optional.of(new GivingUp(tasks.activity(served[0]), instead, leavers, patience(tasks, all, leavers), share.apply(false), share.apply(true)));
+        Function<Boolean, Double> share = longQueue -> IntStream.range(0, all.length)
+                .filter(i -> ahead[i] > usual == longQueue)
+                .mapToDouble(i -> left[i])
+                .average()
+                .orElse(0);
+        return Optional.of(new GivingUp(
+                tasks.activity(served[0]),
+                instead,
+                leavers,
+                patience(tasks, all, leavers),
+                share.apply(false),
+                share.apply(true)));
     }
 
     /** The most likely Weibull distribution, given that those who were served would have waited longer. */
     private static Distribution.Weibull patience(TaskTable tasks, int[] all, int[] leavers) {
         IntToDoubleFunction waited = task -> tasks.start(task) - tasks.enabled(task);
         double unit = Arrays.stream(all).mapToDouble(waited).max().orElseThrow();
-        double[] waits = Arrays.stream(all).mapToDouble(waited).filter(wait -> wait > 0).map(wait -> wait / unit).toArray();
-        double meanLog = Arrays.stream(leavers).mapToDouble(task -> Math.log(waited.applyAsDouble(task) / unit)).average().orElseThrow();
-        DoubleUnaryOperator exposure = shape -> Arrays.stream(waits).map(wait -> Math.pow(wait, shape)).sum() / leavers.length;
-        double shape = new BrentOptimizer(1e-3, 1e-3).optimize(MaxEval.unlimited(), GoalType.MAXIMIZE, new SearchInterval(0.3, 30),
-                new UnivariateObjectiveFunction(tried -> Math.log(tried) + tried * meanLog - Math.log(exposure.applyAsDouble(tried)))).getPoint();
-        return new Distribution.Weibull(Math.round(100 * shape) / 100.0, Math.ceil(unit * Math.pow(exposure.applyAsDouble(shape), 1 / shape) / 1000) * 1000);
+        double[] waits = Arrays.stream(all)
+                .mapToDouble(waited)
+                .filter(wait -> wait > 0)
+                .map(wait -> wait / unit)
+                .toArray();
+        double meanLog = Arrays.stream(leavers)
+                .mapToDouble(task -> Math.log(waited.applyAsDouble(task) / unit))
+                .average()
+                .orElseThrow();
+        DoubleUnaryOperator exposure =
+                shape -> Arrays.stream(waits).map(wait -> Math.pow(wait, shape)).sum() / leavers.length;
+        double shape = new BrentOptimizer(1e-3, 1e-3)
+                .optimize(
+                        MaxEval.unlimited(),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(0.3, 30),
+                        new UnivariateObjectiveFunction(
+                                tried -> Math.log(tried) + tried * meanLog - Math.log(exposure.applyAsDouble(tried))))
+                .getPoint();
+        return new Distribution.Weibull(
+                Math.round(100 * shape) / 100.0,
+                Math.ceil(unit * Math.pow(exposure.applyAsDouble(shape), 1 / shape) / 1000) * 1000);
     }
 }

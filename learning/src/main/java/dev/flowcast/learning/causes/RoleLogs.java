@@ -1,30 +1,29 @@
 package dev.flowcast.learning.causes;
 
-import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.learning.staff.WeekSlots;
-import dev.flowcast.mining.load.TaskTable;
-import java.util.Set;
-import dev.flowcast.mining.causes.RoleLog;
-import dev.flowcast.mining.replay.ReplayedCase;
-import dev.flowcast.learning.staff.Person;
-import dev.flowcast.mining.load.Order;
-import org.jspecify.annotations.Nullable;
-import dev.flowcast.learning.times.MinedLog;
-import java.util.Map;
-import dev.flowcast.mining.causes.LoggedTask;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import dev.flowcast.learning.staff.IdleTimes;
-import java.util.HashMap;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import java.util.ArrayList;
+import dev.flowcast.learning.staff.Person;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.mining.causes.LoggedTask;
 import dev.flowcast.mining.causes.LoggedTask.Origin;
+import dev.flowcast.mining.causes.RoleLog;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.features.WeekTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one role out of a log, on the role's own clock. */
 final class RoleLogs {
-    
 
     private static final double CHANGEOVER = 0.02;
     private static final double LONGEST_CHANGEOVER_SECONDS = 60;
@@ -51,7 +50,8 @@ final class RoleLogs {
     }
 
     Cut of(Team team, @Nullable GivingUp givingUp) {
-        int[] own = inOrder(IntStream.concat(team.activities().stream().flatMapToInt(activity -> Arrays.stream(byActivity[activity])),
+        int[] own = inOrder(IntStream.concat(
+                team.activities().stream().flatMapToInt(activity -> Arrays.stream(byActivity[activity])),
                 givingUp == null ? IntStream.empty() : Arrays.stream(givingUp.leavers())));
         Map<Integer, Integer> positions = new HashMap<>();
         Map<List<Integer>, Integer> kinds = new HashMap<>();
@@ -60,28 +60,48 @@ final class RoleLogs {
             boolean gaveUp = givingUp != null && tasks.activity(task) == givingUp.instead();
             int activity = givingUp != null && gaveUp ? givingUp.activity() : tasks.activity(task);
             int cause = tasks.cause(task);
-            Origin origin = cause == ReplayedCase.ARRIVAL ? Origin.OPENS_CASE : gaveUp ? Origin.GAVE_UP : inRuns.contains(activity) ? Origin.IN_A_RUN : Origin.FOLLOWS;
+            Origin origin = cause == ReplayedCase.ARRIVAL
+                    ? Origin.OPENS_CASE
+                    : gaveUp ? Origin.GAVE_UP : inRuns.contains(activity) ? Origin.IN_A_RUN : Origin.FOLLOWS;
             double start = team.at(tasks.start(task));
             double enabled = origin == Origin.OPENS_CASE ? start : Math.min(start, team.at(tasks.enabled(task)));
-            logged.add(new LoggedTask(enabled, start, gaveUp ? start : Math.max(start, team.at(tasks.end(task))),
-                    gaveUp ? -1 : team.people().indexOf(tasks.resource(task)), positions.getOrDefault(cause, -1), activity,
-                    kinds.computeIfAbsent(List.of(activity, cause < 0 ? cause : tasks.activity(cause)), kind -> kinds.size()),
-                    priorityOfCase[tasks.caseOf(task)], hour(task, team),
-                    gaveUp ? enabled : team.at(Math.max(tasks.enabled(task), idle.last()[task])), origin));
+            logged.add(new LoggedTask(
+                    enabled,
+                    start,
+                    gaveUp ? start : Math.max(start, team.at(tasks.end(task))),
+                    gaveUp ? -1 : team.people().indexOf(tasks.resource(task)),
+                    positions.getOrDefault(cause, -1),
+                    activity,
+                    kinds.computeIfAbsent(
+                            List.of(activity, cause < 0 ? cause : tasks.activity(cause)), kind -> kinds.size()),
+                    priorityOfCase[tasks.caseOf(task)],
+                    hour(task, team),
+                    gaveUp ? enabled : team.at(Math.max(tasks.enabled(task), idle.last()[task])),
+                    origin));
             positions.put(task, positions.size());
         }
-        double work = logged.stream().mapToDouble(task -> task.end() - task.start()).average().orElseThrow();
-        return new Cut(new RoleLog(logged, seats(team, own), givingUp == null ? null : new RoleLog.Impatience(givingUp.activity(), givingUp.patience()),
-                Math.max(1, Math.min(LONGEST_CHANGEOVER_SECONDS, CHANGEOVER * work))), own);
+        double work = logged.stream()
+                .mapToDouble(task -> task.end() - task.start())
+                .average()
+                .orElseThrow();
+        return new Cut(
+                new RoleLog(
+                        logged,
+                        seats(team, own),
+                        givingUp == null ? null : new RoleLog.Impatience(givingUp.activity(), givingUp.patience()),
+                        Math.max(1, Math.min(LONGEST_CHANGEOVER_SECONDS, CHANGEOVER * work))),
+                own);
     }
 
     /** The delays before one activity, as if they were waits for a role without people. */
     RoleLog delaysOf(Team team, int activity, IntToDoubleFunction seconds) {
         List<LoggedTask> logged = new ArrayList<>();
-        for (int task : inOrder(Arrays.stream(byActivity[activity]).filter(task -> tasks.cause(task) != ReplayedCase.ARRIVAL))) {
+        for (int task : inOrder(
+                Arrays.stream(byActivity[activity]).filter(task -> tasks.cause(task) != ReplayedCase.ARRIVAL))) {
             double enabled = team.at(tasks.enabled(task));
             double ready = enabled + seconds.applyAsDouble(task);
-            logged.add(new LoggedTask(enabled, ready, ready, -1, -1, activity, 0, 0, hour(task, team), ready, Origin.FOLLOWS));
+            logged.add(new LoggedTask(
+                    enabled, ready, ready, -1, -1, activity, 0, 0, hour(task, team), ready, Origin.FOLLOWS));
         }
         return new RoleLog(logged, List.of(), null, 1);
     }
@@ -90,15 +110,23 @@ final class RoleLogs {
     double visibleDelay(Team team, int task) {
         double enabled = team.at(tasks.enabled(task));
         long free = idle.last()[task];
-        return free <= tasks.enabled(task) ? 0 : Math.max(0, (team.at(free) + team.at(tasks.start(task))) / 2 - enabled);
+        return free <= tasks.enabled(task)
+                ? 0
+                : Math.max(0, (team.at(free) + team.at(tasks.start(task))) / 2 - enabled);
     }
 
     private int[] inOrder(IntStream some) {
         int[] all = some.sorted().toArray();
-        return Arrays.stream(Order.by(Arrays.stream(all).mapToLong(task -> tasks.cause(task) < 0 ? tasks.start(task) : tasks.enabled(task)).toArray())).map(i -> all[i]).toArray();
+        return Arrays.stream(Order.by(Arrays.stream(all)
+                        .mapToLong(task -> tasks.cause(task) < 0 ? tasks.start(task) : tasks.enabled(task))
+                        .toArray()))
+                .map(i -> all[i])
+                .toArray();
     }
 
-    private int hour(int task, Team team) { return (int) (team.week().intoWeek(tasks.enabled(task)) % WeekTime.DAY / WeekTime.HOUR); }
+    private int hour(int task, Team team) {
+        return (int) (team.week().intoWeek(tasks.enabled(task)) % WeekTime.DAY / WeekTime.HOUR);
+    }
 
     private List<RoleLog.Seat> seats(Team team, int[] own) {
         long from = tasks.enabled(own[0]) - WeekTime.WEEK;
@@ -107,11 +135,17 @@ final class RoleLogs {
         for (int position = 0; position < team.people().size(); position++) {
             int index = team.people().get(position);
             Person person = log.staff().people().get(index);
-            
-            double[] elsewhere = Arrays.stream(byPerson[index]).filter(task -> !team.activities().contains(tasks.activity(task))).boxed()
-                    .flatMapToDouble(task -> DoubleStream.of(team.at(tasks.start(task)), Math.max(team.at(tasks.start(task)), team.at(tasks.end(task))))).toArray();
+
+            double[] elsewhere = Arrays.stream(byPerson[index])
+                    .filter(task -> !team.activities().contains(tasks.activity(task)))
+                    .boxed()
+                    .flatMapToDouble(task -> DoubleStream.of(
+                            team.at(tasks.start(task)), Math.max(team.at(tasks.start(task)), team.at(tasks.end(task)))))
+                    .toArray();
             double[] offDuty = offDuty(team, person, from, until);
-            for (int seat = 0; seat < person.capacity(); seat++) { seats.add(new RoleLog.Seat(position, offDuty, seat == 0 ? elsewhere : new double[0])); }
+            for (int seat = 0; seat < person.capacity(); seat++) {
+                seats.add(new RoleLog.Seat(position, offDuty, seat == 0 ? elsewhere : new double[0]));
+            }
         }
         return seats;
     }
@@ -120,9 +154,12 @@ final class RoleLogs {
         DoubleStream.Builder spans = DoubleStream.builder();
         boolean off = false;
         boolean alwaysThere = person.hours().equals(team.hours()) && person.joined() < from && person.left() > until;
-        for (long slot = from - Math.floorMod(from, WeekSlots.MILLIS); slot < until && !alwaysThere; slot += WeekSlots.MILLIS) {
+        for (long slot = from - Math.floorMod(from, WeekSlots.MILLIS);
+                slot < until && !alwaysThere;
+                slot += WeekSlots.MILLIS) {
             int inWeek = (int) (team.week().intoWeek(slot) / WeekSlots.MILLIS);
-            boolean there = person.hours().isOpen(inWeek) && slot + WeekSlots.MILLIS > person.joined() && slot <= person.left();
+            boolean there =
+                    person.hours().isOpen(inWeek) && slot + WeekSlots.MILLIS > person.joined() && slot <= person.left();
             if (team.hours().isOpen(inWeek) && there == off) {
                 off = !there;
                 spans.add(team.at(slot));

@@ -1,11 +1,12 @@
 package dev.flowcast.learning.causes;
 
-import java.util.TreeMap;
-import dev.flowcast.mining.load.TaskTable;
-import java.util.Map;
 import dev.flowcast.mining.causes.Explanation;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import dev.flowcast.mining.load.TaskTable;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
 /** How far a log of this length can be off by chance, in what loads a queue. */
 public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
     private static final double LARGEST = 0.25;
@@ -13,7 +14,10 @@ public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
     /** Cases that count less are less evidence. */
     public double ofDemand() {
         double[] weights = causes.log().caseWeights().recent();
-        return Math.min(LARGEST, Math.sqrt(Arrays.stream(weights).map(weight -> weight * weight).sum()) / Arrays.stream(weights).sum());
+        return Math.min(
+                LARGEST,
+                Math.sqrt(Arrays.stream(weights).map(weight -> weight * weight).sum())
+                        / Arrays.stream(weights).sum());
     }
 
     /** By activity: the error of its role's work per case, or of a hidden load as if it were such work. */
@@ -23,20 +27,35 @@ public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
         Map<String, Double> errors = new TreeMap<>();
         for (Team team : causes.teams()) {
             double[] perCase = new double[tasks.cases().size()];
-            team.activities().forEach(activity -> Arrays.stream(byActivity[activity]).forEach(task -> perCase[tasks.caseOf(task)] += workSeconds[task]));
+            team.activities()
+                    .forEach(activity -> Arrays.stream(byActivity[activity])
+                            .forEach(task -> perCase[tasks.caseOf(task)] += workSeconds[task]));
             DescriptiveStatistics work = new DescriptiveStatistics(perCase);
             double own = work.getMean() > 0 ? ofDemand() * work.getStandardDeviation() / work.getMean() : 0;
-            double hidden = causes.mechanisms().stream().filter(role -> role.team() == team && !role.explanation().has(Explanation.Cause.OUTSIDE_QUEUE))
-                    .mapToDouble(role -> role.found().amountError() / (role.explanation().has(Explanation.Cause.OTHER_WORK) ? role.visibleLoad() : 1)).sum();
-            team.activities().forEach(activity -> errors.put(tasks.activities().get(activity), Math.min(LARGEST, Math.hypot(own, hidden))));
+            double hidden = causes.mechanisms().stream()
+                    .filter(role -> role.team() == team && !role.explanation().has(Explanation.Cause.OUTSIDE_QUEUE))
+                    .mapToDouble(role -> role.found().amountError()
+                            / (role.explanation().has(Explanation.Cause.OTHER_WORK) ? role.visibleLoad() : 1))
+                    .sum();
+            team.activities()
+                    .forEach(activity ->
+                            errors.put(tasks.activities().get(activity), Math.min(LARGEST, Math.hypot(own, hidden))));
         }
         return errors;
     }
 
     public Map<String, Double> ofOutsideParties() {
         Map<String, Double> errors = new TreeMap<>();
-        causes.outside().forEach((activity, party) -> errors.put(causes.log().tasks().activities().get(activity),
-                Math.min(LARGEST, party.found().amountError() / party.found().chosen().explanation().get(Explanation.Quantity.OUTSIDE_LOAD))));
+        causes.outside()
+                .forEach((activity, party) -> errors.put(
+                        causes.log().tasks().activities().get(activity),
+                        Math.min(
+                                LARGEST,
+                                party.found().amountError()
+                                        / party.found()
+                                                .chosen()
+                                                .explanation()
+                                                .get(Explanation.Quantity.OUTSIDE_LOAD))));
         return errors;
     }
 }

@@ -1,35 +1,33 @@
 package dev.flowcast.learning.causes;
 
-import dev.flowcast.mining.causes.UnseenWork;
-import java.util.LinkedHashMap;
-import java.time.ZoneId;
-import dev.flowcast.models.timing.WorkClock;
-import dev.flowcast.models.features.WeekTime;
-import java.util.TreeMap;
 import dev.flowcast.learning.TrainingOptions;
-import dev.flowcast.eventlog.Trace;
-import dev.flowcast.mining.load.TaskTable;
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.flowcast.mining.causes.RoleLog;
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.mining.causes.CauseFinder;
+import dev.flowcast.mining.causes.Explanation;
+import dev.flowcast.mining.causes.KnownCauses;
 import dev.flowcast.mining.causes.RoleCauses;
+import dev.flowcast.mining.causes.RoleLog;
+import dev.flowcast.mining.causes.UnseenWork;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
 import dev.flowcast.simulator.Replications;
 import dev.flowcast.simulator.parameters.Parameters;
-import java.util.Optional;
-import dev.flowcast.learning.times.Observations;
-import dev.flowcast.learning.times.MinedLog;
-import java.util.Map;
-import java.util.List;
-import dev.flowcast.mining.causes.KnownCauses;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import dev.flowcast.mining.causes.Explanation;
-import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.Event;
-import dev.flowcast.mining.causes.CauseFinder;
-import java.util.BitSet;
-import java.util.Arrays;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The causes found in a log.
  *
@@ -38,53 +36,103 @@ import java.util.ArrayList;
  * @param runs by activity
  * @param unseen for the roles in which no other work was found
  */
-public record WaitCauses(MinedLog log, ZoneId zone, List<Team> teams, List<OfRole> roles, Map<Integer, OfActivity> outside, Map<Integer, Run> runs, List<GivingUp> givingUp, Map<Team, UnseenWork> unseen) { private static final int FEWEST_FOR_A_PARTY = 200;
-private static final double NEARLY_ALL = 0.9;
+public record WaitCauses(
+        MinedLog log,
+        ZoneId zone,
+        List<Team> teams,
+        List<OfRole> roles,
+        Map<Integer, OfActivity> outside,
+        Map<Integer, Run> runs,
+        List<GivingUp> givingUp,
+        Map<Team, UnseenWork> unseen) {
+    private static final int FEWEST_FOR_A_PARTY = 200;
+    private static final double NEARLY_ALL = 0.9;
 
     /** @param tasks the log's number for each task of {@code found} */
     record OfRole(Team team, RoleCauses found, int[] tasks, double visibleLoad) {
-        Explanation explanation() { return found.chosen().explanation(); }
+        Explanation explanation() {
+            return found.chosen().explanation();
+        }
     }
 
     /** @param plainShare of the delays that the role's own explanation leaves */
-record OfActivity(Team team, RoleCauses found, double plainShare) {}
+    record OfActivity(Team team, RoleCauses found, double plainShare) {}
 
-    public static WaitCauses find(MinedLog log, Parameters staffed, int[] priorityOfCase, Set<Integer> neverDelayed, TrainingOptions options) {
+    public static WaitCauses find(
+            MinedLog log,
+            Parameters staffed,
+            int[] priorityOfCase,
+            Set<Integer> neverDelayed,
+            TrainingOptions options) {
         TaskTable tasks = log.tasks();
         options.known().requireAmong(staffed.roles().keySet(), tasks.activities());
         Map<Integer, Run> runs = new TreeMap<>();
         int[][] byActivity = tasks.tasksByActivity();
         WeekTime week = new WeekTime(options.zone());
-        IntStream.range(0, byActivity.length).forEach(activity -> Run.find(tasks, byActivity[activity], week).ifPresent(run -> runs.put(activity, run)));
-        Search search = new Search(log, options, new RoleLogs(log, priorityOfCase, runs.keySet(), week), GivingUp.find(tasks, log.staff()), runs.keySet(), neverDelayed);
-List<Team> teams = Team.of(log, staffed, options.zone());
-        WaitCauses all = new WaitCauses(log, options.zone(), teams, new ArrayList<>(), new TreeMap<>(), runs, new ArrayList<>(), new LinkedHashMap<>());
-        for (WaitCauses part : Replications.run(teams.size(), Runtime.getRuntime().availableProcessors(), team -> search.in(teams.get(team)))) {
+        IntStream.range(0, byActivity.length)
+                .forEach(activity ->
+                        Run.find(tasks, byActivity[activity], week).ifPresent(run -> runs.put(activity, run)));
+        Search search = new Search(
+                log,
+                options,
+                new RoleLogs(log, priorityOfCase, runs.keySet(), week),
+                GivingUp.find(tasks, log.staff()),
+                runs.keySet(),
+                neverDelayed);
+        List<Team> teams = Team.of(log, staffed, options.zone());
+        WaitCauses all = new WaitCauses(
+                log,
+                options.zone(),
+                teams,
+                new ArrayList<>(),
+                new TreeMap<>(),
+                runs,
+                new ArrayList<>(),
+                new LinkedHashMap<>());
+        for (WaitCauses part : Replications.run(
+                teams.size(), Runtime.getRuntime().availableProcessors(), team -> search.in(teams.get(team)))) {
             all.roles.addAll(part.roles);
             all.outside.putAll(part.outside);
             all.unseen.putAll(part.unseen);
-all.givingUp.addAll(part.givingUp);
+            all.givingUp.addAll(part.givingUp);
         }
         return all;
     }
 
     /** Nothing but the logged queues and plain delay. */
     public static WaitCauses none(MinedLog log, Parameters staffed, ZoneId zone) {
-        return new WaitCauses(log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of(), Map.of());
+        return new WaitCauses(
+                log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of(), Map.of());
     }
 
     /** The same, with each mechanism that was found left as a rival. */
     public WaitCauses simplified() {
-        return new WaitCauses(log, zone, teams, roles.stream().map(role -> new OfRole(role.team, role.found.asPlainDelay(), role.tasks, role.visibleLoad)).toList(), Map.of(), Map.of(), List.of(), unseen);
+        return new WaitCauses(
+                log,
+                zone,
+                teams,
+                roles.stream()
+                        .map(role -> new OfRole(role.team, role.found.asPlainDelay(), role.tasks, role.visibleLoad))
+                        .toList(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                unseen);
     }
 
-    public boolean hasAny() { return !mechanisms().isEmpty() || !outside.isEmpty() || !runs.isEmpty() || !givingUp.isEmpty(); }
+    public boolean hasAny() {
+        return !mechanisms().isEmpty() || !outside.isEmpty() || !runs.isEmpty() || !givingUp.isEmpty();
+    }
 
-    List<OfRole> mechanisms() { return roles.stream().filter(role -> role.explanation().hasMechanism()).toList(); }
+    List<OfRole> mechanisms() {
+        return roles.stream().filter(role -> role.explanation().hasMechanism()).toList();
+    }
 
     /** Whether a mechanism accounts for how the activity's waits answer to load. */
     public boolean explains(int activity) {
-        return outside.containsKey(activity) || runs.containsKey(activity) || givingUp.stream().anyMatch(leaving -> leaving.instead() == activity)
+        return outside.containsKey(activity)
+                || runs.containsKey(activity)
+                || givingUp.stream().anyMatch(leaving -> leaving.instead() == activity)
                 || mechanisms().stream().anyMatch(role -> role.team.activities().contains(activity));
     }
 
@@ -93,7 +141,7 @@ all.givingUp.addAll(part.givingUp);
         TaskTable tasks = log.tasks();
         List<WorkClock> clocks = new ArrayList<>(delays.clocks());
         int[][] byActivity = tasks.tasksByActivity();
-double[] low = delays.low().clone();
+        double[] low = delays.low().clone();
         double[] high = delays.high().clone();
         for (OfRole role : mechanisms()) {
             role.team.activities().forEach(activity -> clocks.set(activity, clockOf(role.team, byActivity[activity])));
@@ -121,66 +169,103 @@ double[] low = delays.low().clone();
     }
 
     /** Delays were measured on the team's clock. Where no logged wait outlasts the day, no simulated one should. */
-private WorkClock clockOf(Team team, int[] ofActivity) {
-TaskTable tasks = log.tasks();
-double onDuty = Arrays.stream(ofActivity).mapToDouble(task -> team.at(tasks.start(task)) - team.at(tasks.enabled(task))).sum();
-double elapsed = Arrays.stream(ofActivity).mapToDouble(task -> (tasks.start(task) - tasks.enabled(task)) / 1000.0).sum();
-return onDuty > NEARLY_ALL * elapsed ? WorkClock.WALL : team.hours().clock(); }
+    private WorkClock clockOf(Team team, int[] ofActivity) {
+        TaskTable tasks = log.tasks();
+        double onDuty = Arrays.stream(ofActivity)
+                .mapToDouble(task -> team.at(tasks.start(task)) - team.at(tasks.enabled(task)))
+                .sum();
+        double elapsed = Arrays.stream(ofActivity)
+                .mapToDouble(task -> (tasks.start(task) - tasks.enabled(task)) / 1000.0)
+                .sum();
+        return onDuty > NEARLY_ALL * elapsed ? WorkClock.WALL : team.hours().clock();
+    }
 
-/** The tasks, in cases that chose the queue which they later left. */
+    /** The tasks, in cases that chose the queue which they later left. */
     public TaskTable asIntended() {
         TaskTable tasks = log.tasks();
-        for (GivingUp leaving : givingUp) { tasks = tasks.withCases(leaving.asIntended(tasks)); }
+        for (GivingUp leaving : givingUp) {
+            tasks = tasks.withCases(leaving.asIntended(tasks));
+        }
         return tasks;
     }
 
-    /** Each case as one event from its arrival to its end. It arrived before its first start, by as long as it queued. */
-    public EventLog arrivals() {
-        TaskTable tasks = log.tasks();
-        long[] arrivals = IntStream.range(0, tasks.cases().size()).mapToLong(tasks::opened).toArray();
-        for (OfRole role : mechanisms()) {
-            for (int i = 0; i < role.tasks.length; i++) {
-                int task = role.tasks[i];
-                if (task == tasks.firstOf(tasks.caseOf(task))) {
-                    arrivals[tasks.caseOf(task)] = role.team.before(tasks.start(task), role.team.at(tasks.start(task)) - role.found.enabled()[i]);
-                }
-            }
-        }
-        return new EventLog(IntStream.range(0, arrivals.length).mapToObj(c -> {
-            Trace trace = tasks.cases().get(c).trace();
-            return new Trace(trace.id(), List.of(new Event("case", "", Math.min(arrivals[c], trace.end()), trace.end())));
-        }).toList());
-    }
-
-    private record Search(MinedLog log, TrainingOptions options, RoleLogs logs, List<GivingUp> givingUp, Set<Integer> inRuns, Set<Integer> neverDelayed) {
+    private record Search(
+            MinedLog log,
+            TrainingOptions options,
+            RoleLogs logs,
+            List<GivingUp> givingUp,
+            Set<Integer> inRuns,
+            Set<Integer> neverDelayed) {
         WaitCauses in(Team team) {
             List<String> names = log.tasks().activities();
-            GivingUp leaving = givingUp.stream().filter(one -> team.activities().contains(one.activity())).findFirst().orElse(null);
+            GivingUp leaving = givingUp.stream()
+                    .filter(one -> team.activities().contains(one.activity()))
+                    .findFirst()
+                    .orElse(null);
             RoleLogs.Cut cut = logs.of(team, leaving);
-            KnownCauses known = options.known().ofRole(team.name(), team.activities().stream().map(names::get).toList());
-            boolean ownQueue = known.given().values().isEmpty() && team.activities().stream().anyMatch(neverDelayed::contains);
-Optional<OfRole> role = ownQueue || cut.log().seats().isEmpty() ? Optional.empty()
-                    : find(cut.log(), team, known).map(found -> new OfRole(team, found, cut.tasks(), cut.log().visibleLoad()));
-            Optional<OfRole> explained = role.filter(found -> found.explanation().hasMechanism());
+            KnownCauses known = options.known()
+                    .ofRole(
+                            team.name(),
+                            team.activities().stream().map(names::get).toList());
+            boolean ownQueue = known.given().values().isEmpty()
+                    && team.activities().stream().anyMatch(neverDelayed::contains);
+            Optional<OfRole> role = ownQueue || cut.log().seats().isEmpty()
+                    ? Optional.empty()
+                    : find(cut.log(), team, known)
+                            .map(found -> new OfRole(
+                                    team, found, cut.tasks(), cut.log().visibleLoad()));
+            Optional<OfRole> explained =
+                    role.filter(found -> found.explanation().hasMechanism());
             Map<Integer, Double> delays = new HashMap<>();
-            explained.ifPresent(found -> IntStream.range(0, found.tasks.length).forEach(i -> delays.put(found.tasks[i], found.found.delays()[i])));
+            explained.ifPresent(found -> IntStream.range(0, found.tasks.length)
+                    .forEach(i -> delays.put(found.tasks[i], found.found.delays()[i])));
 
             Map<Integer, OfActivity> outside = new TreeMap<>();
             for (int activity : team.activities()) {
                 KnownCauses ofActivity = options.known().ofActivity(names.get(activity));
-                boolean tried = ofActivity == KnownCauses.NOTHING && role.filter(found -> found.found.triedOutside() && found.found.probed().contains(activity)).isPresent();
+                boolean tried = ofActivity == KnownCauses.NOTHING
+                        && role.filter(found -> found.found.triedOutside()
+                                        && found.found.probed().contains(activity))
+                                .isPresent();
                 Optional<RoleCauses> party = role.map(OfRole::found);
                 if (!tried) {
-                    RoleLog alone = logs.delaysOf(team, activity, task -> explained.isPresent() ? delays.getOrDefault(task, 0.0) : logs.visibleDelay(team, task));
-                    boolean enough = alone.tasks().size() >= (ofActivity.given().servers() > 0 ? 1 : FEWEST_FOR_A_PARTY);
-                    party = enough && !inRuns.contains(activity) && givingUp.stream().noneMatch(one -> one.instead() == activity) ? find(alone, team, ofActivity) : Optional.empty();
+                    RoleLog alone = logs.delaysOf(
+                            team,
+                            activity,
+                            task -> explained.isPresent()
+                                    ? delays.getOrDefault(task, 0.0)
+                                    : logs.visibleDelay(team, task));
+                    boolean enough =
+                            alone.tasks().size() >= (ofActivity.given().servers() > 0 ? 1 : FEWEST_FOR_A_PARTY);
+                    party = enough
+                                    && !inRuns.contains(activity)
+                                    && givingUp.stream().noneMatch(one -> one.instead() == activity)
+                            ? find(alone, team, ofActivity)
+                            : Optional.empty();
                 }
-                party.filter(found -> found.chosen().explanation().has(Explanation.Cause.OUTSIDE_QUEUE)).ifPresent(found -> outside.put(activity, new OfActivity(team, found, tried ? 1 : found.chosen().explanation().get(Explanation.Quantity.DELAY_SHARE))));
+                party.filter(found -> found.chosen().explanation().has(Explanation.Cause.OUTSIDE_QUEUE))
+                        .ifPresent(found -> outside.put(
+                                activity,
+                                new OfActivity(
+                                        team,
+                                        found,
+                                        tried
+                                                ? 1
+                                                : found.chosen().explanation().get(Explanation.Quantity.DELAY_SHARE))));
             }
             boolean open = !ownQueue && explained.isEmpty() && !known.excluded().contains(Explanation.Cause.OTHER_WORK);
-// Patience runs only in the queue, so it would never run out during a plain delay.
+            // Patience runs only in the queue, so it would never run out during a plain delay.
             boolean queues = !cut.log().seats().isEmpty() && (role.isEmpty() || explained.isPresent());
-            return new WaitCauses(log, options.zone(), List.of(team), role.stream().toList(), outside, Map.of(), queues ? Stream.ofNullable(leaving).toList() : List.of(), open ? Map.of(team, UnseenWork.of(cut.log())) : Map.of()); }
+            return new WaitCauses(
+                    log,
+                    options.zone(),
+                    List.of(team),
+                    role.stream().toList(),
+                    outside,
+                    Map.of(),
+                    queues ? Stream.ofNullable(leaving).toList() : List.of(),
+                    open ? Map.of(team, UnseenWork.of(cut.log())) : Map.of());
+        }
 
         private Optional<RoleCauses> find(RoleLog role, Team team, KnownCauses known) {
             return CauseFinder.find(role, team.at(log.steadyFrom()), team.at(log.steadyUntil()), known, options.seed());

@@ -1,17 +1,17 @@
 package dev.flowcast.learning.facts;
 
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.flowcast.io.NearestName;
-import java.util.Map;
-import dev.flowcast.mining.causes.KnownCauses;
-import dev.flowcast.simulator.json.Json;
 import dev.flowcast.mining.causes.Explanation;
-import java.util.stream.Collectors;
-import java.util.Collection;
 import dev.flowcast.mining.causes.Explanation.Cause;
 import dev.flowcast.mining.causes.Explanation.Quantity;
+import dev.flowcast.mining.causes.KnownCauses;
+import dev.flowcast.simulator.json.Json;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a user knows about why cases wait. It is written as in a scenario, and training fits the rest around it. */
 public final class KnownFacts {
@@ -21,26 +21,38 @@ public final class KnownFacts {
     private final Map<String, KnownCauses> roles = new TreeMap<>();
     private final Map<String, Integer> outsideServers = new TreeMap<>();
 
-    private KnownFacts(Json json) { this.json = json; }
+    private KnownFacts(Json json) {
+        this.json = json;
+    }
 
     public static KnownFacts parse(Json json) {
         KnownFacts facts = new KnownFacts(json.allowing("$schema", "description", "otherWork", "roles", "activities"));
         json.get("otherWork").fields().forEach((role, work) -> facts.add(role, Cause.OTHER_WORK, work, 0));
-        json.get("roles").fields().forEach((role, entry) -> facts.add(role, Cause.PART_TIME, entry.allowing("spells").get("spells"), 1));
+        json.get("roles")
+                .fields()
+                .forEach((role, entry) -> facts.add(
+                        role, Cause.PART_TIME, entry.allowing("spells").get("spells"), 1));
         json.get("activities").fields().forEach((activity, entry) -> {
             Json queue = entry.allowing("outsideQueue").get("outsideQueue").allowing("servers");
-            facts.outsideServers.put(activity, queue.exists() ? queue.get("servers").integer(1, 1000) : 0);
+            facts.outsideServers.put(
+                    activity, queue.exists() ? queue.get("servers").integer(1, 1000) : 0);
         });
         return facts;
     }
 
-    public boolean isEmpty() { return roles.isEmpty() && outsideServers.isEmpty(); }
+    public boolean isEmpty() {
+        return roles.isEmpty() && outsideServers.isEmpty();
+    }
 
     /** Refuses a name that the log does not have. */
     public void requireAmong(Collection<String> roleNames, Collection<String> activities) {
-        Map.of("otherWork", roleNames, "roles", roleNames, "activities", activities).forEach((section, names) -> json.get(section).fields().forEach((name, entry) -> {
-            if (!names.contains(name)) { throw entry.error("the model has no '%s'.%s It has: %s.".formatted(name, NearestName.hint(name, names), String.join(", ", names))); }
-        }));
+        Map.of("otherWork", roleNames, "roles", roleNames, "activities", activities)
+                .forEach((section, names) -> json.get(section).fields().forEach((name, entry) -> {
+                    if (!names.contains(name)) {
+                        throw entry.error("the model has no '%s'.%s It has: %s."
+                                .formatted(name, NearestName.hint(name, names), String.join(", ", names)));
+                    }
+                }));
     }
 
     /** @param activities the role's. Where an outside party is known for one, the role's waits are not searched for another. */
@@ -51,23 +63,37 @@ public final class KnownFacts {
 
     public KnownCauses ofActivity(String activity) {
         Integer servers = outsideServers.get(activity);
-        if (servers == null) { return KnownCauses.NOTHING; }
-        return servers == 0 ? without(KnownCauses.NOTHING, Cause.OUTSIDE_QUEUE) : new KnownCauses(new Explanation(Map.of(), servers), Set.of());
+        if (servers == null) {
+            return KnownCauses.NOTHING;
+        }
+        return servers == 0
+                ? without(KnownCauses.NOTHING, Cause.OUTSIDE_QUEUE)
+                : new KnownCauses(new Explanation(Map.of(), servers), Set.of());
     }
 
     @Override
-    public String toString() { return json.node().toString(); }
+    public String toString() {
+        return json.node().toString();
+    }
 
     /** @param none the share that says that there is no such cause, as null does */
     private void add(String role, Cause cause, Json entry, double none) {
         double share = entry.exists() ? entry.allowing("share").get("share").number() : none;
-        if (share != none && !(share >= 0.01 && share <= 0.99)) { throw entry.error("a share lies between 0 and 1, such as 0.4 for 40 %."); }
+        if (share != none && !(share >= 0.01 && share <= 0.99)) {
+            throw entry.error("a share lies between 0 and 1, such as 0.4 for 40 %.");
+        }
         KnownCauses before = roles.getOrDefault(role, KnownCauses.NOTHING);
         Quantity amount = Explanation.amountOf(cause);
-        roles.put(role, share == none ? without(before, cause) : new KnownCauses(before.given().with(amount, share), before.excluded()));
+        roles.put(
+                role,
+                share == none
+                        ? without(before, cause)
+                        : new KnownCauses(before.given().with(amount, share), before.excluded()));
     }
 
     private static KnownCauses without(KnownCauses known, Cause cause) {
-        return new KnownCauses(known.given(), Stream.concat(known.excluded().stream(), Stream.of(cause)).collect(Collectors.toSet()));
+        return new KnownCauses(
+                known.given(),
+                Stream.concat(known.excluded().stream(), Stream.of(cause)).collect(Collectors.toSet()));
     }
 }

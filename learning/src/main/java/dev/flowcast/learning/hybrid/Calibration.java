@@ -42,11 +42,10 @@ public final class Calibration {
     /** The simulation's parameters, with factors where one is needed. */
     public static Parameters calibrated(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
         TaskTable tasks = log.tasks();
-        
+
         int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
         RunOptions options = RunOptions.DEFAULT
-                .withArrivals(
-                        Arrays.copyOfRange(arrivals, first, arrivals.length))
+                .withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
                 .withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, TASKS_SIMULATED / tasks.size())))
                 .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
                 .withSeed(seed)

@@ -1,7 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
-import dev.flowcast.learning.staff.IdleTimes;
 import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.IdleTimes;
 import dev.flowcast.learning.staff.Person;
 import dev.flowcast.learning.times.Observations;
 import dev.flowcast.mining.load.TaskTable;

@@ -1,34 +1,36 @@
 package dev.flowcast.learning.hybrid;
 
-import java.util.Set;
-import dev.flowcast.learning.attributes.WorkFactors;
-import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.learning.staff.WeekSlots;
-import dev.flowcast.learning.TrainingOptions;
-import dev.flowcast.eventlog.Trace;
-import dev.flowcast.mining.load.TaskTable;
-import dev.flowcast.mining.estimate.StartTimeEstimator;
-import dev.flowcast.learning.staff.StaffParameters;
-import dev.flowcast.learning.staff.StaffMiner;
-import dev.flowcast.learning.attributes.Priorities;
-import dev.flowcast.simulator.parameters.Parameters;
-import dev.flowcast.learning.times.Observations;
-import dev.flowcast.learning.times.MinedLog;
-import java.util.Map;
-import dev.flowcast.learning.weights.LogEnds;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import dev.flowcast.learning.Ingredient;
-import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Event;
-import dev.flowcast.learning.weights.Drift;
-import dev.flowcast.learning.staff.DiscoveredStaff;
-import dev.flowcast.learning.parts.ControlFlow;
-import dev.flowcast.learning.weights.CaseWeights;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.learning.Ingredient;
+import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.attributes.CaseTraits;
-import java.util.ArrayList;
+import dev.flowcast.learning.attributes.Priorities;
+import dev.flowcast.learning.attributes.WorkFactors;
+import dev.flowcast.learning.parts.ControlFlow;
+import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.StaffMiner;
+import dev.flowcast.learning.staff.StaffParameters;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.learning.weights.CaseWeights;
+import dev.flowcast.learning.weights.Drift;
+import dev.flowcast.learning.weights.LogEnds;
+import dev.flowcast.mining.estimate.StartTimeEstimator;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * What {@code hybrid} makes of a log before it asks why cases wait.
  *
@@ -36,62 +38,123 @@ import dev.flowcast.simulator.parameters.Activity;
  * @param staffed the people, and what the cases' attributes decide
  * @param work each task's, with the effect of attributes still in it
  * @param timed the log with its starts, which for one timestamp are estimates
- * @param neverDelayed activities which show that their people have nothing else to do, whatever estimated starts suggest
+ * @param neverDelayed tasks that only queued, whatever the estimated starts around them suggest
  */
-record LogStudy(ControlFlow flow, TrainingOptions options, MinedLog mined, Parameters staffed, CaseTraits traits, Priorities priorities,
-        Observations work, WorkFactors factors, EventLog timed, Set<Integer> neverDelayed, List<String> notes) {
+record LogStudy(
+        ControlFlow flow,
+        TrainingOptions options,
+        MinedLog mined,
+        Parameters staffed,
+        CaseTraits traits,
+        Priorities priorities,
+        Observations work,
+        WorkFactors factors,
+        EventLog timed,
+        Set<Integer> neverDelayed,
+        List<String> notes) {
     static LogStudy of(ControlFlow flow, TrainingOptions given) {
         List<String> notes = new ArrayList<>(flow.notes());
         EventLog log = flow.log();
-        TrainingOptions options = given.uses(Ingredient.DAYLIGHT_SAVING) ? given.withZone(RhythmZone.of(log, given.zone())) : given;
+        TrainingOptions options =
+                given.uses(Ingredient.DAYLIGHT_SAVING) ? given.withZone(RhythmZone.of(log, given.zone())) : given;
         if (!options.zone().equals(given.zone())) {
-            notes.add("Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own.".formatted(options.zone()));
+            notes.add(
+                    "Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own."
+                            .formatted(options.zone()));
         }
         TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
         boolean oneTimestamp = StartTimeEstimator.isNeeded(log);
         Set<Integer> neverDelayed = Set.of();
-if (oneTimestamp) { StartFinder.Found found = StartFinder.withStarts(tasks, options.zone(), options.seed());
-tasks = found.tasks();
-neverDelayed = found.neverDelayed();
-            notes.add("The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
-                    + " As in the log, a case is timed from the end of its first task.");
+        if (oneTimestamp) {
+            StartFinder.Found found = StartFinder.withStarts(tasks, options.zone(), options.seed());
+            tasks = found.tasks();
+            neverDelayed = found.neverDelayed();
+            notes.add(
+                    "The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
+                            + " As in the log, a case is timed from the end of its first task.");
         }
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
-        Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone()).withTimedFromFirstEnd(oneTimestamp);
+        Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone())
+                .withTimedFromFirstEnd(oneTimestamp);
         MinedLog mined = MinedLog.of(log, tasks, staff, staffed, weights(log, options, notes), LogEnds.ramp(log));
 
-        CaseTraits traits = options.uses(Ingredient.ATTRIBUTES) ? CaseTraits.of(log, mined.caseWeights().recent()) : CaseTraits.none(log);
+        CaseTraits traits = options.uses(Ingredient.ATTRIBUTES)
+                ? CaseTraits.of(log, mined.caseWeights().recent())
+                : CaseTraits.none(log);
         Priorities priorities = Priorities.find(tasks, traits);
-        Observations work = ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
+        Observations work =
+                ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
         WorkFactors factors = WorkFactors.find(tasks, work.high(), traits);
         Map<String, Activity> activities = new LinkedHashMap<>(staffed.activities());
         List<String> names = tasks.activities();
-        activities.replaceAll((name, activity) -> activity.withCaseFactors(factors.byActivity().get(names.indexOf(name))));
-        return new LogStudy(flow, options, mined, staffed.withActivities(activities).withCaseAttributes(traits.attributes()).withPriorities(priorities.rules()),
-                traits, priorities, work, factors, oneTimestamp ? withStarts(tasks) : log, neverDelayed, notes);
+        activities.replaceAll((name, activity) ->
+                activity.withCaseFactors(factors.byActivity().get(names.indexOf(name))));
+        return new LogStudy(
+                flow,
+                options,
+                mined,
+                staffed.withActivities(activities)
+                        .withCaseAttributes(traits.attributes())
+                        .withPriorities(priorities.rules()),
+                traits,
+                priorities,
+                work,
+                factors,
+                oneTimestamp ? withStarts(tasks) : log,
+                neverDelayed,
+                notes);
     }
 
     /** The work that a case with none of the traits would have taken. */
     Observations plainWork() {
-        double[] seconds = IntStream.range(0, work.high().length).mapToDouble(task -> work.high()[task] / factors.ofTask()[task]).toArray();
+        double[] seconds = IntStream.range(0, work.high().length)
+                .mapToDouble(task -> work.high()[task] / factors.ofTask()[task])
+                .toArray();
         return new Observations(work.clocks(), seconds, seconds);
     }
 
     Observations delays() {
-        return ClockedTimes.delays(mined.tasks(), mined.staff(), new WeekTime(options.zone()), usesWorkingClock(mined.tasks(), options), options.uses(Ingredient.WAIT_SPLIT));
+        Observations delays = ClockedTimes.delays(
+                mined.tasks(),
+                mined.staff(),
+                new WeekTime(options.zone()),
+                usesWorkingClock(mined.tasks(), options),
+                options.uses(Ingredient.WAIT_SPLIT));
+        for (int task : neverDelayed) {
+            delays.low()[task] = 0;
+            delays.high()[task] = 0;
+        }
+        return delays;
     }
 
-    private static boolean usesWorkingClock(TaskTable tasks, TrainingOptions options) { return options.uses(Ingredient.WORKING_CLOCK) && tasks.span() >= WeekSlots.SHORTEST_LOG; }
+    /** Their people have nothing else to do. */
+    Set<Integer> activitiesNeverDelayed() {
+        return neverDelayed.stream().map(mined.tasks()::activity).collect(Collectors.toSet());
+    }
+
+    private static boolean usesWorkingClock(TaskTable tasks, TrainingOptions options) {
+        return options.uses(Ingredient.WORKING_CLOCK) && tasks.span() >= WeekSlots.SHORTEST_LOG;
+    }
 
     /** As a simulation would log it, with nothing before a case's first end. */
     private static EventLog withStarts(TaskTable tasks) {
-        return new EventLog(IntStream.range(0, tasks.cases().size()).mapToObj(c -> {
-            Trace trace = tasks.cases().get(c).trace();
-            return new Trace(trace.id(), IntStream.range(0, trace.events().size()).mapToObj(step -> {
-                Event event = trace.events().get(step);
-                return new Event(event.activity(), event.resource(), Math.max(trace.start(), tasks.start(tasks.firstOf(c) + step)), event.end());
-            }).toList());
-        }).toList());
+        return new EventLog(IntStream.range(0, tasks.cases().size())
+                .mapToObj(c -> {
+                    Trace trace = tasks.cases().get(c).trace();
+                    return new Trace(
+                            trace.id(),
+                            IntStream.range(0, trace.events().size())
+                                    .mapToObj(step -> {
+                                        Event event = trace.events().get(step);
+                                        return new Event(
+                                                event.activity(),
+                                                event.resource(),
+                                                Math.max(trace.start(), tasks.start(tasks.firstOf(c) + step)),
+                                                event.end());
+                                    })
+                                    .toList());
+                })
+                .toList());
     }
 
     private static CaseWeights weights(EventLog log, TrainingOptions options, List<String> notes) {
@@ -99,9 +162,12 @@ neverDelayed = found.neverDelayed();
         if (!options.hasRecency()) {
             halvings = Drift.recency(log);
             if (halvings > 0) {
-                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d).".formatted(Math.round(halvings)));
+                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d)."
+                        .formatted(Math.round(halvings)));
             }
         }
-        return options.uses(Ingredient.CUT_OFF_WEIGHTS) ? CaseWeights.correctingCutOff(log, halvings) : CaseWeights.plain(log, halvings);
+        return options.uses(Ingredient.CUT_OFF_WEIGHTS)
+                ? CaseWeights.correctingCutOff(log, halvings)
+                : CaseWeights.plain(log, halvings);
     }
 }

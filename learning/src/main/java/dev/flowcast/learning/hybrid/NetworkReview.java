@@ -1,10 +1,10 @@
 package dev.flowcast.learning.hybrid;
 
-import dev.flowcast.mining.load.LoadTracker;
-import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.learning.times.Dataset;
 import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.mining.load.LoadTracker;
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
 import dev.flowcast.models.timing.TimeTable;
@@ -25,25 +25,33 @@ final class NetworkReview {
     private static final int MOST_ROWS_A_TABLE = 8000;
 
     /** A time that grew as fast as the load would feed itself, since slower cases are more cases. */
-private static final double MOST_ELASTICITY = 0.5;
+    private static final double MOST_ELASTICITY = 0.5;
 
-private static final float NUDGE = 0.1f;
-private static final int ROWS_NUDGED = 500;
+    private static final float NUDGE = 0.1f;
+    private static final int ROWS_NUDGED = 500;
 
-private NetworkReview() {}
+    private NetworkReview() {}
 
-/** Whether the activity's mean time answers to more cases and longer queues by too little to run away. */
-static boolean isStable(Dataset data, Predictor network, int activity, LoadScale scale) {
-double[] means = new double[2];
-double[] chances = new double[TimeTable.BINS];
-for (Dataset.Row row : data.rows().stream().filter(row -> row.activity() == activity && row.steady()).limit(ROWS_NUDGED).toList()) {
-Window window = row.example().window().copy();
-int first = window.features().length - data.inputs().loadWidth();
-for (int side = 0; side < means.length; side++) {
-row.table().chances(network.predict(window), chances);
-means[side] += row.table().mean(chances);
-for (int count = 0; count < LoadTracker.ROLE_RUNNING; count++) { window.features()[first + count] += scale.spread()[count] > 0 ? NUDGE / scale.spread()[count] : 0; } } }
-return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY; }
+    /** Whether the activity's mean time answers to more cases and longer queues by too little to run away. */
+    static boolean isStable(Dataset data, Predictor network, int activity, LoadScale scale) {
+        double[] means = new double[2];
+        double[] chances = new double[TimeTable.BINS];
+        for (Dataset.Row row : data.rows().stream()
+                .filter(row -> row.activity() == activity && row.steady())
+                .limit(ROWS_NUDGED)
+                .toList()) {
+            Window window = row.example().window().copy();
+            int first = window.features().length - data.inputs().loadWidth();
+            for (int side = 0; side < means.length; side++) {
+                row.table().chances(network.predict(window), chances);
+                means[side] += row.table().mean(chances);
+                for (int count = 0; count < LoadTracker.ROLE_RUNNING; count++) {
+                    window.features()[first + count] += scale.spread()[count] > 0 ? NUDGE / scale.spread()[count] : 0;
+                }
+            }
+        }
+        return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY;
+    }
 
     /**
      * For each activity, whether the live load improves the predictions on held-out periods by more than chance.

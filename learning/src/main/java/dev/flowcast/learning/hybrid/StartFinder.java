@@ -1,30 +1,31 @@
 package dev.flowcast.learning.hybrid;
 
-import java.util.TreeSet;
-import java.time.ZoneId;
-import dev.flowcast.models.timing.WorkClock;
-import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.learning.staff.WeekSlots;
-import dev.flowcast.mining.load.TaskTable;
-import dev.flowcast.learning.staff.StaffMiner;
-import dev.flowcast.simulator.random.SplitMix;
-import java.util.Set;
-import dev.flowcast.mining.replay.ReplayedCase;
-import java.util.random.RandomGenerator;
-import dev.flowcast.mining.load.Order;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.HashSet;
-import dev.flowcast.mining.estimate.GapMixture;
-import java.util.function.Function;
-import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.learning.staff.DiscoveredStaff;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import java.util.stream.Collectors;
+import dev.flowcast.learning.staff.StaffMiner;
+import dev.flowcast.learning.staff.WeekSlots;
+import dev.flowcast.mining.estimate.GapMixture;
+import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.WorkClock;
+import dev.flowcast.simulator.random.SplitMix;
+import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
 /**
  * Works out when the tasks of a log with one timestamp began. A task cannot have begun before it was enabled, nor
  * before its person's last end. The gap since then is all work only where the log shows that nothing delays the task,
@@ -46,10 +47,10 @@ final class StartFinder {
     private final long[] free;
 
     private final long[] starts;
-private final Set<Integer> neverDelayed = new TreeSet<>();
+    private final Set<Integer> neverDelayed = new TreeSet<>();
 
-/** @param neverDelayed activities of which some tasks start whenever somebody is free for them */
-record Found(TaskTable tasks, Set<Integer> neverDelayed) {}
+    /** @param neverDelayed the tasks that are of a kind which starts whenever somebody is free for them */
+    record Found(TaskTable tasks, Set<Integer> neverDelayed) {}
 
     private StartFinder(TaskTable tasks, ZoneId zone) {
         this.tasks = tasks;
@@ -59,28 +60,42 @@ record Found(TaskTable tasks, Set<Integer> neverDelayed) {}
         free = IntStream.range(0, tasks.size()).mapToLong(tasks::enabled).toArray();
         for (int[] own : tasks.tasksByResource()) {
             int[] order = Order.by(Arrays.stream(own).mapToLong(tasks::end).toArray());
-            for (int i = 1; i < order.length; i++) { free[own[order[i]]] = tasks.end(own[order[i - 1]]); }
+            for (int i = 1; i < order.length; i++) {
+                free[own[order[i]]] = tasks.end(own[order[i - 1]]);
+            }
         }
     }
 
     static Found withStarts(TaskTable tasks, ZoneId zone, long seed) {
         StartFinder finder = new StartFinder(tasks, zone);
         int[] roles = IntStream.range(0, tasks.size())
-                .map(task -> tasks.resource(task) == TaskTable.NOBODY || tasks.start(task) < tasks.end(task) ? -1 : finder.staff.roleOfActivity()[tasks.activity(task)]).toArray();
+                .map(task -> tasks.resource(task) == TaskTable.NOBODY || tasks.start(task) < tasks.end(task)
+                        ? -1
+                        : finder.staff.roleOfActivity()[tasks.activity(task)])
+                .toArray();
         SplitMix random = new SplitMix(seed);
-        for (int[] ofRole : TaskTable.group(roles, tasks.activities().size())) { finder.estimate(ofRole, random); }
+        for (int[] ofRole : TaskTable.group(roles, tasks.activities().size())) {
+            finder.estimate(ofRole, random);
+        }
         return new Found(tasks.withStarts(finder.starts), finder.neverDelayed);
     }
 
     private void estimate(int[] ofRole, RandomGenerator random) {
-        long[] idle = Arrays.stream(ofRole).filter(task -> !opens(task) && free[task] < tasks.enabled(task) && isOnDuty(task, tasks.enabled(task))).mapToLong(tasks::enabled).sorted().toArray();
+        long[] idle = Arrays.stream(ofRole)
+                .filter(task -> !opens(task) && free[task] < tasks.enabled(task) && isOnDuty(task, tasks.enabled(task)))
+                .mapToLong(tasks::enabled)
+                .sorted()
+                .toArray();
         Set<Integer> prompt = new HashSet<>();
-        grouped(ofRole, task -> List.of(tasks.activity(task), opens(task) ? -1 : tasks.activity(tasks.cause(task)))).stream()
-                .filter(kind -> !opens(kind[0]) && isPrompt(kind, idle)).forEach(kind -> Arrays.stream(kind).forEach(prompt::add));
-        prompt.forEach(task -> neverDelayed.add(tasks.activity(task)));
-LongPredicate hadQueue = queueOf(prompt);
+        grouped(ofRole, task -> List.of(tasks.activity(task), opens(task) ? -1 : tasks.activity(tasks.cause(task))))
+                .stream()
+                .filter(kind -> !opens(kind[0]) && isPrompt(kind, idle))
+                .forEach(kind -> Arrays.stream(kind).forEach(prompt::add));
+        neverDelayed.addAll(prompt);
+        LongPredicate hadQueue = queueOf(prompt);
         for (int[] ofActivity : grouped(ofRole, task -> List.of(tasks.activity(task)))) {
-            IntPredicate allWork = task -> prompt.contains(task) || earliest(task) == free[task] && hadQueue.test(free[task]);
+            IntPredicate allWork =
+                    task -> prompt.contains(task) || earliest(task) == free[task] && hadQueue.test(free[task]);
             // A gap from the enablement may be mostly delay, which one from the person's last end cannot be.
             IntPredicate fromOwnEnd = task -> opens(task) || free[task] > tasks.enabled(task);
             double[] pure = gaps(ofActivity, allWork);
@@ -92,7 +107,9 @@ LongPredicate hadQueue = queueOf(prompt);
                 if (gap > 0 && mixture != null) {
                     double work = allWork.test(task) ? gap : Math.min(LONGEST_GUESS, mixture.workIn(gap, random));
                     // A moment more, so that a pause until closing time ends at the next opening.
-                    long pause = work == gap && isOnDuty(task, earliest(task)) ? 0 : clock(task).elapse(earliest(task), gap - work + 1, week);
+                    long pause = work == gap && isOnDuty(task, earliest(task))
+                            ? 0
+                            : clock(task).elapse(earliest(task), gap - work + 1, week);
                     starts[task] = Math.min(tasks.end(task), earliest(task) + pause);
                 }
             }
@@ -102,40 +119,74 @@ LongPredicate hadQueue = queueOf(prompt);
     /** Such tasks never wait while a colleague is idle, and take no longer when their person was free for them. */
     private boolean isPrompt(int[] kind, long[] idle) {
         IntPredicate queued = task -> free[task] > tasks.enabled(task);
-        DescriptiveStatistics afterQueueing = new DescriptiveStatistics(Arrays.stream(gaps(kind, queued)).map(Math::log).toArray());
-        DescriptiveStatistics atOnce = new DescriptiveStatistics(Arrays.stream(gaps(kind, queued.negate())).map(Math::log).toArray());
-        long passed = Arrays.stream(kind).filter(queued).filter(task -> {
-            int found = Arrays.binarySearch(idle, tasks.enabled(task) + 1);
-            int next = found < 0 ? -found - 1 : found;
-            return next < idle.length && idle[next] < free[task];
-        }).count();
-        double error = Math.sqrt(afterQueueing.getVariance() / afterQueueing.getN() + atOnce.getVariance() / atOnce.getN());
-        return Math.min(afterQueueing.getN(), atOnce.getN()) >= FEWEST_GAPS && passed <= MOST_PASSED * afterQueueing.getN()
-                && !Evidence.OfEffect.DELAY_BEFORE_A_TASK.shows(Math.abs(atOnce.getMean() - afterQueueing.getMean()) - MOST_LOG_RATIO, error);
+        DescriptiveStatistics afterQueueing = new DescriptiveStatistics(
+                Arrays.stream(gaps(kind, queued)).map(Math::log).toArray());
+        DescriptiveStatistics atOnce = new DescriptiveStatistics(
+                Arrays.stream(gaps(kind, queued.negate())).map(Math::log).toArray());
+        long passed = Arrays.stream(kind)
+                .filter(queued)
+                .filter(task -> {
+                    int found = Arrays.binarySearch(idle, tasks.enabled(task) + 1);
+                    int next = found < 0 ? -found - 1 : found;
+                    return next < idle.length && idle[next] < free[task];
+                })
+                .count();
+        double error =
+                Math.sqrt(afterQueueing.getVariance() / afterQueueing.getN() + atOnce.getVariance() / atOnce.getN());
+        return Math.min(afterQueueing.getN(), atOnce.getN()) >= FEWEST_GAPS
+                && passed <= MOST_PASSED * afterQueueing.getN()
+                && !Evidence.OfEffect.DELAY_BEFORE_A_TASK.shows(
+                        Math.abs(atOnce.getMean() - afterQueueing.getMean()) - MOST_LOG_RATIO, error);
     }
 
     /** Whether one of these tasks was left waiting at an instant, so that whoever came free then found work. */
     private LongPredicate queueOf(Set<Integer> prompt) {
-        long[] joined = prompt.stream().mapToLong(task -> 2 * tasks.enabled(task)).sorted().toArray();
-        long[] left = prompt.stream().mapToLong(task -> 2 * earliest(task)).sorted().toArray();
+        long[] joined = prompt.stream()
+                .mapToLong(task -> 2 * tasks.enabled(task))
+                .sorted()
+                .toArray();
+        long[] left =
+                prompt.stream().mapToLong(task -> 2 * earliest(task)).sorted().toArray();
         // Doubled, so that an odd key lies between instants and a search gives a count.
         return instant -> -Arrays.binarySearch(joined, 2 * instant - 1) > -Arrays.binarySearch(left, 2 * instant + 1);
     }
 
-    private double[] gaps(int[] some, IntPredicate wanted) { return Arrays.stream(some).filter(wanted).mapToDouble(this::gap).filter(gap -> gap > 0).toArray(); }
+    private double[] gaps(int[] some, IntPredicate wanted) {
+        return Arrays.stream(some)
+                .filter(wanted)
+                .mapToDouble(this::gap)
+                .filter(gap -> gap > 0)
+                .toArray();
+    }
 
-    private double gap(int task) { return clock(task).between(earliest(task), tasks.end(task), week); }
+    private double gap(int task) {
+        return clock(task).between(earliest(task), tasks.end(task), week);
+    }
 
-    private long earliest(int task) { return opens(task) ? free[task] : Math.max(free[task], tasks.enabled(task)); }
+    private long earliest(int task) {
+        return opens(task) ? free[task] : Math.max(free[task], tasks.enabled(task));
+    }
 
-    private boolean opens(int task) { return tasks.cause(task) == ReplayedCase.ARRIVAL; }
+    private boolean opens(int task) {
+        return tasks.cause(task) == ReplayedCase.ARRIVAL;
+    }
 
-    private WorkClock clock(int task) { return staff.people().get(tasks.resource(task)).hours().clock(); }
+    private WorkClock clock(int task) {
+        return staff.people().get(tasks.resource(task)).hours().clock();
+    }
 
-    private boolean isOnDuty(int task, long instant) { return staff.people().get(tasks.resource(task)).hours().isOpen((int) (week.intoWeek(instant) / WeekSlots.MILLIS)); }
+    private boolean isOnDuty(int task, long instant) {
+        return staff.people().get(tasks.resource(task)).hours().isOpen((int)
+                (week.intoWeek(instant) / WeekSlots.MILLIS));
+    }
 
     private static List<int[]> grouped(int[] some, Function<Integer, List<Integer>> key) {
-        return Arrays.stream(some).boxed().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream()
-                .map(group -> group.stream().mapToInt(Integer::intValue).toArray()).toList();
+        return Arrays.stream(some)
+                .boxed()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.flowcast.learning.rims;
 
-import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.learning.network.Example;
 import dev.flowcast.learning.times.Dataset;
 import dev.flowcast.learning.times.MinedLog;
@@ -8,6 +7,7 @@ import dev.flowcast.learning.times.Moment;
 import dev.flowcast.learning.times.Observations;
 import dev.flowcast.learning.times.TimeRecipe;
 import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
 import dev.flowcast.models.timing.LoadEffect;

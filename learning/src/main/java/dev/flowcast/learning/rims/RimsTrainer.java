@@ -1,11 +1,12 @@
 package dev.flowcast.learning.rims;
 
-import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.learning.arrivals.ArrivalLearner;
+import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.parts.NetworkModelBuilder;
 import dev.flowcast.learning.parts.TrainingNotes;
@@ -55,7 +56,13 @@ public final class RimsTrainer implements MethodTrainer {
                 mined, moment -> new PointRecipe(mined, moment, position -> isInput(moment, position, options)));
         files.putText(
                 ModelFolder.PARAMETERS,
-                ParametersJson.toText(builder.complete(pools, mined, times, RoutingLearner.Memory.PATH, CaseTraits.none(log), log)));
+                ParametersJson.toText(builder.complete(
+                        pools,
+                        mined,
+                        times,
+                        RoutingLearner.Memory.PATH,
+                        CaseTraits.none(log),
+                        ArrivalLearner.fit(log, options.zone()))));
 
         List<String> notes = new ArrayList<>(flow.notes());
         notes.addAll(TrainingNotes.onWhatIsMissing(staff, times));

@@ -35,7 +35,9 @@ public final class RoutingLearner {
 
     private RoutingLearner() {}
 
-    public static List<GatewayRouting> learn(ProcessGraph graph, TaskTable tasks, CaseWeights weights, Memory memory, CaseTraits traits) { List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory, traits.count());
+    public static List<GatewayRouting> learn(
+            ProcessGraph graph, TaskTable tasks, CaseWeights weights, Memory memory, CaseTraits traits) {
+        List<Decisions.Measure> measures = memory == Memory.NONE ? List.of() : measures(tasks, memory, traits.count());
         Map<Integer, Decisions> byGateway = new TreeMap<>();
         WeekTime week = new WeekTime(ZoneOffset.UTC);
         for (int c = 0; c < tasks.cases().size(); c++) {
@@ -97,7 +99,7 @@ public final class RoutingLearner {
                 .forEach(activity -> measures.add(new Decisions.Measure(Kind.COUNT, activity)));
         measures.add(new Decisions.Measure(Kind.LENGTH, 0));
         IntStream.range(0, traits).forEach(trait -> measures.add(new Decisions.Measure(Kind.TRAIT, trait)));
-if (memory == Memory.PATH_AND_AGE) {
+        if (memory == Memory.PATH_AND_AGE) {
             measures.add(new Decisions.Measure(Kind.AGE, 0));
         }
 

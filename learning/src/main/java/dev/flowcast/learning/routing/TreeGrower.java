@@ -121,8 +121,10 @@ final class TreeGrower {
     }
 
     private static double price(Decisions.Measure measure) {
-        if (measure.kind() == Kind.TRAIT) { return Evidence.OfGain.ROUTING_BY_ATTRIBUTE.price(); }
-if (measure.kind() == Kind.AGE) {
+        if (measure.kind() == Kind.TRAIT) {
+            return Evidence.OfGain.ROUTING_BY_ATTRIBUTE.price();
+        }
+        if (measure.kind() == Kind.AGE) {
             return Evidence.OfGain.ROUTING_BY_AGE.price();
         }
 

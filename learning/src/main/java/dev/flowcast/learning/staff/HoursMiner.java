@@ -83,11 +83,13 @@ final class HoursMiner {
     }
 
     /** Work left over from another day that ends on the stroke of a slot may have ended as the day began. */
-private boolean mayEndAtOpening(int task) {
-long end = week.local(tasks.end(task));
-return end % WeekSlots.MILLIS == 0 && Math.floorDiv(end - 1, WeekTime.DAY) > Math.floorDiv(week.local(tasks.start(task)), WeekTime.DAY); }
+    private boolean mayEndAtOpening(int task) {
+        long end = week.local(tasks.end(task));
+        return end % WeekSlots.MILLIS == 0
+                && Math.floorDiv(end - 1, WeekTime.DAY) > Math.floorDiv(week.local(tasks.start(task)), WeekTime.DAY);
+    }
 
-private int slot(long instant) {
+    private int slot(long instant) {
         return (int) (week.intoWeek(instant) / WeekSlots.MILLIS);
     }
 

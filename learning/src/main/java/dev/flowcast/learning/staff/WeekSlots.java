@@ -64,11 +64,17 @@ public final class WeekSlots {
         return narrowed.equals(open) ? this : new WeekSlots(narrowed);
     }
 
-    public static WeekSlots of(BitSet open) { return new WeekSlots((BitSet) open.clone()); }
+    public static WeekSlots of(BitSet open) {
+        return new WeekSlots((BitSet) open.clone());
+    }
 
-public WeekSlots or(WeekSlots other) { BitSet either = (BitSet) open.clone(); either.or(other.open); return new WeekSlots(either); }
+    public WeekSlots or(WeekSlots other) {
+        BitSet either = (BitSet) open.clone();
+        either.or(other.open);
+        return new WeekSlots(either);
+    }
 
-public boolean isOpen(int slot) {
+    public boolean isOpen(int slot) {
         return open.get(Math.floorMod(slot, COUNT));
     }
 

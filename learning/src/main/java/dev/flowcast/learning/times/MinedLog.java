@@ -37,9 +37,11 @@ public record MinedLog(
                 log.lastEnd() - ramp);
     }
 
-    public MinedLog withTasks(TaskTable others) { return new MinedLog(others, staff, load, roleCapacity, caseWeights, steadyFrom, steadyUntil); }
+    public MinedLog withTasks(TaskTable others) {
+        return new MinedLog(others, staff, load, roleCapacity, caseWeights, steadyFrom, steadyUntil);
+    }
 
-/** For estimating one thing from these tasks, as it was at the log's end. */
+    /** For estimating one thing from these tasks, as it was at the log's end. */
     public double[] weightsAmong(int[] some) {
         return caseWeights.among(Arrays.stream(some).map(tasks::caseOf).toArray());
     }

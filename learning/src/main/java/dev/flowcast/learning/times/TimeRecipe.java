@@ -1,7 +1,7 @@
 package dev.flowcast.learning.times;
 
-import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.learning.network.Example;
+import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
 import dev.flowcast.models.timing.LoadEffect;

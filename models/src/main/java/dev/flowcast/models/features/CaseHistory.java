@@ -13,7 +13,7 @@ public final class CaseHistory {
     private final long opened;
     private final int[] counts;
     private long age;
-private long traits;
+    private long traits;
     private final List<Finished> finished = new ArrayList<>();
 
     public CaseHistory(long opened, int activities) {
@@ -35,16 +35,22 @@ private long traits;
         copy.finished.addAll(finished);
 
         copy.age = age;
-copy.traits = traits;
+        copy.traits = traits;
         return copy;
     }
 
     /** See {@link Traits}. */
-public CaseHistory withTraits(long answers) { CaseHistory copy = copy(); copy.traits = answers; return copy; }
+    public CaseHistory withTraits(long answers) {
+        CaseHistory copy = copy();
+        copy.traits = answers;
+        return copy;
+    }
 
-public boolean has(int trait) { return (traits >>> trait & 1) != 0; }
+    public boolean has(int trait) {
+        return (traits >>> trait & 1) != 0;
+    }
 
-public long opened() {
+    public long opened() {
         return opened;
     }
 

@@ -1,9 +1,10 @@
 package dev.flowcast.models.features;
 
-import dev.flowcast.simulator.random.SplitMix;
-import java.util.Map;
-import java.util.List;
 import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.random.SplitMix;
+import java.util.List;
+import java.util.Map;
+
 /** The yes-or-no questions about a case's attributes that a model may ask. A case's answers are the bits of a long. */
 public final class Traits {
     public static final String FILE = "learned/traits.json";
@@ -11,9 +12,13 @@ public final class Traits {
 
     private final List<Expression> conditions;
 
-    public Traits(List<String> formulas) { conditions = formulas.stream().map(Expression::parse).toList(); }
+    public Traits(List<String> formulas) {
+        conditions = formulas.stream().map(Expression::parse).toList();
+    }
 
-    public List<Expression> conditions() { return conditions; }
+    public List<Expression> conditions() {
+        return conditions;
+    }
 
     public long of(Map<String, Object> attributes) {
         long answers = 0;

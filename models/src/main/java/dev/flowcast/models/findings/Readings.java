@@ -1,30 +1,33 @@
 package dev.flowcast.models.findings;
 
-import dev.flowcast.simulator.scenario.Scenario;
-import dev.flowcast.simulator.ProcessModel;
-import dev.flowcast.simulator.parameters.Parameters;
-import dev.flowcast.simulator.parameters.OutsideQueue;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.flowcast.simulator.Doubts;
-import java.util.function.DoubleUnaryOperator;
-import dev.flowcast.simulator.random.Distribution;
-import java.util.stream.Collectors;
-import dev.flowcast.simulator.parameters.Arrivals;
-import java.util.ArrayList;
-import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.models.findings.WaitFindings.Rival;
+import dev.flowcast.simulator.Doubts;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Arrivals;
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 
 /** Turns what a log leaves open into other models, which an answer's likely range is taken from. */
 public final class Readings {
-    /** About one log in twenty is further off than this, on either side. */
-    private static final double STANDARD_ERRORS = 1.65;
+    /** About one log in ten is further off than this, on either side. */
+    private static final double STANDARD_ERRORS = 1.28;
 
     private static final int ROLES_NAMED = 3;
-    private static final String CHANCE = "A log of this length fixes demand and work only roughly, and a busy queue magnifies that.";
-    private static final String LONGER_LOG = "A longer log, or the true arrival rate and working times, would narrow it.";
-    private static final String SHARE = "The share of their time that they give to this process would settle it. Give it to train with --known.";
+    private static final String CHANCE =
+            "A log of this length fixes demand and work only roughly, and a busy queue magnifies that.";
+    private static final String LONGER_LOG =
+            "A longer log, or the true arrival rate and working times, would narrow it.";
+    private static final String SHARE =
+            "The share of their time that they give to this process would settle it. Give it to train with --known.";
 
     private Readings() {}
 
@@ -34,12 +37,15 @@ public final class Readings {
             readings.add(new Doubts.Reading(CHANCE, LONGER_LOG, model -> loaded(model, findings, side)));
         }
         for (Rival.Kind kind : Rival.Kind.values()) {
-            List<Rival> rivals = findings.rivals().stream().filter(rival -> rival.kind() == kind).toList();
+            List<Rival> rivals = findings.rivals().stream()
+                    .filter(rival -> rival.kind() == kind)
+                    .toList();
             if (!rivals.isEmpty()) {
                 String doubt = kind == Rival.Kind.OTHER_CAUSE
                         ? "The log cannot tell why tasks wait for %s: more than one cause fits."
                         : "The log cannot tell whether the people of %s also have other work.";
-                readings.add(new Doubts.Reading(doubt.formatted(named(rivals)), SHARE, model -> rivalled(model, rivals)));
+                readings.add(
+                        new Doubts.Reading(doubt.formatted(named(rivals)), SHARE, model -> rivalled(model, rivals)));
             }
         }
         return readings;
@@ -52,21 +58,35 @@ public final class Readings {
         Parameters parameters = model.parameters();
         Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
         activities.replaceAll((name, activity) -> {
-            Activity scaled = !activity.learned() ? activity : activity.withDurationFactor(activity.durationFactor() * beyond.applyAsDouble(findings.workErrors().getOrDefault(name, 0.0)));
+            Activity scaled = !activity.learned()
+                    ? activity
+                    : activity.withDurationFactor(activity.durationFactor()
+                            * beyond.applyAsDouble(findings.workErrors().getOrDefault(name, 0.0)));
             OutsideQueue queue = activity.outsideQueue();
-            if (queue == null || !(queue.duration() instanceof Distribution.LogNormal time)) { return scaled; }
+            if (queue == null || !(queue.duration() instanceof Distribution.LogNormal time)) {
+                return scaled;
+            }
             double factor = beyond.applyAsDouble(findings.outsideErrors().getOrDefault(name, 0.0));
-            return scaled.withOutsideQueue(new OutsideQueue(queue.servers(), new Distribution.LogNormal(time.mean() * factor, time.sd() * factor), queue.calendar(), queue.disorder()));
+            return scaled.withOutsideQueue(new OutsideQueue(
+                    queue.servers(),
+                    new Distribution.LogNormal(time.mean() * factor, time.sd() * factor),
+                    queue.calendar(),
+                    queue.disorder()));
         });
         Arrivals arrivals = parameters.arrivals();
-        return new ProcessModel(model.graph(), parameters.withActivities(activities)
-                .withArrivals(arrivals.withRateFactor(arrivals.rateFactor() * (arrivals.learned() ? Math.exp(side * demand) : 1))));
+        return new ProcessModel(
+                model.graph(),
+                parameters
+                        .withActivities(activities)
+                        .withArrivals(arrivals.withRateFactor(
+                                arrivals.rateFactor() * (arrivals.learned() ? Math.exp(side * demand) : 1))));
     }
 
     private static ProcessModel rivalled(ProcessModel model, List<Rival> rivals) {
         ProcessModel changed = model;
         for (Rival rival : rivals) {
-            if (model.parameters().roles().containsKey(rival.role()) && WaitFindings.settingsOf(rival.role(), model.parameters()).equals(rival.basis())) {
+            if (model.parameters().roles().containsKey(rival.role())
+                    && WaitFindings.settingsOf(rival.role(), model.parameters()).equals(rival.basis())) {
                 changed = Scenario.of(rival.scenario(), WaitFindings.FILE).apply(changed);
             }
         }
@@ -74,6 +94,7 @@ public final class Readings {
     }
 
     private static String named(List<Rival> rivals) {
-        return rivals.stream().limit(ROLES_NAMED).map(Rival::role).collect(Collectors.joining("', '", "'", "'")) + (rivals.size() > ROLES_NAMED ? " and other roles" : "");
+        return rivals.stream().limit(ROLES_NAMED).map(Rival::role).collect(Collectors.joining("', '", "'", "'"))
+                + (rivals.size() > ROLES_NAMED ? " and other roles" : "");
     }
 }

@@ -1,7 +1,8 @@
 package dev.flowcast.models.findings;
 
-import java.util.Map;
 import dev.flowcast.io.Durations;
+import java.util.Map;
+
 /**
  * A simulation of the log's own period, on its own arrivals, beside the log.
  *
@@ -12,7 +13,9 @@ public record SelfCheck(Pair cycleSeconds, Pair waitSeconds, Map<String, Pair> u
 
     public record Pair(double logged, double simulated) {}
 
-    public boolean passed() { return problem.isEmpty(); }
+    public boolean passed() {
+        return problem.isEmpty();
+    }
 
     /** What every answer from the model opens with; empty if it passed. */
     public String warning() {
@@ -20,7 +23,11 @@ public record SelfCheck(Pair cycleSeconds, Pair waitSeconds, Map<String, Pair> u
     }
 
     public String sentence() {
-        return passed() ? "The model passed its self-check: on the log's own arrivals its mean cycle time is %s, and the log's is %s."
-                .formatted(Durations.format(Math.round(1000 * cycleSeconds.simulated())), Durations.format(Math.round(1000 * cycleSeconds.logged()))) : warning();
+        return passed()
+                ? "The model passed its self-check: on the log's own arrivals its mean cycle time is %s, and the log's is %s."
+                        .formatted(
+                                Durations.format(Math.round(1000 * cycleSeconds.simulated())),
+                                Durations.format(Math.round(1000 * cycleSeconds.logged())))
+                : warning();
     }
 }

@@ -1,12 +1,13 @@
 package dev.flowcast.models.findings;
 
-import java.util.stream.Stream;
-import dev.flowcast.simulator.parameters.Spells;
-import dev.flowcast.simulator.parameters.Parameters;
-import dev.flowcast.simulator.parameters.OtherWork;
-import java.util.Map;
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.flowcast.simulator.parameters.OtherWork;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Spells;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /**
  * Why cases wait, and how sure that is.
  *
@@ -14,7 +15,12 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param workErrors the same for the load on each activity's people
  * @param outsideErrors the same for the load on each activity's outside party
  */
-public record WaitFindings(List<Cause> causes, double demandError, Map<String, Double> workErrors, Map<String, Double> outsideErrors, List<Rival> rivals) {
+public record WaitFindings(
+        List<Cause> causes,
+        double demandError,
+        Map<String, Double> workErrors,
+        Map<String, Double> outsideErrors,
+        List<Rival> rivals) {
     public static final String FILE = "learned/causes.json";
 
     /** @param subject a role or an activity */
@@ -27,15 +33,21 @@ public record WaitFindings(List<Cause> causes, double demandError, Map<String, D
      * @param scenario turns the model into the rival
      */
     public record Rival(Kind kind, String role, String basis, JsonNode scenario) {
-        public enum Kind { OTHER_CAUSE, UNSEEN_WORK }
+        public enum Kind {
+            OTHER_CAUSE,
+            UNSEEN_WORK
+        }
     }
 
     public static String settingsOf(String role, Parameters parameters) {
         OtherWork other = parameters.otherWork().get(role);
         List<String> members = parameters.roles().getOrDefault(role, List.of());
-        return (other == null ? "none" : other.share()) + " " + parameters.resources().stream()
-                .filter(resource -> members.contains(resource.name()))
-                .flatMap(resource -> Stream.ofNullable(resource.spells()))
-                .map(Spells::share).distinct().toList();
+        return (other == null ? "none" : other.share()) + " "
+                + parameters.resources().stream()
+                        .filter(resource -> members.contains(resource.name()))
+                        .flatMap(resource -> Stream.ofNullable(resource.spells()))
+                        .map(Spells::share)
+                        .distinct()
+                        .toList();
     }
 }

@@ -58,7 +58,7 @@ public final class TraceGenerator implements Method {
         refuseIf(!parameters.resources().isEmpty(), "staff");
         refuseIf(parameters.arrivals().rateFactor() != 1, "a change in demand");
         parameters.queueingFeatures().forEach(feature -> refuseIf(true, feature));
-refuseIf(!parameters.priorities().isEmpty(), "priorities");
+        refuseIf(!parameters.priorities().isEmpty(), "priorities");
         parameters
                 .activities()
                 .forEach((name, activity) -> refuseIf(

@@ -94,7 +94,7 @@ public record PostHoc(Method predictions) implements Method {
                     "the capacity or workload of '" + resource + "'");
         }
         parameters.queueingFeatures().forEach(feature -> refuseIf(true, feature));
-refuseIf(!parameters.priorities().isEmpty(), "priorities");
+        refuseIf(!parameters.priorities().isEmpty(), "priorities");
     }
 
     static void refuseIf(boolean present, String what) {

@@ -13,15 +13,16 @@ public record Question(Kind kind, int subject, long value) {
         LENGTH,
         /** Was the case at least {@code value} seconds old when its latest task ended? */
         AGE,
-/** Does the case have trait number {@code subject}? */
-TRAIT }
+        /** Does the case have trait number {@code subject}? */
+        TRAIT
+    }
 
     public static long measure(Kind kind, int subject, CaseHistory history) {
         return switch (kind) {
             case RECENT -> history.activity(subject);
             case COUNT -> history.count(subject);
             case TRAIT -> history.has(subject) ? 1 : 0;
-case LENGTH -> history.length();
+            case LENGTH -> history.length();
             case AGE -> history.age() / 1000;
         };
     }

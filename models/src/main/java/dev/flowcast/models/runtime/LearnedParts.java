@@ -1,9 +1,9 @@
 package dev.flowcast.models.runtime;
 
-import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.RoleCapacity;
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.features.WindowEncoder;
 import dev.flowcast.models.lstm.LstmWeights;
@@ -32,7 +32,7 @@ public final class LearnedParts {
     private final ArrivalForecast arrivals;
     private final List<GatewayRouting> routing;
     private final Timing timing;
-private final Traits traits;
+    private final Traits traits;
     private final Function<TimeModel, Readout> readouts;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
@@ -44,7 +44,7 @@ private final Traits traits;
         routing = List.of(files.json(ModelFolder.ROUTING, GatewayRouting[].class));
         timing = files.json(ModelFolder.TIMING, Timing.class);
         traits = new Traits(files.has(Traits.FILE) ? List.of(files.json(Traits.FILE, String[].class)) : List.of());
-zone = ZoneId.of(timing.zone());
+        zone = ZoneId.of(timing.zone());
         for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
             if (files.has(ModelFolder.weightsOf(name))) {
                 networks.put(name, files.json(ModelFolder.weightsOf(name), LstmWeights.class));
@@ -61,9 +61,11 @@ zone = ZoneId.of(timing.zone());
         return zone;
     }
 
-    public Traits traits() { return traits; }
+    public Traits traits() {
+        return traits;
+    }
 
-public Timing timing() {
+    public Timing timing() {
         return timing;
     }
 

@@ -1,9 +1,9 @@
 package dev.flowcast.models.runtime;
 
-import dev.flowcast.models.features.Traits;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.spi.CaseView;
@@ -26,11 +26,12 @@ public final class LiveState implements RunListener {
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
-private final Traits traits;
+    private final Traits traits;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
 
-    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits) { this.traits = traits;
+    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits) {
+        this.traits = traits;
         Map<String, Integer> positions = TaskTable.positions(activities);
         activityOfNode = graph.nodes().stream()
                 .mapToInt(node -> positions.getOrDefault(node.name(), UNKNOWN))
@@ -50,7 +51,8 @@ private final Traits traits;
         if (current.attachment() instanceof CaseHistory history) {
             return history;
         }
-        CaseHistory history = new CaseHistory(current.arrival(), activities).withTraits(traits.of(current.attributes()));
+        CaseHistory history =
+                new CaseHistory(current.arrival(), activities).withTraits(traits.of(current.attributes()));
         current.attach(history);
         return history;
     }

@@ -124,9 +124,11 @@ public final class ModelFolder {
     }
 
     /** Takes over the files of a folder in which something was tried. */
-public void putAll(ModelFolder other) { files.putAll(other.files); }
+    public void putAll(ModelFolder other) {
+        files.putAll(other.files);
+    }
 
-public boolean has(String name) {
+    public boolean has(String name) {
         return files.containsKey(name);
     }
 

@@ -24,13 +24,15 @@ public record TimeTable(int after, Quantiles seconds, float[] balance) {
     }
 
     public double mean(double[] chances) {
-double mean = 0;
-for (int value = 0; value < seconds.size(); value++) {
-double rank = (value + 0.5) / seconds.size();
-mean += seconds.at(rank) * chances[(int) (rank * BINS)] * BINS / seconds.size(); }
-return mean; }
+        double mean = 0;
+        for (int value = 0; value < seconds.size(); value++) {
+            double rank = (value + 0.5) / seconds.size();
+            mean += seconds.at(rank) * chances[(int) (rank * BINS)] * BINS / seconds.size();
+        }
+        return mean;
+    }
 
-/** Rises with {@code uniform}, so scenarios that share random numbers get similar times. */
+    /** Rises with {@code uniform}, so scenarios that share random numbers get similar times. */
     public double draw(double[] chances, double uniform) {
         int bin = 0;
         double left = uniform;

@@ -40,9 +40,11 @@ public final class WorkClock {
     }
 
     /** Milliseconds on this clock since some fixed instant. Unlike {@link #between}, it follows daylight saving. */
-public double reading(long instant, WeekTime week) { return readingAt(week.local(instant)); }
+    public double reading(long instant, WeekTime week) {
+        return readingAt(week.local(instant));
+    }
 
-/** Wall-clock milliseconds until this clock has advanced by {@code amount}. */
+    /** Wall-clock milliseconds until this clock has advanced by {@code amount}. */
     public long elapse(long from, double amount, WeekTime week) {
         if (amount <= 0) {
             return 0;

@@ -1,24 +1,24 @@
 package dev.flowcast.mining.causes;
 
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.List;
-import dev.flowcast.mining.evidence.Evidence;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.flowcast.mining.causes.Explanation.Cause;
 import dev.flowcast.mining.causes.Explanation.Quantity;
+import dev.flowcast.mining.evidence.Evidence;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses among explanations of one role's waits: the simplest, unless another fits clearly better. */
 public final class CauseFinder {
     private static final int ENOUGH_TO_RULE_OUT = 1000;
-private static final int MOST_TASKS = 20_000;
-private static final int[] SERVERS = {1, 2, 3, 4, 6, 10, 20};
+    private static final int MOST_TASKS = 20_000;
+    private static final int[] SERVERS = {1, 2, 3, 4, 6, 10, 20};
 
     /** About three times what chance alone leaves. Below it, no further cause is looked for. */
     private static final double GOOD_FIT = 3.0 * Sign.values().length;
@@ -30,9 +30,9 @@ private static final int[] SERVERS = {1, 2, 3, 4, 6, 10, 20};
     private static final double LEAST_UNEXPLAINED = 0.05;
 
     private static final double NEARLY_ALL = 0.9;
-private static final double MOST_WITHOUT_WAIT = 0.25;
+    private static final double MOST_WITHOUT_WAIT = 0.25;
 
-private final RoleLog log;
+    private final RoleLog log;
     private final KnownCauses known;
     private final Readiness readiness;
     private final QueueReplay replay;
@@ -49,22 +49,37 @@ private final RoleLog log;
     }
 
     /** Empty where the log has too few waits to tell, or the logged queue accounts for them. Explanations are judged on the period in which the log shows the real load. */
-public static Optional<RoleCauses> find(RoleLog whole, double from, double until, KnownCauses known, long seed) {
-RoleLog log = whole.within(from, until, MOST_TASKS);
+    public static Optional<RoleCauses> find(RoleLog whole, double from, double until, KnownCauses known, long seed) {
+        RoleLog log = whole.within(from, until, MOST_TASKS);
         Readiness readiness = new Readiness(log);
-        if (readiness.probes.length == 0 || log.until() <= log.from()) { return Optional.empty(); }
-        double unexplained = Readiness.mean(readiness.probes, task -> Math.max(0, log.tasks().get(task).earliestReady() - log.tasks().get(task).enabled()));
-        if (known.required().isEmpty() && unexplained <= LEAST_UNEXPLAINED * readiness.meanWait(readiness.probes)) { return Optional.empty(); }
+        if (readiness.probes.length == 0 || log.until() <= log.from()) {
+            return Optional.empty();
+        }
+        double unexplained = Readiness.mean(
+                readiness.probes,
+                task -> Math.max(
+                        0,
+                        log.tasks().get(task).earliestReady()
+                                - log.tasks().get(task).enabled()));
+        if (known.required().isEmpty() && unexplained <= LEAST_UNEXPLAINED * readiness.meanWait(readiness.probes)) {
+            return Optional.empty();
+        }
         return Optional.of(new CauseFinder(log, readiness, known, seed).choose(whole));
     }
 
     private RoleCauses choose(RoleLog whole) {
-        Fit plain = log.seats().isEmpty() ? fitter.judge(Explanation.OWN_QUEUE.with(Quantity.DELAY_SHARE, 1)) : fitted(Explanation.OWN_QUEUE, Cause.PLAIN_DELAY);
+        Fit plain = log.seats().isEmpty()
+                ? fitter.judge(Explanation.OWN_QUEUE.with(Quantity.DELAY_SHARE, 1))
+                : fitted(Explanation.OWN_QUEUE, Cause.PLAIN_DELAY);
         List<Fit> mechanisms = new ArrayList<>();
         if (known.required().isEmpty()) {
-// With this many waits, a queue would have shown, and there is no rival to look for.
-boolean possible = readiness.probes.length < ENOUGH_TO_RULE_OUT || showsAQueue(plain);
-possible(Explanation.OWN_QUEUE).filter(cause -> possible && cause != Cause.PLAIN_DELAY && (cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain))).forEach(cause -> mechanisms.add(fitted(Explanation.OWN_QUEUE, cause)));
+            // With this many waits, a queue would have shown, and there is no rival to look for.
+            boolean possible = readiness.probes.length < ENOUGH_TO_RULE_OUT || showsAQueue(plain);
+            possible(Explanation.OWN_QUEUE)
+                    .filter(cause -> possible
+                            && cause != Cause.PLAIN_DELAY
+                            && (cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain)))
+                    .forEach(cause -> mechanisms.add(fitted(Explanation.OWN_QUEUE, cause)));
         } else {
             Fit required = plain;
             Explanation sofar = known.given();
@@ -76,83 +91,183 @@ possible(Explanation.OWN_QUEUE).filter(cause -> possible && cause != Cause.PLAIN
         }
         Optional<Fit> single = mechanisms.stream().min(Comparator.comparingDouble(Fit::misfit));
         Fit best = single.map(fit -> extended(fit, plain)).orElse(plain);
-        if (System.getenv("DEBUG") != null) { StringBuilder o = new StringBuilder("probes " + readiness.probes.length + "/" + log.tasks().size() + " acts " + Arrays.stream(readiness.probes).map(t -> log.tasks().get(t).activity()).distinct().boxed().toList() + " seats " + log.seats().size() + " load " + log.visibleLoad() + " kept " + readiness.kept + "\n  LOG   " + dbg(fitter.logged)); for (Fit f : Stream.concat(Stream.of(plain, best), mechanisms.stream()).toList()) { o.append("\n  %5.0f %s %s".formatted(f.misfit(), dbg(f.signs()), f.explanation().toString().replaceAll("(\\.\\d{3})\\d+|Explanation.values=", "$1"))); } System.err.println(o); }
-        boolean proven = !known.required().isEmpty() || showsAQueue(plain) && clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
+        if (System.getenv("DEBUG") != null) {
+            StringBuilder o = new StringBuilder(
+                    "probes " + readiness.probes.length + "/" + log.tasks().size() + " acts "
+                            + Arrays.stream(readiness.probes)
+                                    .map(t -> log.tasks().get(t).activity())
+                                    .distinct()
+                                    .boxed()
+                                    .toList()
+                            + " seats " + log.seats().size() + " load " + log.visibleLoad() + " kept " + readiness.kept
+                            + "\n  LOG   " + dbg(fitter.logged));
+            for (Fit f :
+                    Stream.concat(Stream.of(plain, best), mechanisms.stream()).toList()) {
+                o.append("\n  %5.0f %s %s"
+                        .formatted(
+                                f.misfit(),
+                                dbg(f.signs()),
+                                f.explanation().toString().replaceAll("(\\.\\d{3})\\d+|Explanation.values=", "$1")));
+            }
+            System.err.println(o);
+        }
+        boolean proven = !known.required().isEmpty()
+                || showsAQueue(plain) && clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
         Fit chosen = proven ? best : plain;
+        Sized sized = proven ? sized(best) : new Sized(plain, 0);
         Fit rival = mechanisms.stream()
-                .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE) && possible(chosen.explanation()).anyMatch(fit.explanation()::has) && !Evidence.OfGain.RIVAL_IS_RULED_OUT.shownByDeviance(fit.misfit() - chosen.misfit()))
+                .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE)
+                        && possible(chosen.explanation()).anyMatch(fit.explanation()::has)
+                        && !Evidence.OfGain.RIVAL_IS_RULED_OUT.shownByDeviance(fit.misfit() - chosen.misfit()))
                 .min(Comparator.comparingDouble(Fit::misfit))
                 .orElse(null);
         Readiness ofAll = new Readiness(whole);
-return new RoleCauses(activitiesOfProbes(), fitter.logged, chosen, plain, rival,  proven ? amountError(chosen) : 0,
-                replay.outsideWork(chosen.explanation()), ofAll.enabled, proven ? delays(whole, ofAll, chosen.explanation()) : ofAll.delay, readiness.kept, possible(Explanation.OWN_QUEUE).anyMatch(Cause.OUTSIDE_QUEUE::equals));
+        return new RoleCauses(
+                activitiesOfProbes(),
+                fitter.logged,
+                sized.fit,
+                plain,
+                rival,
+                sized.error,
+                replay.outsideWork(sized.fit.explanation()),
+                ofAll.enabled,
+                proven ? delays(whole, ofAll, sized.fit.explanation()) : ofAll.delay,
+                readiness.kept,
+                possible(Explanation.OWN_QUEUE).anyMatch(Cause.OUTSIDE_QUEUE::equals));
     }
 
-    private static String dbg(double[] v) { return Arrays.stream(v).mapToObj(x -> "%5.2f".formatted(x)).collect(Collectors.joining(" ")); }
+    private static String dbg(double[] v) {
+        return Arrays.stream(v).mapToObj(x -> "%5.2f".formatted(x)).collect(Collectors.joining(" "));
+    }
 
     /** An outside party delays every case. */
-private boolean mayBeOutside(Fit plain) {
-return fitter.logged[Sign.NO_WAIT.ordinal()] < MOST_WITHOUT_WAIT && showsAQueue(plain); }
+    private boolean mayBeOutside(Fit plain) {
+        return fitter.logged[Sign.NO_WAIT.ordinal()] < MOST_WITHOUT_WAIT && showsAQueue(plain);
+    }
 
-/** Whatever the cause, a task in a queue waits longer the more are ahead of it. */
-private boolean showsAQueue(Fit plain) {
-Sign ahead = Sign.LONGER_WITH_MORE_AHEAD;
-return Evidence.OfEffect.QUEUE.shows(fitter.logged[ahead.ordinal()] - plain.sign(ahead), fitter.error(ahead)); }
+    /** Whatever the cause, a task in a queue waits longer the more are ahead of it. */
+    private boolean showsAQueue(Fit plain) {
+        Sign ahead = Sign.LONGER_WITH_MORE_AHEAD;
+        return Evidence.OfEffect.QUEUE.shows(fitter.logged[ahead.ordinal()] - plain.sign(ahead), fitter.error(ahead));
+    }
 
-/** With a second cause, where one does not do and is on the right track. */
+    /** With a second cause, where one does not do and is on the right track. */
     private Fit extended(Fit first, Fit plain) {
-        if (first.misfit() <= GOOD_FIT || (first.misfit() > plain.misfit() || !showsAQueue(plain)) && known.required().isEmpty()) { return first; }
+        if (first.misfit() <= GOOD_FIT
+                || (first.misfit() > plain.misfit() || !showsAQueue(plain))
+                        && known.required().isEmpty()) {
+            return first;
+        }
         Explanation eased = first.explanation();
         for (Cause cause : Cause.values()) {
             Quantity amount = Explanation.amountOf(cause);
-            if (eased.has(cause) && !known.given().has(cause)) { eased = eased.with(amount, amount.moved(eased.get(amount), cause == Cause.PART_TIME ? 0.4 : -0.4)); }
+            if (eased.has(cause) && !known.given().has(cause)) {
+                eased = eased.with(amount, amount.moved(eased.get(amount), cause == Cause.PART_TIME ? 0.4 : -0.4));
+            }
         }
         Explanation base = eased;
-        return possible(base).filter(cause -> cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain)).map(cause -> fitted(base, cause)).filter(both -> clearlyBetter(both, first)).min(Comparator.comparingDouble(Fit::misfit)).orElse(first);
+        return possible(base)
+                .filter(cause -> cause != Cause.OUTSIDE_QUEUE || mayBeOutside(plain))
+                .map(cause -> fitted(base, cause))
+                .filter(both -> clearlyBetter(both, first))
+                .min(Comparator.comparingDouble(Fit::misfit))
+                .orElse(first);
     }
 
-    private Set<Integer> activitiesOfProbes() { return Arrays.stream(readiness.probes).mapToObj(task -> log.tasks().get(task).activity()).collect(Collectors.toCollection(TreeSet::new)); }
+    private Set<Integer> activitiesOfProbes() {
+        return Arrays.stream(readiness.probes)
+                .mapToObj(task -> log.tasks().get(task).activity())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-private Stream<Cause> possible(Explanation besides) {
+    private Stream<Cause> possible(Explanation besides) {
         Set<Integer> activities = activitiesOfProbes();
-boolean oneActivity = activities.size() == 1 && readiness.probes.length > NEARLY_ALL * log.tasks().stream().filter(task -> activities.contains(task.activity())).count();
+        boolean oneActivity = activities.size() == 1
+                && readiness.probes.length
+                        > NEARLY_ALL
+                                * log.tasks().stream()
+                                        .filter(task -> activities.contains(task.activity()))
+                                        .count();
         return Arrays.stream(Cause.values())
                 .filter(cause -> !besides.has(cause) && !known.excluded().contains(cause))
-                .filter(cause -> cause == Cause.PLAIN_DELAY || (cause == Cause.OUTSIDE_QUEUE ? oneActivity : !log.seats().isEmpty()));
+                .filter(cause -> cause == Cause.PLAIN_DELAY
+                        || (cause == Cause.OUTSIDE_QUEUE
+                                ? oneActivity
+                                : !log.seats().isEmpty()));
     }
 
     private Fit fitted(Explanation base, Cause added) {
         if (added != Cause.OUTSIDE_QUEUE || known.given().servers() > 0) {
-            return fitter.tune(fitter.start(added == Cause.OUTSIDE_QUEUE ? base.withServers(known.given().servers()) : base, added).explanation());
+            return fitter.tune(fitter.start(
+                            added == Cause.OUTSIDE_QUEUE
+                                    ? base.withServers(known.given().servers())
+                                    : base,
+                            added)
+                    .explanation());
         }
-        return Arrays.stream(SERVERS).mapToObj(servers -> fitter.start(base.withServers(servers), added))
-                .sorted(Comparator.comparingDouble(Fit::misfit)).limit(2)
+        return Arrays.stream(SERVERS)
+                .mapToObj(servers -> fitter.start(base.withServers(servers), added))
+                .sorted(Comparator.comparingDouble(Fit::misfit))
+                .limit(2)
                 .map(start -> fitter.tune(start.explanation()))
-                .min(Comparator.comparingDouble(Fit::misfit)).orElseThrow();
+                .min(Comparator.comparingDouble(Fit::misfit))
+                .orElseThrow();
     }
 
-    private static boolean clearlyBetter(Fit one, Fit other) { return Evidence.OfGain.CAUSE_OF_A_WAIT.shownByDeviance(other.misfit() - one.misfit()); }
+    private static boolean clearlyBetter(Fit one, Fit other) {
+        return Evidence.OfGain.CAUSE_OF_A_WAIT.shownByDeviance(other.misfit() - one.misfit());
+    }
 
-    /** How far the mechanism's load can move before the mean wait is off by its standard error. */
-    private double amountError(Fit chosen) {
+    private record Sized(Fit fit, double error) {}
+
+    /**
+     * Answers hang on the mean wait, so the mechanism's load goes half way to matching it exactly. The other signs are
+     * a second witness, which also makes the error less than that of the mean wait alone.
+     */
+    private Sized sized(Fit chosen) {
         Explanation explanation = chosen.explanation();
-        Cause cause = Stream.of(Cause.OUTSIDE_QUEUE, Cause.OTHER_WORK, Cause.PART_TIME).filter(explanation::has).findFirst().orElseThrow();
+        Cause cause = Stream.of(Cause.OUTSIDE_QUEUE, Cause.OTHER_WORK, Cause.PART_TIME)
+                .filter(explanation::has)
+                .findFirst()
+                .orElseThrow();
+        if (known.given().has(cause)) {
+            return new Sized(chosen, 0);
+        }
         Quantity amount = Explanation.amountOf(cause);
         double value = explanation.get(amount);
         double eased = amount.moved(value, cause == Cause.PART_TIME ? 0.2 : -0.2);
-        double fall = chosen.sign(Sign.MEAN_WAIT) - fitter.judge(explanation.with(amount, eased)).sign(Sign.MEAN_WAIT);
+        double wait = fitter.meanWait(explanation);
+        double fall = Math.max(1e-6, wait - fitter.meanWait(explanation.with(amount, eased)));
+        double step = Math.max(-0.5, Math.min(0.5, (wait - fitter.logged[Sign.MEAN_WAIT.ordinal()]) / fall / 2));
         double load = Math.abs(value - eased) / (cause == Cause.PART_TIME ? value : 1);
-        return known.given().has(cause) ? 0 : load * Math.min(1, fitter.error(Sign.MEAN_WAIT) / Math.max(1e-6, fall));
+        return new Sized(
+                new Fit(
+                        explanation.with(amount, fitter.bounded(amount, value + step * (eased - value))),
+                        chosen.misfit(),
+                        chosen.signs()),
+                load * Math.min(1, fitter.error(Sign.MEAN_WAIT) / fall / 2));
     }
 
     /** What a replay leaves of each kind's mean wait is its delay. */
     private double[] delays(RoleLog whole, Readiness ofAll, Explanation explanation) {
-ServiceTimes times = replay.run(explanation, seed);
-for (int[] kind : ofAll.delayed) {
-int number = whole.tasks().get(kind[0]).kind();
-int[] replayed = IntStream.range(0, log.tasks().size()).filter(task -> log.tasks().get(task).kind() == number).toArray();
-if (replayed.length > 0) { ofAll.rescale(kind, ofAll.meanWait(kind) - Readiness.mean(replayed, task -> times.waited(task) - readiness.delay[task])); } }
-double[] delays = ofAll.delay.clone();
-for (int task : ofAll.probes) { delays[task] = explanation.get(Quantity.DELAY_SHARE) * whole.tasks().get(task).waited(); }
-return delays; }
+        ServiceTimes times = replay.run(explanation, seed);
+        for (int[] kind : ofAll.delayed) {
+            int number = whole.tasks().get(kind[0]).kind();
+            int[] replayed = IntStream.range(0, log.tasks().size())
+                    .filter(task -> log.tasks().get(task).kind() == number)
+                    .toArray();
+            if (replayed.length > 0) {
+                ofAll.rescale(
+                        kind,
+                        ofAll.meanWait(kind)
+                                - Readiness.mean(replayed, task -> times.waited(task) - readiness.delay[task]));
+            }
+        }
+        double[] delays = ofAll.delay.clone();
+        for (int task : ofAll.probes) {
+            delays[task] = explanation.get(Quantity.DELAY_SHARE)
+                    * whole.tasks().get(task).waited();
+        }
+        return delays;
+    }
 }

@@ -1,8 +1,8 @@
 package dev.flowcast.mining.causes;
 
-import java.util.Map;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * One account of why tasks wait, beyond the queue that the log itself shows.
@@ -12,7 +12,12 @@ import java.util.EnumMap;
 public record Explanation(Map<Quantity, Double> values, int servers) {
     public static final Explanation OWN_QUEUE = new Explanation(Map.of(), 0);
 
-    public enum Cause { PLAIN_DELAY, OTHER_WORK, PART_TIME, OUTSIDE_QUEUE }
+    public enum Cause {
+        PLAIN_DELAY,
+        OTHER_WORK,
+        PART_TIME,
+        OUTSIDE_QUEUE
+    }
 
     /** A number that an explanation is tuned by. */
     public enum Quantity {
@@ -31,7 +36,9 @@ public record Explanation(Map<Quantity, Double> values, int servers) {
 
         private final boolean share;
 
-        Quantity(boolean share) { this.share = share; }
+        Quantity(boolean share) {
+            this.share = share;
+        }
 
         /** Moves a value on a scale that has no ends. */
         double moved(double value, double by) {
@@ -43,15 +50,23 @@ public record Explanation(Map<Quantity, Double> values, int servers) {
     /** The coefficient of variation of a job of other work, which a log says next to nothing about. */
     public static final double JOB_SPREAD = 0.8;
 
-    public Explanation { values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(values)); }
+    public Explanation {
+        values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(values));
+    }
 
     /** Zero where it has no such part. */
-    public double get(Quantity quantity) { return values.getOrDefault(quantity, 0.0); }
+    public double get(Quantity quantity) {
+        return values.getOrDefault(quantity, 0.0);
+    }
 
-    public boolean has(Cause cause) { return values.containsKey(amountOf(cause)); }
+    public boolean has(Cause cause) {
+        return values.containsKey(amountOf(cause));
+    }
 
     /** Whether it blames anything but the logged queue and plain delay. */
-    public boolean hasMechanism() { return has(Cause.OTHER_WORK) || has(Cause.PART_TIME) || has(Cause.OUTSIDE_QUEUE); }
+    public boolean hasMechanism() {
+        return has(Cause.OTHER_WORK) || has(Cause.PART_TIME) || has(Cause.OUTSIDE_QUEUE);
+    }
 
     public static Quantity amountOf(Cause cause) {
         return switch (cause) {
@@ -69,5 +84,7 @@ public record Explanation(Map<Quantity, Double> values, int servers) {
         return new Explanation(changed, servers);
     }
 
-    Explanation withServers(int count) { return new Explanation(values, count); }
+    Explanation withServers(int count) {
+        return new Explanation(values, count);
+    }
 }

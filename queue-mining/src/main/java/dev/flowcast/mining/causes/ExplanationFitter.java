@@ -1,23 +1,23 @@
 package dev.flowcast.mining.causes;
 
-import dev.flowcast.simulator.random.SplitMix;
-import java.util.Set;
-import java.util.Objects;
-import java.util.List;
-import org.apache.commons.math3.linear.LUDecomposition;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import java.util.Comparator;
-import java.util.concurrent.CancellationException;
-import java.util.Arrays;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import java.util.ArrayList;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import dev.flowcast.mining.causes.Explanation.Cause;
 import dev.flowcast.mining.causes.Explanation.Quantity;
+import dev.flowcast.simulator.random.SplitMix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** Tunes an explanation's numbers until a replay shows the log's signs. */
 final class ExplanationFitter {
@@ -34,9 +34,7 @@ final class ExplanationFitter {
     private static final double FULLEST = 0.96;
 
     /** At an emptier one nothing queues, which is plain delay by another name. */
-private static final double EMPTIEST = 0.3;
-
-
+    private static final double EMPTIEST = 0.3;
 
     final double[] logged;
 
@@ -45,9 +43,9 @@ private static final double EMPTIEST = 0.3;
     private final long seed;
     private final double[] errors;
     private final int replays;
-    
-/** Of those that wait at all. */
-private final double meanWait;
+
+    /** Of those that wait at all. */
+    private final double usualWait;
 
     private final double spare;
     private final double shortest;
@@ -64,7 +62,7 @@ private final double meanWait;
         logged = Sign.of(times, probes, log.tolerance());
         replays = Math.min(MOST_REPLAYS, 1 + PROBES_WANTED / probes.length);
         errors = standardErrors(times, probes);
-        meanWait = Math.exp(logged[Sign.MEAN_WAIT.ordinal()]) / (1 - logged[Sign.NO_WAIT.ordinal()]);
+        usualWait = Math.exp(logged[Sign.MEAN_WAIT.ordinal()]) / (1 - logged[Sign.NO_WAIT.ordinal()]);
         spare = log.seats().isEmpty() ? 1 : Math.max(0.02, 1 - log.visibleLoad());
         shortest = log.shortestEvent();
         span = log.until() - log.from();
@@ -73,40 +71,68 @@ private final double meanWait;
     private double[] standardErrors(ServiceTimes times, int[] probes) {
         int periods = Math.max(2, Math.min(PERIODS, probes.length / FEWEST_IN_A_PERIOD));
         List<double[]> byPeriod = IntStream.range(0, periods)
-                .mapToObj(period -> Sign.of(times, Arrays.copyOfRange(probes, period * probes.length / periods, (period + 1) * probes.length / periods), replay.log.tolerance()))
+                .mapToObj(period -> Sign.of(
+                        times,
+                        Arrays.copyOfRange(
+                                probes, period * probes.length / periods, (period + 1) * probes.length / periods),
+                        replay.log.tolerance()))
                 .toList();
-        return Arrays.stream(Sign.values()).mapToDouble(sign -> {
-            DescriptiveStatistics values = new DescriptiveStatistics(byPeriod.stream().mapToDouble(signs -> signs[sign.ordinal()]).toArray());
-            return Math.sqrt(values.getVariance() / periods + sign.tolerance * sign.tolerance + 0.25 / probes.length);
-        }).toArray();
+        return Arrays.stream(Sign.values())
+                .mapToDouble(sign -> {
+                    DescriptiveStatistics values = new DescriptiveStatistics(byPeriod.stream()
+                            .mapToDouble(signs -> signs[sign.ordinal()])
+                            .toArray());
+                    return Math.sqrt(
+                            values.getVariance() / periods + sign.tolerance * sign.tolerance + 0.25 / probes.length);
+                })
+                .toArray();
     }
 
-    
-
-double error(Sign sign) { return errors[sign.ordinal()]; }
+    double error(Sign sign) {
+        return errors[sign.ordinal()];
+    }
 
     /** As it stands, on random numbers that no tuning has seen. */
-    Fit judge(Explanation explanation) { return evaluate(explanation, -1, FINAL_REPLAYS * replays); }
+    Fit judge(Explanation explanation) {
+        return evaluate(explanation, -1, FINAL_REPLAYS * replays);
+    }
+
+    /** As a logarithm, and with little noise of its own. */
+    double meanWait(Explanation explanation) {
+        return evaluate(explanation, -2, 4 * FINAL_REPLAYS * replays).sign(Sign.MEAN_WAIT);
+    }
 
     /** Adds a cause at a size that gives about the right mean wait. An outside party needs its servers set. */
     Fit start(Explanation base, Cause cause) {
-        Explanation ordered = cause == Cause.PLAIN_DELAY || base.values().containsKey(Quantity.DISORDER) ? base : base.with(Quantity.DISORDER, meanWait * Math.max(0.02, 5 * (1 - logged[Sign.IN_ORDER.ordinal()])));
-        List<Explanation> shapes = switch (cause) {
-            case PLAIN_DELAY -> List.of(ordered);
-            case OTHER_WORK -> lengths(ordered, Quantity.JOB_LENGTH);
-            case PART_TIME -> lengths(ordered, Quantity.SPELL_LENGTH);
-            case OUTSIDE_QUEUE -> List.of(ordered.with(Quantity.OUTSIDE_SPREAD, 0.9));
-        };
-        return shapes.stream().map(shape -> sized(shape, cause)).min(Comparator.comparingDouble(Fit::misfit)).orElseThrow();
+        Explanation ordered = cause == Cause.PLAIN_DELAY || base.values().containsKey(Quantity.DISORDER)
+                ? base
+                : base.with(Quantity.DISORDER, usualWait * Math.max(0.02, 5 * (1 - logged[Sign.IN_ORDER.ordinal()])));
+        List<Explanation> shapes =
+                switch (cause) {
+                    case PLAIN_DELAY -> List.of(ordered);
+                    case OTHER_WORK -> lengths(ordered, Quantity.JOB_LENGTH);
+                    case PART_TIME -> lengths(ordered, Quantity.SPELL_LENGTH);
+                    case OUTSIDE_QUEUE -> List.of(ordered.with(Quantity.OUTSIDE_SPREAD, 0.9));
+                };
+        return shapes.stream()
+                .map(shape -> sized(shape, cause))
+                .min(Comparator.comparingDouble(Fit::misfit))
+                .orElseThrow();
     }
 
     private List<Explanation> lengths(Explanation base, Quantity length) {
-        return DoubleStream.of(0.15, 0.7, 3).map(factor -> bounded(length, factor * meanWait)).distinct().mapToObj(value -> base.with(length, value)).toList();
+        return DoubleStream.of(0.15, 0.7, 3)
+                .map(factor -> bounded(length, factor * usualWait))
+                .distinct()
+                .mapToObj(value -> base.with(length, value))
+                .toList();
     }
 
     private Fit sized(Explanation shape, Cause cause) {
         Quantity amount = Explanation.amountOf(cause);
-        if (known.contains(amount)) { return evaluate(shape, 0, replays); }
+        if (known.contains(amount)) {
+            return evaluate(shape, 0, replays);
+        }
         Fit fit = null;
         double position = 0;
         for (int halving = 0; halving < HALVINGS; halving++) {
@@ -120,16 +146,27 @@ double error(Sign sign) { return errors[sign.ordinal()]; }
 
     /** Damped Gauss-Newton steps. Each round has new random numbers and the last few are averaged, so that no luck is fitted. */
     Fit tune(Explanation start) {
-        List<Quantity> free = start.values().keySet().stream().filter(quantity -> !known.contains(quantity)).toList();
+        List<Quantity> free = start.values().keySet().stream()
+                .filter(quantity -> !known.contains(quantity))
+                .toList();
         Explanation current = start;
         List<Explanation> last = new ArrayList<>();
         for (int round = 1; round <= ROUNDS && !free.isEmpty(); round++) {
-            if (Thread.currentThread().isInterrupted()) { throw new CancellationException("Training was cancelled"); }
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Training was cancelled");
+            }
             current = stepped(current, free, round);
-            if (round > ROUNDS - ROUNDS_AVERAGED) { last.add(current); }
+            if (round > ROUNDS - ROUNDS_AVERAGED) {
+                last.add(current);
+            }
         }
         for (Quantity quantity : free) {
-            current = current.with(quantity, last.stream().mapToDouble(one -> one.get(quantity)).average().orElseThrow());
+            current = current.with(
+                    quantity,
+                    last.stream()
+                            .mapToDouble(one -> one.get(quantity))
+                            .average()
+                            .orElseThrow());
         }
         return judge(current);
     }
@@ -138,19 +175,27 @@ double error(Sign sign) { return errors[sign.ordinal()]; }
         double[][] slopes = new double[free.size()][errors.length];
         double[] residuals = new double[errors.length];
         for (int i = 0; i < slopes.length; i++) {
-            double[] up = residuals(evaluate(moved(from, free.get(i), reach(free.get(i))), round, replays).signs());
-            double[] down = residuals(evaluate(moved(from, free.get(i), -reach(free.get(i))), round, replays).signs());
+            double[] up = residuals(evaluate(moved(from, free.get(i), reach(free.get(i))), round, replays)
+                    .signs());
+            double[] down = residuals(evaluate(moved(from, free.get(i), -reach(free.get(i))), round, replays)
+                    .signs());
             for (int sign = 0; sign < residuals.length; sign++) {
                 slopes[i][sign] = (up[sign] - down[sign]) / 2;
                 residuals[sign] += (up[sign] + down[sign]) / 2 / slopes.length;
             }
         }
         RealMatrix jacobian = new Array2DRowRealMatrix(slopes);
-        RealMatrix damped = jacobian.multiply(jacobian.transpose()).add(MatrixUtils.createRealIdentityMatrix(slopes.length).scalarMultiply(0.5));
-        double[] step = new LUDecomposition(damped).getSolver().solve(new ArrayRealVector(jacobian.operate(residuals))).toArray();
+        RealMatrix damped = jacobian.multiply(jacobian.transpose())
+                .add(MatrixUtils.createRealIdentityMatrix(slopes.length).scalarMultiply(0.5));
+        double[] step = new LUDecomposition(damped)
+                .getSolver()
+                .solve(new ArrayRealVector(jacobian.operate(residuals)))
+                .toArray();
         double shortening = Math.max(1, Arrays.stream(step).map(Math::abs).max().orElseThrow() / 2.5);
         Explanation to = from;
-        for (int i = 0; i < step.length; i++) { to = moved(to, free.get(i), -step[i] / shortening * reach(free.get(i))); }
+        for (int i = 0; i < step.length; i++) {
+            to = moved(to, free.get(i), -step[i] / shortening * reach(free.get(i)));
+        }
         return to;
     }
 
@@ -167,27 +212,35 @@ double error(Sign sign) { return errors[sign.ordinal()]; }
         return explanation.with(quantity, bounded(quantity, quantity.moved(explanation.get(quantity), by)));
     }
 
-    private double bounded(Quantity quantity, double value) {
+    double bounded(Quantity quantity, double value) {
         return switch (quantity) {
             case OTHER_WORK_SHARE -> Math.min(value, Math.max(0.01, spare - (1 - FULLEST)));
             case OUTSIDE_LOAD -> Math.max(EMPTIEST, Math.min(value, FULLEST));
             case SPELL_SHARE, DELAY_SHARE -> Math.max(0.005, Math.min(0.995, value));
             case JOB_LENGTH, SPELL_LENGTH -> Math.max(shortest, Math.min(span / PERIODS, value));
             case OUTSIDE_SPREAD -> Math.max(0.05, Math.min(3, value));
-            case DISORDER -> Math.max(meanWait / 100, Math.min(20 * meanWait, value));
+            case DISORDER -> Math.max(usualWait / 100, Math.min(20 * usualWait, value));
         };
     }
 
     private Fit evaluate(Explanation explanation, int round, int count) {
         double[] signs = new double[errors.length];
         for (int run = 0; run < count; run++) {
-            double[] own = Sign.of(replay.run(explanation, SplitMix.combine(SplitMix.combine(seed, round), run)), replay.readiness.probes, replay.log.tolerance());
+            double[] own = Sign.of(
+                    replay.run(explanation, SplitMix.combine(SplitMix.combine(seed, round), run)),
+                    replay.readiness.probes,
+                    replay.log.tolerance());
             Arrays.setAll(signs, sign -> signs[sign] + own[sign] / count);
         }
-        return new Fit(explanation, Arrays.stream(residuals(signs)).map(value -> value * value).sum(), signs);
+        return new Fit(
+                explanation,
+                Arrays.stream(residuals(signs)).map(value -> value * value).sum(),
+                signs);
     }
 
     private double[] residuals(double[] signs) {
-        return IntStream.range(0, signs.length).mapToDouble(sign -> (signs[sign] - logged[sign]) / errors[sign]).toArray();
+        return IntStream.range(0, signs.length)
+                .mapToDouble(sign -> (signs[sign] - logged[sign]) / errors[sign])
+                .toArray();
     }
 }

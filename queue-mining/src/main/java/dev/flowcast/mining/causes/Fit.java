@@ -7,5 +7,7 @@ package dev.flowcast.mining.causes;
  * @param signs by ordinal
  */
 public record Fit(Explanation explanation, double misfit, double[] signs) {
-    public double sign(Sign sign) { return signs[sign.ordinal()]; }
+    public double sign(Sign sign) {
+        return signs[sign.ordinal()];
+    }
 }

@@ -1,9 +1,9 @@
 package dev.flowcast.mining.causes;
 
-import java.util.Set;
-import java.util.List;
-import java.util.Arrays;
 import dev.flowcast.mining.causes.Explanation.Cause;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /**
  * What a user knows of one role, or of the wait before one activity.
@@ -15,6 +15,8 @@ public record KnownCauses(Explanation given, Set<Cause> excluded) {
     public static final KnownCauses NOTHING = new KnownCauses(Explanation.OWN_QUEUE, Set.of());
 
     List<Cause> required() {
-        return Arrays.stream(Cause.values()).filter(cause -> given.has(cause) || cause == Cause.OUTSIDE_QUEUE && given.servers() > 0).toList();
+        return Arrays.stream(Cause.values())
+                .filter(cause -> given.has(cause) || cause == Cause.OUTSIDE_QUEUE && given.servers() > 0)
+                .toList();
     }
 }

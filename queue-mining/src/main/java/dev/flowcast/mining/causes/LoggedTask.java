@@ -10,7 +10,18 @@ package dev.flowcast.mining.causes;
  * @param hour of the day in which it was enabled
  * @param earliestReady the last moment before its start at which somebody seemed free for it
  */
-public record LoggedTask(double enabled, double start, double end, int person, int cause, int activity, int kind, int priority, int hour, double earliestReady, Origin origin) {
+public record LoggedTask(
+        double enabled,
+        double start,
+        double end,
+        int person,
+        int cause,
+        int activity,
+        int kind,
+        int priority,
+        int hour,
+        double earliestReady,
+        Origin origin) {
     /** What a log can show of the time at which a task joined the queue. */
     public enum Origin {
         /** It may have joined as soon as it was enabled. */
@@ -23,7 +34,12 @@ public record LoggedTask(double enabled, double start, double end, int person, i
         IN_A_RUN
     }
 
-    LoggedTask withCause(int other) { return new LoggedTask(enabled, start, end, person, other, activity, kind, priority, hour, earliestReady, origin); }
+    LoggedTask withCause(int other) {
+        return new LoggedTask(
+                enabled, start, end, person, other, activity, kind, priority, hour, earliestReady, origin);
+    }
 
-public double waited() { return start - enabled; }
+    public double waited() {
+        return start - enabled;
+    }
 }

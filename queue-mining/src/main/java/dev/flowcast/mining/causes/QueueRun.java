@@ -1,12 +1,12 @@
 package dev.flowcast.mining.causes;
 
+import dev.flowcast.mining.causes.Explanation.Quantity;
+import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.random.SplitMix;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import dev.flowcast.simulator.random.Distribution;
-import java.util.Arrays;
-import java.util.ArrayList;
-import dev.flowcast.mining.causes.Explanation.Quantity;
 
 /** One replay. It follows the engine's rules for other work, spells, disorder and patience, and knows nothing else. */
 final class QueueRun {
@@ -46,9 +46,17 @@ final class QueueRun {
         boolean away;
         boolean absent;
         boolean listed;
+        boolean resumes;
+
+        /** When a job of other work is done, which moves back with every pause. Unlike a task's, its length holds none. */
+        double jobEnd = Double.NaN;
+
+        double offSince;
         double lastEnd = Double.NEGATIVE_INFINITY;
 
-        Desk(int number) { this.number = number; }
+        Desk(int number) {
+            this.number = number;
+        }
     }
 
     QueueRun(QueueReplay replay, Explanation explanation, double[] delays, long seed) {
@@ -62,7 +70,9 @@ final class QueueRun {
         times = new ServiceTimes(tasks.size());
         Arrays.fill(times.start, Double.NaN);
         deadline = new double[tasks.size()];
-        desks = IntStream.range(0, replay.log.seats().size()).mapToObj(Desk::new).toArray(Desk[]::new);
+        desks = IntStream.range(0, replay.log.seats().size())
+                .mapToObj(Desk::new)
+                .toArray(Desk[]::new);
         double length = Math.max(1, explanation.get(Quantity.JOB_LENGTH));
         jobLength = new Distribution.LogNormal(length, length * Explanation.JOB_SPREAD);
         jobGap = length / (explanation.get(Quantity.OTHER_WORK_SHARE) * desks.length);
@@ -109,7 +119,9 @@ final class QueueRun {
             }
             refresh(desk);
         }
-        if (Double.isFinite(jobGap)) { events.add(now, JOB_COMES); }
+        if (Double.isFinite(jobGap)) {
+            events.add(now, JOB_COMES);
+        }
     }
 
     private void enable(int task, double time) {
@@ -122,8 +134,16 @@ final class QueueRun {
         switch (event % KINDS) {
             case READY -> join(subject);
             case DONE -> {
-                desks[subject].busy = false;
-                refresh(desks[subject]);
+                Desk desk = desks[subject];
+                if (Double.isNaN(desk.jobEnd) || desk.offDuty == 0 && now >= desk.jobEnd) {
+                    desk.busy = false;
+                    desk.jobEnd = Double.NaN;
+                    refresh(desk);
+                } else if (desk.offDuty == 0) {
+                    events.add(desk.jobEnd, event);
+                } else {
+                    desk.resumes = true;
+                }
             }
             case SPELL -> {
                 Desk desk = desks[subject];
@@ -135,7 +155,9 @@ final class QueueRun {
                 refresh(desk);
             }
             default -> {
-                if (desks[absences.nextInt(desks.length)].offDuty == 0) { queue.add(now + disorder * absences.nextDouble(), OTHER_JOB); }
+                if (desks[absences.nextInt(desks.length)].offDuty == 0) {
+                    queue.add(now + disorder * absences.nextDouble(), OTHER_JOB);
+                }
                 events.add(now + jobGap * absences.nextExponential(), JOB_COMES);
             }
         }
@@ -148,7 +170,9 @@ final class QueueRun {
             return;
         }
         RoleLog.Impatience patience = replay.log.patience();
-        deadline[task] = patience != null && patience.activity() == logged.activity() ? now + patience.millis().sample(luck) / 1000 : Double.POSITIVE_INFINITY;
+        deadline[task] = patience != null && patience.activity() == logged.activity()
+                ? now + patience.millis().sample(luck) / 1000
+                : Double.POSITIVE_INFINITY;
         int priority = logged.priority() + (replay.readiness.kept.contains(logged.activity()) ? 10 : 0);
         queue.add(now + disorder * luck.nextDouble() - STEP_OF_PRIORITY * priority, task);
     }
@@ -166,7 +190,9 @@ final class QueueRun {
             refresh(desk);
             double end = now + (task == OTHER_JOB ? jobLength.sample(luck) : replay.work[task]);
             events.add(end, KINDS * desk.number + DONE);
-            if (task != OTHER_JOB) {
+            if (task == OTHER_JOB) {
+                desk.jobEnd = end;
+            } else {
                 times.gapBefore[task] = now - desk.lastEnd;
                 desk.lastEnd = end;
                 finish(task, now, end);
@@ -179,12 +205,29 @@ final class QueueRun {
         left--;
         for (int next : replay.successors[task]) {
             // Just after the end, so that what is already waiting goes first.
-            enable(next, end + Math.max(replay.readiness.kept.contains(tasks.get(next).activity()) ? -1e-4 : 1e-4, tasks.get(next).enabled() - tasks.get(task).end() - 1e-3));
+            enable(
+                    next,
+                    end
+                            + Math.max(
+                                    replay.readiness.kept.contains(
+                                                    tasks.get(next).activity())
+                                            ? -1e-4
+                                            : 1e-4,
+                                    tasks.get(next).enabled() - tasks.get(task).end() - 1e-3));
         }
     }
 
     private void apply(QueueReplay.Change change) {
         Desk desk = desks[change.seat()];
+        if (change.ofDuty() && change.by() > 0) {
+            desk.offSince = now;
+        } else if (change.ofDuty()) {
+            desk.jobEnd += now - desk.offSince;
+            if (desk.resumes) {
+                desk.resumes = false;
+                events.add(desk.jobEnd, KINDS * desk.number + DONE);
+            }
+        }
         desk.offDuty += change.ofDuty() ? change.by() : 0;
         desk.elsewhere += change.ofDuty() ? 0 : change.by();
         refresh(desk);

@@ -2,6 +2,7 @@ package dev.flowcast.mining.causes;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Why a role's tasks wait.
  *
@@ -17,10 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param triedOutside whether an outside party before the probed activity was among the explanations
  */
 public record RoleCauses(
-        Set<Integer> probed, double[] logged, Fit chosen, Fit plain, @Nullable Fit rival,  double amountError,
-        double outsideWork, double[] enabled, double[] delays, Set<Integer> kept, boolean triedOutside) {
-/** With plain delay in place of the chosen mechanism, which becomes the rival. */
-public RoleCauses asPlainDelay() { return chosen == plain ? this : new RoleCauses(probed, logged, plain, plain, chosen, 0, outsideWork, enabled, delays, kept, triedOutside); }
+        Set<Integer> probed,
+        double[] logged,
+        Fit chosen,
+        Fit plain,
+        @Nullable Fit rival,
+        double amountError,
+        double outsideWork,
+        double[] enabled,
+        double[] delays,
+        Set<Integer> kept,
+        boolean triedOutside) {
+    /** With plain delay in place of the chosen mechanism, which becomes the rival. */
+    public RoleCauses asPlainDelay() {
+        return chosen == plain
+                ? this
+                : new RoleCauses(
+                        probed, logged, plain, plain, chosen, 0, outsideWork, enabled, delays, kept, triedOutside);
+    }
 
-    public double sign(Sign sign) { return logged[sign.ordinal()]; }
+    public double sign(Sign sign) {
+        return logged[sign.ordinal()];
+    }
 }

@@ -1,8 +1,9 @@
 package dev.flowcast.mining.causes;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.flowcast.simulator.random.Distribution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a log shows of one role.
  *
@@ -10,9 +11,10 @@ import dev.flowcast.simulator.random.Distribution;
  * @param patience null unless cases give up on it
  * @param tolerance a gap up to this long is rounding or a changeover
  */
-public record RoleLog(List<LoggedTask> tasks, List<Seat> seats, @Nullable Impatience patience, double tolerance) {
-private static final double MOST_HIDDEN_EVENTS = 8;
-private static final int FEWEST_TASKS_COUNTED = 500;
+public record RoleLog(
+        List<LoggedTask> tasks, List<Seat> seats, @Nullable Impatience patience, double tolerance) {
+    private static final double MOST_HIDDEN_EVENTS = 8;
+    private static final int FEWEST_TASKS_COUNTED = 500;
 
     /**
      * Room for one task at a time. Each array holds the begin and the end, in turn, of some spans.
@@ -25,29 +27,56 @@ private static final int FEWEST_TASKS_COUNTED = 500;
     public record Impatience(int activity, Distribution millis) {}
 
     /** The latest tasks that were enabled in a period. */
-RoleLog within(double from, double until, int most) {
-int last = (int) tasks.stream().filter(task -> task.enabled() <= until).count();
-int first = Math.max(last - most, (int) tasks.stream().filter(task -> task.enabled() < from).count());
-return first >= last ? this : new RoleLog(tasks.subList(first, last).stream().map(task -> task.withCause(task.cause() < last ? Math.max(-1, task.cause() - first) : -1)).toList(), seats, patience, tolerance); }
+    RoleLog within(double from, double until, int most) {
+        int last = (int) tasks.stream().filter(task -> task.enabled() <= until).count();
+        int first = Math.max(last - most, (int)
+                tasks.stream().filter(task -> task.enabled() < from).count());
+        return first >= last
+                ? this
+                : new RoleLog(
+                        tasks.subList(first, last).stream()
+                                .map(task ->
+                                        task.withCause(task.cause() < last ? Math.max(-1, task.cause() - first) : -1))
+                                .toList(),
+                        seats,
+                        patience,
+                        tolerance);
+    }
 
-/** The shortest mean job or spell. It bounds their number for each task, and so the cost of every later simulation. */
-double shortestEvent() { return Math.max(1, duty() / (MOST_HIDDEN_EVENTS * Math.max(FEWEST_TASKS_COUNTED, tasks.size()))); }
+    /** The shortest mean job or spell. It bounds their number for each task, and so the cost of every later simulation. */
+    double shortestEvent() {
+        return Math.max(1, duty() / (MOST_HIDDEN_EVENTS * Math.max(FEWEST_TASKS_COUNTED, tasks.size())));
+    }
 
-double from() { return tasks.get(0).enabled(); }
+    double from() {
+        return tasks.get(0).enabled();
+    }
 
-    double until() { return tasks.get(tasks.size() - 1).enabled(); }
+    double until() {
+        return tasks.get(tasks.size() - 1).enabled();
+    }
 
     /** The seats' time on duty, added up. */
-    double duty() { return seats.stream().mapToDouble(seat -> Math.max(1, until() - from() - covered(seat.offDuty()))).sum(); }
+    double duty() {
+        return seats.stream()
+                .mapToDouble(seat -> Math.max(1, until() - from() - covered(seat.offDuty())))
+                .sum();
+    }
 
     /** The share of that time which the log accounts for. */
     public double visibleLoad() {
-        return (tasks.stream().mapToDouble(task -> task.end() - task.start()).sum() + seats.stream().mapToDouble(seat -> covered(seat.elsewhere())).sum()) / duty();
+        return (tasks.stream().mapToDouble(task -> task.end() - task.start()).sum()
+                        + seats.stream()
+                                .mapToDouble(seat -> covered(seat.elsewhere()))
+                                .sum())
+                / duty();
     }
 
     private double covered(double[] spans) {
         double sum = 0;
-        for (int i = 0; i < spans.length; i += 2) { sum += Math.max(0, Math.min(until(), spans[i + 1]) - Math.max(from(), spans[i])); }
+        for (int i = 0; i < spans.length; i += 2) {
+            sum += Math.max(0, Math.min(until(), spans[i + 1]) - Math.max(from(), spans[i]));
+        }
         return sum;
     }
 }

@@ -1,10 +1,11 @@
 package dev.flowcast.mining.causes;
 
 import dev.flowcast.mining.load.Order;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** How a role's tasks were served, in the log or in a replay of it. */
 final class ServiceTimes {
     final double[] enabled;
@@ -27,7 +28,9 @@ final class ServiceTimes {
         List<LoggedTask> tasks = log.tasks();
         ServiceTimes times = new ServiceTimes(tasks.size());
         Map<Integer, Double> lastEnds = new HashMap<>();
-        for (int index : Order.by(tasks.stream().mapToLong(task -> Math.round(1000 * task.start())).toArray())) {
+        for (int index : Order.by(tasks.stream()
+                .mapToLong(task -> Math.round(1000 * task.start()))
+                .toArray())) {
             LoggedTask task = tasks.get(index);
             times.enabled[index] = task.enabled();
             times.start[index] = task.start();
@@ -40,5 +43,7 @@ final class ServiceTimes {
         return times;
     }
 
-    double waited(int task) { return start[task] - enabled[task]; }
+    double waited(int task) {
+        return start[task] - enabled[task];
+    }
 }

@@ -1,10 +1,10 @@
 package dev.flowcast.mining.causes;
 
 import dev.flowcast.mining.load.Order;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A figure of the probes' waits by which explanations differ. */
 public enum Sign {
@@ -32,11 +32,15 @@ public enum Sign {
     /** How far a right explanation may be off however long the log, since none is right in every detail. */
     final double tolerance;
 
-    Sign(double tolerance) { this.tolerance = tolerance; }
+    Sign(double tolerance) {
+        this.tolerance = tolerance;
+    }
 
     /** Every sign, by ordinal. */
     static double[] of(ServiceTimes times, int[] probes, double instant) {
-        int[] order = Order.by(Arrays.stream(probes).mapToLong(task -> Math.round(1000 * times.enabled[task])).toArray());
+        int[] order = Order.by(Arrays.stream(probes)
+                .mapToLong(task -> Math.round(1000 * times.enabled[task]))
+                .toArray());
         int n = probes.length;
         Arrays.setAll(order, i -> probes[order[i]]);
         double[] enabled = filled(n, i -> times.enabled[order[i]]);
@@ -52,12 +56,19 @@ public enum Sign {
         signs[MEDIAN_WAIT.ordinal()] = Math.log(sorted[n / 2] + mean / 5);
         signs[LONG_WAIT.ordinal()] = Math.log(sorted[9 * n / 10] + mean / 5);
         signs[NO_WAIT.ordinal()] = share(n, i -> true, i -> waits[i] <= instant);
-        signs[BACK_TO_BACK.ordinal()] = share(n, i -> waits[i] > instant && !times.gaveUp[order[i]], i -> times.gapBefore[order[i]] <= instant);
-        signs[IN_ORDER.ordinal()] = share(n - 1, i -> enabled[i + 1] < start[i] && enabled[i + 1] > enabled[i], i -> start[i + 1] >= start[i] - instant);
+        signs[BACK_TO_BACK.ordinal()] =
+                share(n, i -> waits[i] > instant && !times.gaveUp[order[i]], i -> times.gapBefore[order[i]] <= instant);
+        signs[IN_ORDER.ordinal()] = share(
+                n - 1,
+                i -> enabled[i + 1] < start[i] && enabled[i + 1] > enabled[i],
+                i -> start[i + 1] >= start[i] - instant);
         signs[LIKE_THE_ONE_BEFORE.ordinal()] = correlation(level, level, 1);
         signs[LIKE_THE_TENTH_BEFORE.ordinal()] = correlation(level, level, FAR);
         signs[LONGER_WITH_MORE_AHEAD.ordinal()] = correlation(level, levelled(ahead(enabled, start)), 0);
-        signs[LONGER_AFTER_A_RUSH.ordinal()] = -correlation(level, levelled(filled(n, i -> enabled[Math.max(i, Math.min(n - 1, RUSH))] - enabled[Math.max(0, i - RUSH)])), 0);
+        signs[LONGER_AFTER_A_RUSH.ordinal()] = -correlation(
+                level,
+                levelled(filled(n, i -> enabled[Math.max(i, Math.min(n - 1, RUSH))] - enabled[Math.max(0, i - RUSH)])),
+                0);
         signs[STARTS_SPACED_AS_ARRIVALS.ordinal()] = spacing(enabled, start);
         signs[GAVE_UP.ordinal()] = share(n, i -> true, i -> times.gaveUp[order[i]]);
         return signs;
@@ -65,10 +76,13 @@ public enum Sign {
 
     /** Only where the second came while the first still waited: otherwise the gaps agree under any explanation. */
     private static double spacing(double[] enabled, double[] start) {
-        int[] pairs = IntStream.range(1, enabled.length).filter(i -> enabled[i] < start[i - 1]).toArray();
+        int[] pairs = IntStream.range(1, enabled.length)
+                .filter(i -> enabled[i] < start[i - 1])
+                .toArray();
         return correlation(
                 levelled(filled(pairs.length, i -> enabled[pairs[i]] - enabled[pairs[i] - 1])),
-                levelled(filled(pairs.length, i -> Math.abs(start[pairs[i]] - start[pairs[i] - 1]))), 0);
+                levelled(filled(pairs.length, i -> Math.abs(start[pairs[i]] - start[pairs[i] - 1]))),
+                0);
     }
 
     private static double[] ahead(double[] enabled, double[] start) {
@@ -76,7 +90,9 @@ public enum Sign {
         double[] ahead = new double[enabled.length];
         int count = 0;
         for (int i = 0; i < ahead.length; i++) {
-            for (; waiting.firstKey() <= enabled[i]; count--) { waiting.poll(); }
+            for (; waiting.firstKey() <= enabled[i]; count--) {
+                waiting.poll();
+            }
             ahead[i] = count++;
             waiting.add(start[i], i);
         }
@@ -120,7 +136,9 @@ public enum Sign {
 
     private static double mean(double[] values) {
         double sum = 0;
-        for (double value : values) { sum += value; }
+        for (double value : values) {
+            sum += value;
+        }
         return sum / Math.max(1, values.length);
     }
 

@@ -1,16 +1,21 @@
 package dev.flowcast.mining.causes;
 
 import java.util.Arrays;
+
 /** Numbers by a key, the lowest first, with no boxing: a fit replays millions of tasks. */
 final class TimeHeap {
     private double[] keys = new double[64];
     private int[] values = new int[64];
     private int size;
 
-    boolean isEmpty() { return size == 0; }
+    boolean isEmpty() {
+        return size == 0;
+    }
 
     /** Infinite if it is empty. */
-    double firstKey() { return size == 0 ? Double.POSITIVE_INFINITY : keys[0]; }
+    double firstKey() {
+        return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
+    }
 
     void add(double key, int value) {
         if (size == keys.length) {
@@ -18,7 +23,9 @@ final class TimeHeap {
             values = Arrays.copyOf(values, 2 * size);
         }
         int hole = size++;
-        for (; hole > 0 && keys[(hole - 1) / 2] > key; hole = (hole - 1) / 2) { move((hole - 1) / 2, hole); }
+        for (; hole > 0 && keys[(hole - 1) / 2] > key; hole = (hole - 1) / 2) {
+            move((hole - 1) / 2, hole);
+        }
         keys[hole] = key;
         values[hole] = value;
     }
@@ -29,7 +36,9 @@ final class TimeHeap {
         int hole = 0;
         for (int child = 1; child < last; child = 2 * hole + 1) {
             child += child + 1 < last && keys[child + 1] < keys[child] ? 1 : 0;
-            if (keys[last] <= keys[child]) { break; }
+            if (keys[last] <= keys[child]) {
+                break;
+            }
             move(child, hole);
             hole = child;
         }

@@ -1,8 +1,9 @@
 package dev.flowcast.mining.causes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.Arrays;
+
 /**
  * The most other work that a role could have without its log showing it. In a large team, other work can fill much of
  * the day before any task has to wait for it, and that matters as soon as the team shrinks.
@@ -21,31 +22,54 @@ public record UnseenWork(double share, double jobSeconds) {
     /** Goes by Erlang's formula, and by the activity that leaves the least room for an unexplained wait. */
     public static UnseenWork of(RoleLog log) {
         double span = log.until() - log.from();
-        double job = Math.max(log.shortestEvent(), log.tasks().stream().mapToDouble(task -> task.end() - task.start()).average().orElseThrow());
-        if (log.seats().isEmpty() || span <= 0) { return new UnseenWork(0, job); }
+        double job = Math.max(
+                log.shortestEvent(),
+                log.tasks().stream()
+                        .mapToDouble(task -> task.end() - task.start())
+                        .average()
+                        .orElseThrow());
+        if (log.seats().isEmpty() || span <= 0) {
+            return new UnseenWork(0, job);
+        }
         int servers = (int) Math.max(1, Math.min(log.seats().size(), Math.round(log.duty() / span)));
         double visible = log.visibleLoad();
-        List<double[]> unexplained = log.tasks().stream().filter(task -> task.origin() == LoggedTask.Origin.FOLLOWS)
-                .collect(Collectors.groupingBy(LoggedTask::activity)).values().stream().filter(tasks -> tasks.size() >= FEWEST_TASKS)
-                .map(tasks -> tasks.stream().mapToDouble(task -> Math.max(0, task.earliestReady() - task.enabled())).toArray()).toList();
+        List<double[]> unexplained = log.tasks().stream()
+                .filter(task -> task.origin() == LoggedTask.Origin.FOLLOWS)
+                .collect(Collectors.groupingBy(LoggedTask::activity))
+                .values()
+                .stream()
+                .filter(tasks -> tasks.size() >= FEWEST_TASKS)
+                .map(tasks -> tasks.stream()
+                        .mapToDouble(task -> Math.max(0, task.earliestReady() - task.enabled()))
+                        .toArray())
+                .toList();
         for (int step = STEPS; step > 0 && visible < FULLEST; step--) {
             double load = visible + (FULLEST - visible) * step / STEPS;
             double moreWaiting = waiting(servers, load) - waiting(servers, visible);
-            double longer = job / servers * (waiting(servers, load) / (1 - load) - waiting(servers, visible) / (1 - visible));
-            if (unexplained.stream().allMatch(waits -> hides(waits, moreWaiting, longer, log.tolerance()))) { return new UnseenWork(load - visible, job); }
+            double longer =
+                    job / servers * (waiting(servers, load) / (1 - load) - waiting(servers, visible) / (1 - visible));
+            if (unexplained.stream().allMatch(waits -> hides(waits, moreWaiting, longer, log.tolerance()))) {
+                return new UnseenWork(load - visible, job);
+            }
         }
         return new UnseenWork(0, job);
     }
 
     private static boolean hides(double[] waits, double moreWaiting, double longer, double instant) {
         double waited = Arrays.stream(waits).filter(wait -> wait > instant).count();
-        return moreWaiting * waits.length <= waited + 2 && longer <= instant + HIDDEN_IN_A_DELAY * Arrays.stream(waits).average().orElseThrow();
+        return moreWaiting * waits.length <= waited + 2
+                && longer
+                        <= instant
+                                + HIDDEN_IN_A_DELAY
+                                        * Arrays.stream(waits).average().orElseThrow();
     }
 
     /** The chance of having to wait, by Erlang's C formula. */
     private static double waiting(int servers, double load) {
         double blocked = 1;
-        for (int server = 1; server <= servers; server++) { blocked = load * servers * blocked / (server + load * servers * blocked); }
+        for (int server = 1; server <= servers; server++) {
+            blocked = load * servers * blocked / (server + load * servers * blocked);
+        }
         return blocked / (1 - load * (1 - blocked));
     }
 }

@@ -1,12 +1,13 @@
 package dev.flowcast.mining.estimate;
 
 import dev.flowcast.simulator.random.SplitMix;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -15,7 +16,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
  * The time since a person could have begun a task, as lognormal work after a pause that is often zero. Nobody ends two
@@ -25,7 +25,9 @@ public final class GapMixture {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
     private static final int BINS = 30;
     private static final int MOST_ITERATIONS = 400;
-    private static final double[] SCORES = IntStream.range(0, 32).mapToDouble(point -> NORMAL.inverseCumulativeProbability((point + 0.5) / 32)).toArray();
+    private static final double[] SCORES = IntStream.range(0, 32)
+            .mapToDouble(point -> NORMAL.inverseCumulativeProbability((point + 0.5) / 32))
+            .toArray();
 
     /** A wider lognormal could pass for any pause. */
     private static final double WIDEST = 1.05;
@@ -43,7 +45,9 @@ public final class GapMixture {
         noPause = logistic(point[2]);
         pauseScale = Math.exp(point[3]);
         pauseTail = 0.01 + 3 * logistic(point[4]);
-        works = Arrays.stream(SCORES).map(score -> median * Math.exp(spread * score)).toArray();
+        works = Arrays.stream(SCORES)
+                .map(score -> median * Math.exp(spread * score))
+                .toArray();
     }
 
     /**
@@ -52,22 +56,38 @@ public final class GapMixture {
      * @param pure gaps that are known to hold no pause
      */
     public static GapMixture fit(double[] mixed, double[] pure) {
-        double[] all = DoubleStream.concat(Arrays.stream(mixed), Arrays.stream(pure)).sorted().toArray();
+        double[] all = DoubleStream.concat(Arrays.stream(mixed), Arrays.stream(pure))
+                .sorted()
+                .toArray();
         // Narrow bins at the low end, and a little above each value, since timestamps are rounded.
-        double[] edges = IntStream.range(1, BINS).mapToDouble(bin -> 1.001 * all[(int) (all.length * Math.pow((double) bin / BINS, 1.5))]).distinct().toArray();
+        double[] edges = IntStream.range(1, BINS)
+                .mapToDouble(bin -> 1.001 * all[(int) (all.length * Math.pow((double) bin / BINS, 1.5))])
+                .distinct()
+                .toArray();
         double[] mixedCounts = counts(mixed, edges);
         double[] pureCounts = counts(pure, edges);
         ObjectiveFunction likelihood = new ObjectiveFunction(point -> {
             GapMixture mixture = new GapMixture(point);
             // The small pull keeps what the gaps leave open from drifting off.
             double pull = 0.05 * (point[1] * point[1] + point[2] * point[2] + point[4] * point[4]);
-            return logLikelihood(mixedCounts, edges, mixture::gapBelow) + logLikelihood(pureCounts, edges, mixture::workBelow) - pull;
+            return logLikelihood(mixedCounts, edges, mixture::gapBelow)
+                    + logLikelihood(pureCounts, edges, mixture::workBelow)
+                    - pull;
         });
         return DoubleStream.of(0.1, 0.4)
-                .mapToObj(rank -> new SimplexOptimizer(new SimpleValueChecker(1e-7, 1e-4, MOST_ITERATIONS)).optimize(
-                        MaxEval.unlimited(), likelihood, GoalType.MAXIMIZE,
-                        new InitialGuess(new double[] {Math.log(all[(int) (rank * all.length)]), 0, 0, Math.log(all[3 * all.length / 4]), -1}),
-                        new NelderMeadSimplex(5, 0.7)))
+                .mapToObj(rank -> new SimplexOptimizer(new SimpleValueChecker(1e-7, 1e-4, MOST_ITERATIONS))
+                        .optimize(
+                                MaxEval.unlimited(),
+                                likelihood,
+                                GoalType.MAXIMIZE,
+                                new InitialGuess(new double[] {
+                                    Math.log(all[(int) (rank * all.length)]),
+                                    0,
+                                    0,
+                                    Math.log(all[3 * all.length / 4]),
+                                    -1
+                                }),
+                                new NelderMeadSimplex(5, 0.7)))
                 .max(Comparator.comparingDouble(PointValuePair::getValue))
                 .map(best -> new GapMixture(best.getPoint()))
                 .orElseThrow();
@@ -77,14 +97,20 @@ public final class GapMixture {
     public double workIn(double gap, RandomGenerator random) {
         double[] weights = new double[works.length + 1];
         for (int point = 0; point < works.length && works[point] < gap; point++) {
-            weights[point] = (1 - noPause) / works.length / pauseScale * Math.pow(1 + pauseTail * (gap - works[point]) / pauseScale, -1 / pauseTail - 1);
+            weights[point] = (1 - noPause)
+                    / works.length
+                    / pauseScale
+                    * Math.pow(1 + pauseTail * (gap - works[point]) / pauseScale, -1 / pauseTail - 1);
         }
-        weights[works.length] = gap <= works[0] ? 1 : noPause * NORMAL.density(Math.log(gap / median) / spread) / spread / gap;
+        weights[works.length] =
+                gap <= works[0] ? 1 : noPause * NORMAL.density(Math.log(gap / median) / spread) / spread / gap;
         int drawn = SplitMix.pick(weights, weights.length, random);
         return drawn == works.length ? gap : Math.min(gap, works[drawn]);
     }
 
-    private double workBelow(double limit) { return NORMAL.cumulativeProbability(Math.log(limit / median) / spread); }
+    private double workBelow(double limit) {
+        return NORMAL.cumulativeProbability(Math.log(limit / median) / spread);
+    }
 
     private double gapBelow(double limit) {
         double paused = 0;
@@ -114,5 +140,7 @@ public final class GapMixture {
         return counts;
     }
 
-    private static double logistic(double value) { return 1 / (1 + Math.exp(-value)); }
+    private static double logistic(double value) {
+        return 1 / (1 + Math.exp(-value));
+    }
 }

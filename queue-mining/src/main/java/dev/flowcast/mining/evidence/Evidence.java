@@ -1,9 +1,8 @@
 package dev.flowcast.mining.evidence;
 
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import  org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 
 /**
  * How much a log must show before a model believes a finding. The bar is higher where many candidates are tried, or
@@ -11,19 +10,23 @@ import  org.apache.commons.math3.stat.descriptive.StatisticalSummary;
  */
 public final class Evidence {
     private static final int PERIODS = 20;
-private static final int FEWEST_IN_A_PERIOD = 10;
+    private static final int FEWEST_IN_A_PERIOD = 10;
 
-private Evidence() {}
+    private Evidence() {}
 
-/** The correlation of two series within each of some periods, so that a drift which both share does not count. */
-public static StatisticalSummary correlations(double[] one, double[] other) {
-SummaryStatistics byPeriod = new SummaryStatistics();
-int periods = Math.min(PERIODS, one.length / FEWEST_IN_A_PERIOD);
-for (int period = 0; period < periods; period++) {
-SimpleRegression line = new SimpleRegression();
-for (int i = period * one.length / periods; i < (period + 1) * one.length / periods; i++) { line.addData(one[i], other[i]); }
-byPeriod.addValue(Double.isNaN(line.getR()) ? 0 : line.getR()); }
-return byPeriod; }
+    /** The correlation of two series within each of some periods, so that a drift which both share does not count. */
+    public static StatisticalSummary correlations(double[] one, double[] other) {
+        SummaryStatistics byPeriod = new SummaryStatistics();
+        int periods = Math.min(PERIODS, one.length / FEWEST_IN_A_PERIOD);
+        for (int period = 0; period < periods; period++) {
+            SimpleRegression line = new SimpleRegression();
+            for (int i = period * one.length / periods; i < (period + 1) * one.length / periods; i++) {
+                line.addData(one[i], other[i]);
+            }
+            byPeriod.addValue(Double.isNaN(line.getR()) ? 0 : line.getR());
+        }
+        return byPeriod;
+    }
 
     /** For an estimate, in standard errors. */
     public enum OfEffect {
@@ -32,12 +35,12 @@ return byPeriod; }
         SPEED_OF_A_PERSON(2.5),
         SIMULATED_TIME_IS_OFF(2.5),
         DELAY_BEFORE_A_TASK(2.5),
-LOAD_CHANGES_WORK(3),
-QUEUE(3),
-LOAD_LENGTHENS_DELAY(3.5),
-ATTRIBUTE_CHANGES_WORK(4),
-GIVING_UP_IN_A_QUEUE(4),
-PRIORITY(5),
+        LOAD_CHANGES_WORK(3),
+        QUEUE(3),
+        LOAD_LENGTHENS_DELAY(3.5),
+        ATTRIBUTE_CHANGES_WORK(4),
+        GIVING_UP_IN_A_QUEUE(4),
+        PRIORITY(5),
         DAYLIGHT_SAVING(4);
 
         private final double standardErrors;
@@ -57,9 +60,11 @@ PRIORITY(5),
         }
 
         /** Whether the mean over the periods is above zero. */
-public boolean shows(StatisticalSummary byPeriod) { return byPeriod.getN() >= PERIODS / 4 && byPeriod.getMean() > margin(byPeriod); }
+        public boolean shows(StatisticalSummary byPeriod) {
+            return byPeriod.getN() >= PERIODS / 4 && byPeriod.getMean() > margin(byPeriod);
+        }
 
-public boolean shows(double effect, double standardError) {
+        public boolean shows(double effect, double standardError) {
             return effect > margin(standardError);
         }
     }
@@ -71,13 +76,13 @@ public boolean shows(double effect, double standardError) {
         ARRIVALS_KEEP_OPEN_CASES(3),
         /** The other questions are many, so one of them will look good by luck. */
         ROUTING_BY_HISTORY(5),
-RIVAL_IS_RULED_OUT(4),
+        RIVAL_IS_RULED_OUT(4),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
         CLOSED_HOURS(9),
-ROUTING_BY_ATTRIBUTE(9),
+        ROUTING_BY_ATTRIBUTE(9),
         /** Signs are not independent, and no explanation is right in every detail. */
-CAUSE_OF_A_WAIT(10),
-ROUTING_BY_AGE(12),
+        CAUSE_OF_A_WAIT(10),
+        ROUTING_BY_AGE(12),
         /** Six more parameters gain this much by chance about once in 10,000 logs. */
         YEARLY_SEASON(14),
         DRIFT(15);

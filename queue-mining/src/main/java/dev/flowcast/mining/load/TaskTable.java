@@ -53,22 +53,26 @@ public final class TaskTable {
     }
 
     /** For a log with one timestamp. A case's first task is enabled as it starts. */
-public TaskTable withStarts(long[] starts) {
-TaskTable timed = new TaskTable(cases, activities, resources);
-Arrays.setAll(timed.start, task -> starts[task]);
-Arrays.setAll(timed.enabled, task -> Math.min(enabled[task], starts[task]));
-return timed; }
+    public TaskTable withStarts(long[] starts) {
+        TaskTable timed = new TaskTable(cases, activities, resources);
+        Arrays.setAll(timed.start, task -> starts[task]);
+        Arrays.setAll(timed.enabled, task -> Math.min(enabled[task], starts[task]));
+        return timed;
+    }
 
-/** The same tasks, in cases that differ only in their decisions. */
-public TaskTable withCases(List<ReplayedCase> others) { return new TaskTable(others, activities, resources).withStarts(start); }
+    /** The same tasks, in cases that differ only in their decisions. */
+    public TaskTable withCases(List<ReplayedCase> others) {
+        return new TaskTable(others, activities, resources).withStarts(start);
+    }
 
-/** The task whose end enabled this one, or {@link ReplayedCase#ARRIVAL}. */
-public int cause(int task) {
-int first = firstOfCase[caseOf[task]];
-int step = cases.get(caseOf[task]).steps().get(task - first).cause();
-return step == ReplayedCase.ARRIVAL ? step : first + step; }
+    /** The task whose end enabled this one, or {@link ReplayedCase#ARRIVAL}. */
+    public int cause(int task) {
+        int first = firstOfCase[caseOf[task]];
+        int step = cases.get(caseOf[task]).steps().get(task - first).cause();
+        return step == ReplayedCase.ARRIVAL ? step : first + step;
+    }
 
-/** Each name's position in the list. */
+    /** Each name's position in the list. */
     public static Map<String, Integer> positions(List<String> names) {
         Map<String, Integer> positions = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {

@@ -5,7 +5,12 @@ package dev.flowcast.simulator.engine;
  * its state, so only its change while a task waits has meaning.
  */
 final class AbsenceClocks {
-    enum State { OFF_DUTY, PRESENT, AT_OTHER_WORK, BETWEEN_SPELLS }
+    enum State {
+        OFF_DUTY,
+        PRESENT,
+        AT_OTHER_WORK,
+        BETWEEN_SPELLS
+    }
 
     private final int[] people = new int[State.values().length];
     private int onDuty;

@@ -66,9 +66,14 @@ final class Case extends Scope implements CaseView {
     }
 
     /** Puts what a log says of the case in place of what was drawn. */
-void set(Map<String, String> known) { if (!known.isEmpty()) { attributes = new HashMap<>(attributes); attributes.putAll(known); } }
+    void set(Map<String, String> known) {
+        if (!known.isEmpty()) {
+            attributes = new HashMap<>(attributes);
+            attributes.putAll(known);
+        }
+    }
 
-/** An attribute with the name of a global one changes it for all cases. */
+    /** An attribute with the name of a global one changes it for all cases. */
     void draw(Map<String, Attribute> definitions, RandomGenerator random) {
         attributes = new HashMap<>(attributes());
         draw(definitions, attributes, random);

@@ -1,9 +1,9 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.Map;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.ArrivalModel;
+import java.util.Map;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Scheduling;
 import dev.flowcast.simulator.spi.Allocator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ final class Dispatcher {
     private final Run run;
     private final Workforce staff;
     private final int[] candidates;
-private final List<OtherWorkQueue> otherWork = new ArrayList<>();
+    private final List<OtherWorkQueue> otherWork = new ArrayList<>();
     private final @Nullable LookAhead lookAhead;
 
     Dispatcher(Run run, Plan plan, Workforce staff) {
@@ -24,27 +24,38 @@ private final List<OtherWorkQueue> otherWork = new ArrayList<>();
         lookAhead = plan.parameters.scheduling() == Scheduling.LOOK_AHEAD ? new LookAhead(run, staff) : null;
     }
 
-    void add(OtherWorkQueue queue) { otherWork.add(queue); }
+    void add(OtherWorkQueue queue) {
+        otherWork.add(queue);
+    }
 
-void dispatch() {
+    void dispatch() {
         if (lookAhead != null) {
             lookAhead.begin();
         }
         for (Task task = mostUrgent(); task != null; task = mostUrgent()) {
             startOtherWorkAheadOf(task);
-WorkQueue queue = staff.queues[task.definition.number];
-if (!offer(task, queue) && (lookAhead == null || !anyCouldStart() || !lookAhead.reserveFor(task, queue))) {
+            WorkQueue queue = staff.queues[task.definition.number];
+            if (!offer(task, queue) && (lookAhead == null || !anyCouldStart() || !lookAhead.reserveFor(task, queue))) {
                 queue.flagged = false;
                 staff.flagged.remove(queue);
             }
         }
         startOtherWorkAheadOf(null);
-if (lookAhead != null) { lookAhead.end(); } }
+        if (lookAhead != null) {
+            lookAhead.end();
+        }
+    }
 
-private void startOtherWorkAheadOf(@Nullable Task task) {
-for (int position = 0; position < otherWork.size(); position++) {
-OtherWorkQueue queue = otherWork.get(position);
-for (QueueEntry job = queue.startable(); job != null && (task == null || QueueEntry.compare(job, task) < 0); job = queue.startable()) { queue.startNext(); } } }
+    private void startOtherWorkAheadOf(@Nullable Task task) {
+        for (int position = 0; position < otherWork.size(); position++) {
+            OtherWorkQueue queue = otherWork.get(position);
+            for (QueueEntry job = queue.startable();
+                    job != null && (task == null || QueueEntry.compare(job, task) < 0);
+                    job = queue.startable()) {
+                queue.startNext();
+            }
+        }
+    }
 
     /** Reservations matter only while some task has a resource that it could take. */
     private boolean anyCouldStart() {

@@ -44,11 +44,12 @@ final class NodePlan {
     @Nullable
     TaskPlan task;
 
-    
-/** Where a case goes on that gives up waiting here. */
-@Nullable NodePlan instead;
+    /** Where a case goes on that gives up waiting here. */
+    @Nullable
+    NodePlan instead;
 
-@Nullable Split split;
+    @Nullable
+    Split split;
 
     Cause cause = Cause.CHANCE;
     double probability = 1;

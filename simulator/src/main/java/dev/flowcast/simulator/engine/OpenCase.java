@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.Map;
 import dev.flowcast.simulator.spi.CaseView;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -14,7 +14,12 @@ import java.util.function.Consumer;
  * @param attributes those that are known; the others are drawn
  */
 public record OpenCase(
-        String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation, Map<String, String> attributes) {
+        String name,
+        long arrival,
+        List<Integer> tokens,
+        List<OpenTask> tasks,
+        Consumer<CaseView> preparation,
+        Map<String, String> attributes) {
 
     /**
      * A task that is waiting or running.
@@ -39,9 +44,12 @@ public record OpenCase(
         tasks = List.copyOf(tasks);
     }
 
-    public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation) { this(name, arrival, tokens, tasks, preparation, Map.of()); }
+    public OpenCase(
+            String name, long arrival, List<Integer> tokens, List<OpenTask> tasks, Consumer<CaseView> preparation) {
+        this(name, arrival, tokens, tasks, preparation, Map.of());
+    }
 
-public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks) {
+    public OpenCase(String name, long arrival, List<Integer> tokens, List<OpenTask> tasks) {
         this(name, arrival, tokens, tasks, current -> {});
     }
 }

@@ -1,15 +1,16 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.time.WeeklyPeriod;
-import dev.flowcast.simulator.time.Timetable;
-import dev.flowcast.simulator.random.SplitMix;
-import java.util.PriorityQueue;
 import dev.flowcast.simulator.parameters.OtherWork;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.time.Timetable;
+import dev.flowcast.simulator.time.WeeklyPeriod;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
 /** One role's jobs from outside the process. They come while its people are on duty, and compete with tasks. */
 final class OtherWorkQueue {
     /** A backlog of this much work for each member is hopeless. Turning more away keeps an overloaded run finite. */
@@ -19,7 +20,9 @@ final class OtherWorkQueue {
 
     record Job(long place, long number, long work, double luck) implements QueueEntry {
         @Override
-        public int priority() { return 0; }
+        public int priority() {
+            return 0;
+        }
     }
 
     private final Run run;
@@ -48,12 +51,18 @@ final class OtherWorkQueue {
         long seed = SplitMix.combine(run.seed, "other work of " + role);
         for (Map.Entry<Shift, Integer> shift : shifts.entrySet()) {
             double load = settings.share() * settings.people() * shift.getValue() / names.size();
-            if (load > 0) { new Source(shift.getKey().timetable, length / load, new SplitMix(SplitMix.combine(seed++, 0))).scheduleNext(); }
+            if (load > 0) {
+                new Source(shift.getKey().timetable, length / load, new SplitMix(SplitMix.combine(seed++, 0)))
+                        .scheduleNext();
+            }
         }
     }
 
     /** Null unless somebody is free for it. */
-    @Nullable Job startable() { return jobs.isEmpty() || run.staff.countAvailable(members) == 0 ? null : jobs.peek(); }
+    @Nullable
+    Job startable() {
+        return jobs.isEmpty() || run.staff.countAvailable(members) == 0 ? null : jobs.peek();
+    }
 
     void startNext() {
         Job job = jobs.remove();
@@ -63,7 +72,9 @@ final class OtherWorkQueue {
         worker.busyUntil = worker.shift.timetable.addWorkingTime(run.now, job.work());
         run.background.add(worker.busyUntil, new Agenda.Entry() {
             @Override
-            void happen(Run current) { staff.endOtherWork(worker, current.now); }
+            void happen(Run current) {
+                staff.endOtherWork(worker, current.now);
+            }
         });
     }
 
@@ -79,7 +90,10 @@ final class OtherWorkQueue {
         }
 
         void scheduleNext() {
-            run.background.add(hours.addWorkingTime(run.now, (long) Math.min(Timetable.END_OF_TIME, meanGap * random.nextExponential())), this);
+            run.background.add(
+                    hours.addWorkingTime(
+                            run.now, (long) Math.min(Timetable.END_OF_TIME, meanGap * random.nextExponential())),
+                    this);
         }
 
         @Override
@@ -88,10 +102,15 @@ final class OtherWorkQueue {
             SplitMix own = new SplitMix(random.nextLong());
             long work = settings.duration().sampleMillis(own);
             if (jobs.size() < mostJobs) {
-                jobs.add(new Job(QueueEntry.slipped(run.now, settings.disorder(), hours, own), run.work.nextNumber(), work, own.nextDouble()));
+                jobs.add(new Job(
+                        QueueEntry.slipped(run.now, settings.disorder(), hours, own),
+                        run.work.nextNumber(),
+                        work,
+                        own.nextDouble()));
             } else if (!overflowed) {
                 overflowed = true;
-                run.recorder.warn("The role '%s' cannot keep up with its other work, and some of that was turned away.".formatted(role));
+                run.recorder.warn("The role '%s' cannot keep up with its other work, and some of that was turned away."
+                        .formatted(role));
             }
             scheduleNext();
         }

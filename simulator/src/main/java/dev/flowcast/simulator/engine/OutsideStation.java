@@ -1,9 +1,10 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.random.RandomGenerator;
+import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.spi.Purpose;
 import java.util.PriorityQueue;
-import dev.flowcast.simulator.parameters.OutsideQueue;
+import java.util.random.RandomGenerator;
+
 /** The outside party that one node's tasks pass before they are ready. */
 final class OutsideStation {
     private final Run run;
@@ -13,7 +14,9 @@ final class OutsideStation {
 
     private record Visit(Task task, long place, long number, long work) implements QueueEntry {
         @Override
-        public int priority() { return 0; }
+        public int priority() {
+            return 0;
+        }
     }
 
     OutsideStation(Run run, OutsideQueue settings) {
@@ -25,7 +28,11 @@ final class OutsideStation {
         RandomGenerator random = task.random(Purpose.OUTSIDE);
         long work = settings.duration().sampleMillis(random);
         task.outside -= run.now;
-        waiting.add(new Visit(task, QueueEntry.slipped(run.now, settings.disorder(), settings.calendar(), random), run.work.nextNumber(), work));
+        waiting.add(new Visit(
+                task,
+                QueueEntry.slipped(run.now, settings.disorder(), settings.calendar(), random),
+                run.work.nextNumber(),
+                work));
         serve();
     }
 
@@ -36,7 +43,9 @@ final class OutsideStation {
                 busy++;
                 run.agenda.add(settings.calendar().addWorkingTime(run.now, visit.work()), new Agenda.Entry() {
                     @Override
-                    void happen(Run current) { finish(visit.task()); }
+                    void happen(Run current) {
+                        finish(visit.task());
+                    }
                 });
             }
         }

@@ -1,17 +1,17 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.graph.Repetition;
-import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.graph.Repetition;
 import dev.flowcast.simulator.graph.Trigger;
 import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,11 +105,15 @@ final class Plan {
         if (plan.kind == NodeKind.TASK) {
             plan.task = new TaskPlan(tasks.size(), node, binding);
             tasks.add(plan);
-Patience patience = plan.activity.patience();
-if (patience != null) {
-plan.instead = nodes[binding.instead(node, patience)];
-if (!node.repetition().equals(Repetition.ONCE) || plan.activity.batching() != null) {
-throw new InputException("Cases cannot give up on %s, since it is repeated or batched. Remove its patience.".formatted(node.describe())); } }
+            Patience patience = plan.activity.patience();
+            if (patience != null) {
+                plan.instead = nodes[binding.instead(node, patience)];
+                if (!node.repetition().equals(Repetition.ONCE) || plan.activity.batching() != null) {
+                    throw new InputException(
+                            "Cases cannot give up on %s, since it is repeated or batched. Remove its patience."
+                                    .formatted(node.describe()));
+                }
+            }
         }
         plan.joins = plan.incoming.length > 1
                 && (plan.kind == NodeKind.PARALLEL_GATEWAY || plan.kind == NodeKind.INCLUSIVE_GATEWAY);

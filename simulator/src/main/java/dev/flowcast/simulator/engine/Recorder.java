@@ -37,8 +37,8 @@ final class Recorder {
     private final Map<String, Long> counted = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final boolean hasCauses;
-private final Set<String> impatient = new HashSet<>();
-private long arrived;
+    private final Set<String> impatient = new HashSet<>();
+    private long arrived;
     private long cases;
     private long onTime;
     private double flowTime;
@@ -50,12 +50,14 @@ private long arrived;
         this.start = start;
         this.newCases = newCases;
         allQueues = new QueueGauge(start);
-hasCauses = !plan.parameters.queueingFeatures().isEmpty();
+        hasCauses = !plan.parameters.queueingFeatures().isEmpty();
         byTask = new Tally[plan.tasks.size()];
         for (int number = 0; number < byTask.length; number++) {
             String name = plan.tasks.get(number).node.name();
-            if (plan.tasks.get(number).instead != null) { impatient.add(name); }
-activities.putIfAbsent(name, new Tally(start, Sample::new));
+            if (plan.tasks.get(number).instead != null) {
+                impatient.add(name);
+            }
+            activities.putIfAbsent(name, new Tally(start, Sample::new));
             byTask[number] = requireNonNull(activities.get(name));
         }
         byResource = new Tally[staff.workers.length];
@@ -86,9 +88,11 @@ activities.putIfAbsent(name, new Tally(start, Sample::new));
         allQueues.change(change, now);
     }
 
-    void gaveUp(Task task) { byTask[task.definition.number].gaveUp += task.owner.recorded() ? 1 : 0; }
+    void gaveUp(Task task) {
+        byTask[task.definition.number].gaveUp += task.owner.recorded() ? 1 : 0;
+    }
 
-void taskEnded(Task task, long now) {
+    void taskEnded(Task task, long now) {
         Case current = task.owner;
         double cost = task.definition.activity.fixedCost();
         for (int index : task.team) {
@@ -107,7 +111,9 @@ void taskEnded(Task task, long now) {
         if (current.recorded()) {
             byTask[task.definition.number].add(task, now, cost);
             current.cost += cost;
-            current.waiting += task.started - task.enabled(); current.processing += now - task.started; current.firstStart = Math.min(current.firstStart, task.loggedAsInstant ? now : task.started);
+            current.waiting += task.started - task.enabled();
+            current.processing += now - task.started;
+            current.firstStart = Math.min(current.firstStart, task.loggedAsInstant ? now : task.started);
             current.lastEnd = now;
         }
     }
@@ -136,8 +142,11 @@ void taskEnded(Task task, long now) {
         activities.forEach((name, tally) -> {
             all.merge(tally);
             double served = tally.waiting.count();
-Figures.Builder figures = tally.withCauses(tally.figures(), served, hasCauses).put(Measure.GAVE_UP, impatient.contains(name) ? tally.gaveUp / (tally.gaveUp + served) : Double.NaN);
-byActivity.put(name, tally.queue.report(figures, end).build());
+            Figures.Builder figures = tally.withCauses(tally.figures(), served, hasCauses)
+                    .put(
+                            Measure.GAVE_UP,
+                            impatient.contains(name) ? tally.gaveUp / (tally.gaveUp + served) : Double.NaN);
+            byActivity.put(name, tally.queue.report(figures, end).build());
             if (tally.queue.keepsGrowing()) {
                 growing.add(name);
             }
@@ -198,7 +207,8 @@ byActivity.put(name, tally.queue.report(figures, end).build());
     private Figures process(Tally all, Tally everybody, long end) {
 
         return allQueues
-                .report(all.withCauses(new Figures.Builder(), cases, hasCauses), end).put(Measure.GAVE_UP, impatient.isEmpty() ? Double.NaN : all.gaveUp / (double) cases)
+                .report(all.withCauses(new Figures.Builder(), cases, hasCauses), end)
+                .put(Measure.GAVE_UP, impatient.isEmpty() ? Double.NaN : all.gaveUp / (double) cases)
                 .put(Measure.CASES, cases)
                 .put(Measure.TASKS, all.waiting.count())
                 .put(Measure.TASKS_PER_CASE, all.waiting.count() / (double) cases)

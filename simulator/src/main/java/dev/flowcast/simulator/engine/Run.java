@@ -31,8 +31,8 @@ final class Run {
 
     final Agenda agenda = new Agenda();
 
-/** What goes on whether or not there are cases, and so cannot keep a run alive. */
-final Agenda background = new Agenda();
+    /** What goes on whether or not there are cases, and so cannot keep a run alive. */
+    final Agenda background = new Agenda();
 
     final TokenFlow tokens;
     final Events events;
@@ -87,21 +87,29 @@ final Agenda background = new Agenda();
         }
         new CaseArrivals(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
                 .scheduleNext(this);
-        plan.parameters.otherWork().forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(this, role, settings, plan.parameters.roles().getOrDefault(role, List.of()))));
-long lastProgress = now;
+        plan.parameters
+                .otherWork()
+                .forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(
+                        this, role, settings, plan.parameters.roles().getOrDefault(role, List.of()))));
+        long lastProgress = now;
         boolean hasOtherWork = !plan.parameters.otherWork().isEmpty();
-for (int turn = 0; recordedLeft > 0; turn++) {
+        for (int turn = 0; recordedLeft > 0; turn++) {
             long due = agenda.nextTime();
-            long change = Math.min(background.nextTime(), staff.waiting > 0 || hasOtherWork ? staff.nextShiftChange() : Timetable.NEVER);
-if (due == Long.MAX_VALUE && (staff.waiting == 0 || change >= Timetable.NEVER || change - lastProgress > PATIENCE)) {
+            long change = Math.min(
+                    background.nextTime(),
+                    staff.waiting > 0 || hasOtherWork ? staff.nextShiftChange() : Timetable.NEVER);
+            if (due == Long.MAX_VALUE
+                    && (staff.waiting == 0 || change >= Timetable.NEVER || change - lastProgress > PATIENCE)) {
                 unblock();
                 lastProgress = now;
             } else {
                 moveClockTo(Math.min(due, change));
                 lastProgress = due == now ? now : lastProgress;
             }
-            while (background.nextTime() == now) { background.poll().happen(this); }
-while (recordedLeft > 0 && agenda.nextTime() == now) {
+            while (background.nextTime() == now) {
+                background.poll().happen(this);
+            }
+            while (recordedLeft > 0 && agenda.nextTime() == now) {
                 agenda.poll().happen(this);
             }
             // Tasks start only once the instant's events are in, so that simultaneous ones compete by priority.
@@ -126,7 +134,7 @@ while (recordedLeft > 0 && agenda.nextTime() == now) {
             current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
         }
         current.set(known);
-for (PriorityRule rule : parameters.priorities()) {
+        for (PriorityRule rule : parameters.priorities()) {
             if (rule.when().holds(current.attributes(), current.random(Purpose.ATTRIBUTES))) {
                 current.priority = rule.priority();
                 break;

@@ -1,8 +1,9 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.time.Timetable;
-import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.parameters.Spells;
+import dev.flowcast.simulator.random.SplitMix;
+import dev.flowcast.simulator.time.Timetable;
+
 /** Sends a part-time resource away at the end of each spell, and brings it back. */
 final class SpellClock extends Agenda.Entry {
     private final Worker worker;
@@ -43,6 +44,9 @@ final class SpellClock extends Agenda.Entry {
 
     private void scheduleChange(long now) {
         double mean = absent ? spells.meanAbsence() : spells.length();
-        background.add(worker.shift.timetable.addWorkingTime(now, (long) Math.min(Timetable.END_OF_TIME, mean * random.nextExponential())), this);
+        background.add(
+                worker.shift.timetable.addWorkingTime(
+                        now, (long) Math.min(Timetable.END_OF_TIME, mean * random.nextExponential())),
+                this);
     }
 }

@@ -1,17 +1,18 @@
 package dev.flowcast.simulator.engine;
 
-import java.util.List;
-import java.util.Arrays;
 import dev.flowcast.simulator.statistics.Figures;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Sample;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Sums over the tasks of an activity or a resource. */
 final class Tally {
-    private static final List<Measure> CAUSES = List.of(Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT);
+    private static final List<Measure> CAUSES =
+            List.of(Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT);
 
-final Sample cycle;
+    final Sample cycle;
     final Sample waiting;
     final Sample processing;
     final QueueGauge queue;
@@ -23,10 +24,10 @@ final Sample cycle;
     double busy;
     double offered;
     double payroll;
-long gaveUp;
+    long gaveUp;
 
     private final Sample cost;
-private final double[] waitsByCause = new double[CAUSES.size()];
+    private final double[] waitsByCause = new double[CAUSES.size()];
     private long withTarget;
     private long onTime;
 
@@ -47,10 +48,10 @@ private final double[] waitsByCause = new double[CAUSES.size()];
         offHours += task.offHours;
         contention += task.started - task.ready - task.offHours;
         work += task.work;
-waitsByCause[0] += task.behindOtherWork;
-waitsByCause[1] += task.betweenSpells;
-waitsByCause[2] += task.outside;
-waitsByCause[3] += task.untilRun;
+        waitsByCause[0] += task.behindOtherWork;
+        waitsByCause[1] += task.betweenSpells;
+        waitsByCause[2] += task.outside;
+        waitsByCause[3] += task.untilRun;
         cost.add(taskCost);
         Long target = task.definition.activity.waitTarget();
         if (target != null) {
@@ -66,8 +67,8 @@ waitsByCause[3] += task.untilRun;
         offHours += other.offHours;
         contention += other.contention;
         work += other.work;
-gaveUp += other.gaveUp;
-Arrays.setAll(waitsByCause, cause -> waitsByCause[cause] + other.waitsByCause[cause]);
+        gaveUp += other.gaveUp;
+        Arrays.setAll(waitsByCause, cause -> waitsByCause[cause] + other.waitsByCause[cause]);
         busy += other.busy;
         offered += other.offered;
         payroll += other.payroll;
@@ -78,11 +79,14 @@ Arrays.setAll(waitsByCause, cause -> waitsByCause[cause] + other.waitsByCause[ca
     }
 
     /** Adds the means of the finer causes of waiting, for a model that has any. */
-Figures.Builder withCauses(Figures.Builder figures, double count, boolean wanted) {
-for (int cause = 0; wanted && cause < waitsByCause.length; cause++) { figures.putMillis(CAUSES.get(cause), waitsByCause[cause] / count); }
-return figures; }
+    Figures.Builder withCauses(Figures.Builder figures, double count, boolean wanted) {
+        for (int cause = 0; wanted && cause < waitsByCause.length; cause++) {
+            figures.putMillis(CAUSES.get(cause), waitsByCause[cause] / count);
+        }
+        return figures;
+    }
 
-Figures.Builder figures() {
+    Figures.Builder figures() {
         double tasks = waiting.count();
         return new Figures.Builder()
                 .put(Measure.TASKS, tasks)

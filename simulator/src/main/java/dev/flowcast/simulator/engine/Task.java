@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.spi.CaseView;
+import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.TaskView;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,9 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
 
     enum State {
         DELAYED,
-/** At an outside party, or waiting for a run. */
-HELD, GATHERING,
+        /** At an outside party, or waiting for a run. */
+        HELD,
+        GATHERING,
         QUEUED,
         /** It has its resources, but they are off duty or busy with the batch before it. */
         CLAIMED,
@@ -26,7 +27,7 @@ HELD, GATHERING,
     State state = State.DELAYED;
     int priority;
     long place;
-long queueNumber;
+    long queueNumber;
     long ready;
     long started;
 
@@ -36,15 +37,14 @@ long queueNumber;
     /** The part of its queueing for which no eligible resource was on duty. */
     long offHours;
 
-    
-// Parts of its wait, by cause.
-long outside;
-long untilRun;
-double behindOtherWork;
-double betweenSpells;
+    // Parts of its wait, by cause.
+    long outside;
+    long untilRun;
+    double behindOtherWork;
+    double betweenSpells;
 
-boolean loggedAsInstant;
-int[] team = NOBODY;
+    boolean loggedAsInstant;
+    int[] team = NOBODY;
 
     @Nullable
     Batch batch;
@@ -70,24 +70,36 @@ int[] team = NOBODY;
 
     @Override
     public int compareTo(Task other) {
-        return QueueEntry.compare(this, other); }
+        return QueueEntry.compare(this, other);
+    }
 
-@Override
-public double workFactor() {
-Activity activity = definition.activity;
-return activity.caseFactors().isEmpty() ? activity.durationFactor() : activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES)); }
+    @Override
+    public double workFactor() {
+        Activity activity = definition.activity;
+        return activity.caseFactors().isEmpty()
+                ? activity.durationFactor()
+                : activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES));
+    }
 
-@Override
-public int priority() { return priority; }
+    @Override
+    public int priority() {
+        return priority;
+    }
 
-@Override
-public long place() { return place; }
+    @Override
+    public long place() {
+        return place;
+    }
 
-@Override
-public long number() { return queueNumber; }
+    @Override
+    public long number() {
+        return queueNumber;
+    }
 
-@Override
-public boolean loggedAsInstant() { return loggedAsInstant; }
+    @Override
+    public boolean loggedAsInstant() {
+        return loggedAsInstant;
+    }
 
     @Override
     public CaseView owner() {

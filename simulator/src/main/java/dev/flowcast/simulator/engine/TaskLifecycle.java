@@ -1,16 +1,16 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.time.WorkCalendar;
-import dev.flowcast.simulator.parameters.Patience;
-import dev.flowcast.simulator.parameters.OutsideQueue;
-import java.util.HashMap;
 import dev.flowcast.simulator.engine.Task.State;
 import dev.flowcast.simulator.parameters.Batching;
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.Scheduling;
 import dev.flowcast.simulator.parameters.WorkloadSpeed;
 import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.RunListener;
 import dev.flowcast.simulator.time.Timetable;
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +23,13 @@ final class TaskLifecycle {
     private final boolean prioritised;
     private final Map<TaskPlan, BatchCollector> gatherings = new LinkedHashMap<>();
     private final Map<TaskPlan, OutsideStation> stations = new HashMap<>();
-private final boolean timedFromFirstEnd;
-private long queued;
+    private final boolean timedFromFirstEnd;
+    private long queued;
 
     TaskLifecycle(Run run, Plan plan) {
         this.run = run;
         staff = run.staff;
-timedFromFirstEnd = plan.parameters.timedFromFirstEnd();
+        timedFromFirstEnd = plan.parameters.timedFromFirstEnd();
         prioritised = plan.parameters.scheduling() != Scheduling.FIFO;
     }
 
@@ -43,33 +43,42 @@ timedFromFirstEnd = plan.parameters.timedFromFirstEnd();
     void enable(Task task) {
         announce(task);
         long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
-        if (delay == 0) { afterDelay(task);
+        if (delay == 0) {
+            afterDelay(task);
         } else {
             run.agenda.add(run.now + delay, task);
         }
     }
 
-    long nextNumber() { return queued++; }
+    long nextNumber() {
+        return queued++;
+    }
 
-/** The task has waited as long as the one that was given up, and for the same reasons. */
-void takeOver(Task task, Task givenUp) {
-run.recorder.gaveUp(givenUp);
-announce(task);
-task.ready = givenUp.ready;
-task.priority = priority(task);
-task.offHours = givenUp.offHours;
-task.outside = givenUp.outside;
-task.untilRun = givenUp.untilRun;
-task.behindOtherWork = givenUp.behindOtherWork;
-task.betweenSpells = givenUp.betweenSpells;
-enqueue(task); }
+    /** The task has waited as long as the one that was given up, and for the same reasons. */
+    void takeOver(Task task, Task givenUp) {
+        run.recorder.gaveUp(givenUp);
+        announce(task);
+        task.ready = givenUp.ready;
+        task.priority = priority(task);
+        task.offHours = givenUp.offHours;
+        task.outside = givenUp.outside;
+        task.untilRun = givenUp.untilRun;
+        task.behindOtherWork = givenUp.behindOtherWork;
+        task.betweenSpells = givenUp.betweenSpells;
+        enqueue(task);
+    }
 
-void awaitRun(Task task) {
-WorkCalendar runs = task.definition.activity.runs();
-task.untilRun = runs == WorkCalendar.ALWAYS ? 0 : runs.nextOpen(run.now) - run.now;
-if (task.untilRun == 0) { ready(task); } else { run.agenda.add(run.now + task.untilRun, task); } }
+    void awaitRun(Task task) {
+        WorkCalendar runs = task.definition.activity.runs();
+        task.untilRun = runs == WorkCalendar.ALWAYS ? 0 : runs.nextOpen(run.now) - run.now;
+        if (task.untilRun == 0) {
+            ready(task);
+        } else {
+            run.agenda.add(run.now + task.untilRun, task);
+        }
+    }
 
-/** A task that was already running when the run began. It holds its resource even beyond its capacity. */
+    /** A task that was already running when the run began. It holds its resource even beyond its capacity. */
     void resume(Task task, long started, int[] team) {
         announce(task);
         task.ready = started;
@@ -84,7 +93,11 @@ if (task.untilRun == 0) { ready(task); } else { run.agenda.add(run.now + task.un
     void proceed(Task task) {
         if (task.state == State.RUNNING) {
             end(task);
-        } else if (task.state == State.DELAYED) { afterDelay(task); } else if (task.state == State.HELD) { ready(task); } else {
+        } else if (task.state == State.DELAYED) {
+            afterDelay(task);
+        } else if (task.state == State.HELD) {
+            ready(task);
+        } else {
             begin(task);
         }
     }
@@ -95,13 +108,23 @@ if (task.untilRun == 0) { ready(task); } else { run.agenda.add(run.now + task.un
             return;
         }
         WorkQueue queue = joinQueue(task, queued++);
-        queue.add(task); staff.flag(queue);
-Patience patience = task.definition.activity.patience();
-if (patience != null) {
-// At least a moment, so that a task which finds somebody free is never given up.
-run.agenda.add(run.now + Math.max(1, patience.after().sampleMillis(task.random(Purpose.QUEUEING))), new Agenda.Entry() {
-@Override
-void happen(Run current) { if (!task.over && task.state == State.QUEUED) { current.tokens.giveUp(task); } } }); } }
+        queue.add(task);
+        staff.flag(queue);
+        Patience patience = task.definition.activity.patience();
+        if (patience != null) {
+            // At least a moment, so that a task which finds somebody free is never given up.
+            run.agenda.add(
+                    run.now + Math.max(1, patience.after().sampleMillis(task.random(Purpose.QUEUEING))),
+                    new Agenda.Entry() {
+                        @Override
+                        void happen(Run current) {
+                            if (!task.over && task.state == State.QUEUED) {
+                                current.tokens.giveUp(task);
+                            }
+                        }
+                    });
+        }
+    }
 
     void enqueue(Batch batch) {
         Task first = batch.waiting.getFirst();
@@ -183,13 +206,21 @@ void happen(Run current) { if (!task.over && task.state == State.QUEUED) { curre
     }
 
     private void afterDelay(Task task) {
-task.state = State.HELD;
-OutsideQueue outside = task.definition.activity.outsideQueue();
-if (outside == null) { awaitRun(task); } else { stations.computeIfAbsent(task.definition, definition -> new OutsideStation(run, outside)).add(task); } }
+        task.state = State.HELD;
+        OutsideQueue outside = task.definition.activity.outsideQueue();
+        if (outside == null) {
+            awaitRun(task);
+        } else {
+            stations.computeIfAbsent(task.definition, definition -> new OutsideStation(run, outside))
+                    .add(task);
+        }
+    }
 
-private int priority(Task task) { return prioritised ? task.owner.priority + task.definition.activity.priority() : 0; }
+    private int priority(Task task) {
+        return prioritised ? task.owner.priority + task.definition.activity.priority() : 0;
+    }
 
-private void ready(Task task) {
+    private void ready(Task task) {
         task.ready = run.now;
         task.priority = priority(task);
         Batching batching = task.definition.activity.batching();
@@ -209,9 +240,15 @@ private void ready(Task task) {
         task.state = State.QUEUED;
         task.queueNumber = number;
         long disorder = task.definition.activity.disorder();
-task.place = disorder == 0 ? run.now : QueueEntry.slipped(run.now, disorder, staff.workers[task.definition.seats.get(0)[0]].shift.timetable, task.random(Purpose.QUEUEING));
-task.offHours -= queue.closedTime(run.now);
-queue.absences.charge(task, -1, run.now);
+        task.place = disorder == 0
+                ? run.now
+                : QueueEntry.slipped(
+                        run.now,
+                        disorder,
+                        staff.workers[task.definition.seats.get(0)[0]].shift.timetable,
+                        task.random(Purpose.QUEUEING));
+        task.offHours -= queue.closedTime(run.now);
+        queue.absences.charge(task, -1, run.now);
         queue.length++;
         staff.waiting++;
         run.recorder.queueChanged(task, 1, run.now);
@@ -221,7 +258,7 @@ queue.absences.charge(task, -1, run.now);
     private void leaveQueue(Task task) {
         WorkQueue queue = staff.queues[task.definition.number];
         task.offHours += queue.closedTime(run.now);
-queue.absences.charge(task, 1, run.now);
+        queue.absences.charge(task, 1, run.now);
         queue.length--;
         staff.waiting--;
         run.recorder.queueChanged(task, -1, run.now);
@@ -295,8 +332,8 @@ queue.absences.charge(task, 1, run.now);
     private void end(Task task) {
         Case current = task.owner;
         current.underWay--;
-task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
-if (!task.definition.activity.attributes().isEmpty()) {
+        task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
+        if (!task.definition.activity.attributes().isEmpty()) {
             current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
         }
         run.recorder.taskEnded(task, run.now);

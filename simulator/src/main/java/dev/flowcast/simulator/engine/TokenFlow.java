@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.graph.NodeKind;
 import static java.util.Objects.requireNonNull;
-import  dev.flowcast.simulator.graph.NodeKind;
+
+import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.Repetition;
 import dev.flowcast.simulator.graph.Trigger;
 import dev.flowcast.simulator.parameters.Defaults;
@@ -104,15 +104,16 @@ final class TokenFlow {
     }
 
     /** Withdraws a queueing task, and hands its wait so far on to the task that comes in its place. */
-void giveUp(Task task) {
-NodePlan node = requireNonNull(task.plan.instead);
-cancel(task);
-visit(task.owner, node);
-Task successor = task.scope.add(new Task(node, requireNonNull(node.task), task.scope, task.enabled()));
-run.work.takeOver(successor, task);
-run.events.watch(successor, node.boundaryEvents); }
+    void giveUp(Task task) {
+        NodePlan node = requireNonNull(task.plan.instead);
+        cancel(task);
+        visit(task.owner, node);
+        Task successor = task.scope.add(new Task(node, requireNonNull(node.task), task.scope, task.enabled()));
+        run.work.takeOver(successor, task);
+        run.events.watch(successor, node.boundaryEvents);
+    }
 
-/** Takes every token out of a scope. */
+    /** Takes every token out of a scope. */
     void clear(Scope scope) {
         while (scope.first != null) {
             cancel(scope.first);

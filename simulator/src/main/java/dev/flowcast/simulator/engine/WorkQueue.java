@@ -15,7 +15,7 @@ final class WorkQueue {
 
     final AbsenceClocks absences = new AbsenceClocks();
 
-/** Counts every member of a batch. */
+    /** Counts every member of a batch. */
     int length;
 
     /** Whether the dispatcher has yet to look at it. */

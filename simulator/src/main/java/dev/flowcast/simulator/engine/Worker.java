@@ -19,16 +19,18 @@ final class Worker {
 
     final @Nullable ChunkClock chunks;
 
-    @Nullable SpellClock spells;
-AbsenceClocks.State state = AbsenceClocks.State.OFF_DUTY;
+    @Nullable
+    SpellClock spells;
 
-/** Whether its spell is over, so that it takes nothing new. */
-boolean away;
+    AbsenceClocks.State state = AbsenceClocks.State.OFF_DUTY;
 
-/** Tasks and jobs of other work in hand. */
-int load;
+    /** Whether its spell is over, so that it takes nothing new. */
+    boolean away;
 
-int otherJobs;
+    /** Tasks and jobs of other work in hand. */
+    int load;
+
+    int otherJobs;
     long idleSince;
     long busyUntil;
     long worked;

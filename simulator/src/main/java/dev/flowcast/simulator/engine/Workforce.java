@@ -1,15 +1,15 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.parameters.Spells;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Allocation;
 import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.parameters.Spells;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.time.Timetable;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,7 +36,7 @@ final class Workforce {
     private final long[] available;
     private final boolean takesTasksOffDuty;
     private final boolean hasAbsences;
-private long nextShiftChange = Long.MIN_VALUE;
+    private long nextShiftChange = Long.MIN_VALUE;
 
     Workforce(Plan plan, Agenda agenda, Agenda background, long seed, long now) {
         this.agenda = agenda;
@@ -58,10 +58,13 @@ private long nextShiftChange = Long.MIN_VALUE;
             }
             workers[index] = new Worker(index, resource, shift, now);
             shift.workers.add(workers[index]);
-Spells spells = resource.spells();
-if (spells != null && spells.share() < 1) { workers[index].spells = new SpellClock(workers[index], spells, background, seed, now); }
-}
-hasAbsences = !plan.parameters.otherWork().isEmpty() || Arrays.stream(workers).anyMatch(worker -> worker.spells != null);
+            Spells spells = resource.spells();
+            if (spells != null && spells.share() < 1) {
+                workers[index].spells = new SpellClock(workers[index], spells, background, seed, now);
+            }
+        }
+        hasAbsences = !plan.parameters.otherWork().isEmpty()
+                || Arrays.stream(workers).anyMatch(worker -> worker.spells != null);
         queues = new WorkQueue[plan.tasks.size()];
         for (NodePlan node : plan.tasks) {
             TaskPlan definition = requireNonNull(node.task);
@@ -168,7 +171,9 @@ hasAbsences = !plan.parameters.otherWork().isEmpty() || Arrays.stream(workers).a
             Worker worker = workers[index];
             worker.load--;
             worker.idleSince = now;
-if (worker.spells != null) { worker.spells.leaveIfDone(now); }
+            if (worker.spells != null) {
+                worker.spells.leaveIfDone(now);
+            }
             refresh(worker, now);
             if (worker.chunks != null) {
                 for (long time : worker.chunks.pause(now)) {
@@ -178,11 +183,18 @@ if (worker.spells != null) { worker.spells.leaveIfDone(now); }
         }
     }
 
-    void beginOtherWork(Worker worker, long now) { seize(worker.alone, now); worker.otherJobs++; noteState(worker, now); }
+    void beginOtherWork(Worker worker, long now) {
+        seize(worker.alone, now);
+        worker.otherJobs++;
+        noteState(worker, now);
+    }
 
-void endOtherWork(Worker worker, long now) { worker.otherJobs--; release(worker.alone, now); }
+    void endOtherWork(Worker worker, long now) {
+        worker.otherJobs--;
+        release(worker.alone, now);
+    }
 
-void flag(WorkQueue queue) {
+    void flag(WorkQueue queue) {
         if (!queue.flagged) {
             queue.flagged = true;
             flagged.add(queue);
@@ -231,16 +243,26 @@ void flag(WorkQueue queue) {
     }
 
     private void noteState(Worker worker, long now) {
-AbsenceClocks.State state = AbsenceClocks.State.PRESENT;
-if (!worker.shift.open) { state = AbsenceClocks.State.OFF_DUTY; }
-else if (worker.otherJobs > 0) { state = AbsenceClocks.State.AT_OTHER_WORK; }
-else if (worker.away && worker.load == 0) { state = AbsenceClocks.State.BETWEEN_SPELLS; }
-for (int position = 0; state != worker.state && position < worker.queues.size(); position++) { worker.queues.get(position).absences.change(worker.state, state, now); }
-worker.state = state; }
+        AbsenceClocks.State state = AbsenceClocks.State.PRESENT;
+        if (!worker.shift.open) {
+            state = AbsenceClocks.State.OFF_DUTY;
+        } else if (worker.otherJobs > 0) {
+            state = AbsenceClocks.State.AT_OTHER_WORK;
+        } else if (worker.away && worker.load == 0) {
+            state = AbsenceClocks.State.BETWEEN_SPELLS;
+        }
+        for (int position = 0; state != worker.state && position < worker.queues.size(); position++) {
+            worker.queues.get(position).absences.change(worker.state, state, now);
+        }
+        worker.state = state;
+    }
 
-void refresh(Worker worker, long now) {
-if (hasAbsences) { noteState(worker, now); }
-boolean free = !worker.away && worker.load < worker.resource.capacity()
+    void refresh(Worker worker, long now) {
+        if (hasAbsences) {
+            noteState(worker, now);
+        }
+        boolean free = !worker.away
+                && worker.load < worker.resource.capacity()
                 && (worker.shift.open || takesTasksOffDuty)
                 && (worker.chunks == null || worker.chunks.canWork(now));
         if (!free) {

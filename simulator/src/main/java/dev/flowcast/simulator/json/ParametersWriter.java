@@ -1,10 +1,5 @@
 package dev.flowcast.simulator.json;
 
-import dev.flowcast.simulator.parameters.Spells;
-import dev.flowcast.simulator.parameters.Patience;
-import dev.flowcast.simulator.parameters.OutsideQueue;
-import dev.flowcast.simulator.parameters.OtherWork;
-import dev.flowcast.simulator.parameters.CaseFactor;
 import static dev.flowcast.simulator.json.DistributionJson.NUMBER;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
 
@@ -16,13 +11,18 @@ import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Arrivals;
 import dev.flowcast.simulator.parameters.Attribute;
 import dev.flowcast.simulator.parameters.Batching;
+import dev.flowcast.simulator.parameters.CaseFactor;
 import dev.flowcast.simulator.parameters.Chunks;
 import dev.flowcast.simulator.parameters.EventTiming;
 import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Helpers;
+import dev.flowcast.simulator.parameters.OtherWork;
+import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.PriorityRule;
 import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.parameters.Spells;
 import dev.flowcast.simulator.time.TimeText;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.time.Instant;
@@ -49,7 +49,8 @@ final class ParametersWriter {
                 .value("arrivals", parameters.arrivals(), this::arrivals)
                 .list("resources", parameters.resources(), this::resource)
                 .map("roles", parameters.roles(), names -> array(names, NODES::textNode))
-                .map("otherWork", parameters.otherWork(), ParametersWriter::otherWork).map("activities", parameters.activities(), this::activity)
+                .map("otherWork", parameters.otherWork(), ParametersWriter::otherWork)
+                .map("activities", parameters.activities(), this::activity)
                 .map("gateways", parameters.gateways(), ParametersWriter::gateway)
                 .map("events", parameters.events(), ParametersWriter::event)
                 .map("transfers", parameters.transfers(), TIME::write)
@@ -59,7 +60,8 @@ final class ParametersWriter {
                 .text("scheduling", Json.nameOf(parameters.scheduling()), Json.nameOf(defaults.scheduling()))
                 .text("allocation", Json.nameOf(parameters.allocation()), Json.nameOf(defaults.allocation()))
                 .duration("cycleTimeTarget", parameters.cycleTimeTarget())
-                .flag("timedFromFirstEnd", parameters.timedFromFirstEnd()).number("maxVisits", parameters.maxVisits(), defaults.maxVisits());
+                .flag("timedFromFirstEnd", parameters.timedFromFirstEnd())
+                .number("maxVisits", parameters.maxVisits(), defaults.maxVisits());
         // The body comes first, because writing it gathers the named calendars.
         return new Fields()
                 .text("zone", parameters.zone().getId(), "")
@@ -94,7 +96,8 @@ final class ParametersWriter {
                 .number("costPerHour", resource.costPerHour(), 0)
                 .flag("overtime", resource.overtime())
                 .value("chunks", resource.chunks(), ParametersWriter::chunks)
-                .value("spells", resource.spells(), ParametersWriter::spells).value("workloadSpeed", resource.workloadSpeed(), speed -> numbers(speed.points()))
+                .value("spells", resource.spells(), ParametersWriter::spells)
+                .value("workloadSpeed", resource.workloadSpeed(), speed -> numbers(speed.points()))
                 .object;
     }
 
@@ -110,8 +113,12 @@ final class ParametersWriter {
                 .value("delay", activity.delay(), TIME::write)
                 .number("durationFactor", activity.durationFactor(), 1)
                 .number("delayFactor", activity.delayFactor(), 1)
-                .list("caseFactors", activity.caseFactors(), ParametersWriter::caseFactor).value("outsideQueue", activity.outsideQueue(), this::outsideQueue).value("runs", unlessAlways(activity.runs()), calendars::reference)
-.disorder(activity.disorder()).value("patience", activity.patience(), ParametersWriter::patience).flag("learned", activity.learned())
+                .list("caseFactors", activity.caseFactors(), ParametersWriter::caseFactor)
+                .value("outsideQueue", activity.outsideQueue(), this::outsideQueue)
+                .value("runs", unlessAlways(activity.runs()), calendars::reference)
+                .disorder(activity.disorder())
+                .value("patience", activity.patience(), ParametersWriter::patience)
+                .flag("learned", activity.learned())
                 .number("priority", activity.priority(), 0)
                 .number("fixedCost", activity.fixedCost(), 0)
                 .duration("waitTarget", activity.waitTarget())
@@ -142,17 +149,43 @@ final class ParametersWriter {
                 .object;
     }
 
-    private JsonNode outsideQueue(OutsideQueue queue) { return new Fields().number("servers", queue.servers(), 0).value("duration", queue.duration(), TIME::write).value("calendar", unlessAlways(queue.calendar()), calendars::reference).disorder(queue.disorder()).object; }
+    private JsonNode outsideQueue(OutsideQueue queue) {
+        return new Fields()
+                .number("servers", queue.servers(), 0)
+                .value("duration", queue.duration(), TIME::write)
+                .value("calendar", unlessAlways(queue.calendar()), calendars::reference)
+                .disorder(queue.disorder())
+                .object;
+    }
 
-private static JsonNode otherWork(OtherWork work) { return new Fields().value("share", work.share(), DistributionJson::number).number("people", work.people(), 0).value("duration", work.duration(), TIME::write).disorder(work.disorder()).object; }
+    private static JsonNode otherWork(OtherWork work) {
+        return new Fields()
+                .value("share", work.share(), DistributionJson::number)
+                .number("people", work.people(), 0)
+                .value("duration", work.duration(), TIME::write)
+                .disorder(work.disorder())
+                .object;
+    }
 
-private static JsonNode spells(Spells spells) { return new Fields().number("share", spells.share(), 0).duration("length", spells.length()).object; }
+    private static JsonNode spells(Spells spells) {
+        return new Fields().number("share", spells.share(), 0).duration("length", spells.length()).object;
+    }
 
-private static JsonNode patience(Patience patience) { return new Fields().value("after", patience.after(), TIME::write).value("instead", patience.instead(), NODES::textNode).object; }
+    private static JsonNode patience(Patience patience) {
+        return new Fields()
+                .value("after", patience.after(), TIME::write)
+                .value("instead", patience.instead(), NODES::textNode)
+                .object;
+    }
 
-private static JsonNode caseFactor(CaseFactor rule) { return new Fields().text("when", rule.when().text(), "").value("factor", rule.factor(), DistributionJson::number).object; }
+    private static JsonNode caseFactor(CaseFactor rule) {
+        return new Fields()
+                .text("when", rule.when().text(), "")
+                .value("factor", rule.factor(), DistributionJson::number)
+                .object;
+    }
 
-private static JsonNode chunks(Chunks chunks) {
+    private static JsonNode chunks(Chunks chunks) {
         return new Fields()
                 .number("availability", chunks.availability(), 0)
                 .duration("chunk", chunks.chunk())
@@ -248,9 +281,11 @@ private static JsonNode chunks(Chunks chunks) {
             return value ? value(key, true, NODES::booleanNode) : this;
         }
 
-        Fields disorder(long millis) { return duration("disorder", millis == 0 ? null : millis); }
+        Fields disorder(long millis) {
+            return duration("disorder", millis == 0 ? null : millis);
+        }
 
-Fields duration(String key, @Nullable Long millis) {
+        Fields duration(String key, @Nullable Long millis) {
             return value(key, millis, value -> NODES.textNode(TimeText.duration(value)));
         }
     }

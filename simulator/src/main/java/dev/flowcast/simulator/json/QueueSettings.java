@@ -1,22 +1,24 @@
 package dev.flowcast.simulator.json;
 
-import dev.flowcast.simulator.time.WorkCalendar;
-import dev.flowcast.simulator.time.WeeklyPeriod;
-import dev.flowcast.simulator.parameters.Spells;
-import dev.flowcast.simulator.parameters.Patience;
-import dev.flowcast.simulator.parameters.OutsideQueue;
-import dev.flowcast.simulator.parameters.OtherWork;
-import org.jspecify.annotations.Nullable;
-import dev.flowcast.io.NearestName;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import dev.flowcast.simulator.expression.Expression;
-import dev.flowcast.simulator.random.Distribution;
-import dev.flowcast.simulator.parameters.CaseFactor;
-import dev.flowcast.simulator.parameters.Activity;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
+
+import dev.flowcast.io.NearestName;
+import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.CaseFactor;
+import dev.flowcast.simulator.parameters.OtherWork;
+import dev.flowcast.simulator.parameters.OutsideQueue;
+import dev.flowcast.simulator.parameters.Patience;
+import dev.flowcast.simulator.parameters.Spells;
+import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.time.WeeklyPeriod;
+import dev.flowcast.simulator.time.WorkCalendar;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the settings that say why tasks wait. What a scenario leaves out of one stays as it was. */
 final class QueueSettings {
     static final List<String> ACTIVITY_KEYS = List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors");
@@ -28,11 +30,16 @@ final class QueueSettings {
 
     static Activity activity(Activity base, Json json, CalendarJson calendars) {
         WorkCalendar runs = json.changed("runs", base.runs(), calendars::read);
-        List<CaseFactor> factors = json.changed("caseFactors", base.caseFactors(), list -> list.list(QueueSettings::caseFactor));
-        return base.withOutsideQueue(json.changed("outsideQueue", base.outsideQueue(), queue -> outsideQueue(base.outsideQueue(), queue, calendars)))
+        List<CaseFactor> factors =
+                json.changed("caseFactors", base.caseFactors(), list -> list.list(QueueSettings::caseFactor));
+        return base.withOutsideQueue(json.changed(
+                        "outsideQueue",
+                        base.outsideQueue(),
+                        queue -> outsideQueue(base.outsideQueue(), queue, calendars)))
                 .withRuns(runs == null ? WorkCalendar.ALWAYS : runs)
                 .withDisorder(disorder(json, base.disorder()))
-                .withPatience(json.changed("patience", base.patience(), patience -> patience(base.patience(), patience)))
+                .withPatience(
+                        json.changed("patience", base.patience(), patience -> patience(base.patience(), patience)))
                 .withCaseFactors(factors == null ? List.of() : factors);
     }
 
@@ -77,20 +84,30 @@ final class QueueSettings {
 
     private static Patience patience(@Nullable Patience base, Json json) {
         json.allowing("after", "instead");
-        return new Patience(given(json, "after", base, Patience::after, TIME::read), given(json, "instead", base, Patience::instead, Json::text));
+        return new Patience(
+                given(json, "after", base, Patience::after, TIME::read),
+                given(json, "instead", base, Patience::instead, Json::text));
     }
 
     private static CaseFactor caseFactor(Json json) {
         json.allowing("when", "factor");
-        return new CaseFactor(Expression.parse(json.get("when").text()), json.get("factor").number());
+        return new CaseFactor(
+                Expression.parse(json.get("when").text()), json.get("factor").number());
     }
 
-    private static long disorder(Json json, long before) { return json.has("disorder") ? json.get("disorder").millis() : before; }
+    private static long disorder(Json json, long before) {
+        return json.has("disorder") ? json.get("disorder").millis() : before;
+    }
 
     /** The key's value, or else the earlier one. With neither, it is an error. */
-    private static <B, T> T given(Json json, String key, @Nullable B base, Function<B, T> before, Function<Json, T> reader) {
-        if (json.has(key)) { return json.get(key).as(reader); }
-        if (base == null) { throw json.error("\"%s\" is missing. Give it.".formatted(key)); }
+    private static <B, T> T given(
+            Json json, String key, @Nullable B base, Function<B, T> before, Function<Json, T> reader) {
+        if (json.has(key)) {
+            return json.get(key).as(reader);
+        }
+        if (base == null) {
+            throw json.error("\"%s\" is missing. Give it.".formatted(key));
+        }
         return before.apply(base);
     }
 }

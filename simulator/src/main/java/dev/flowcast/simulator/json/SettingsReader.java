@@ -42,11 +42,21 @@ public final class SettingsReader {
             "scheduling",
             "allocation",
             "cycleTimeTarget",
-            "maxVisits", "otherWork", "timedFromFirstEnd");
+            "maxVisits",
+            "otherWork",
+            "timedFromFirstEnd");
 
     private static final int MOST_PRIORITY = 1_000_000;
-    private static final List<String> RESOURCE_KEYS =
-            List.of("calendar", "absences", "capacity", "speed", "costPerHour", "overtime", "chunks", "spells", "workloadSpeed");
+    private static final List<String> RESOURCE_KEYS = List.of(
+            "calendar",
+            "absences",
+            "capacity",
+            "speed",
+            "costPerHour",
+            "overtime",
+            "chunks",
+            "spells",
+            "workloadSpeed");
     private static final List<String> ACTIVITY_KEYS = List.of(
             "roles",
             "resources",
@@ -88,15 +98,17 @@ public final class SettingsReader {
                     .withCostPerHour(json.get("costPerHour").number(base.costPerHour()))
                     .withOvertime(json.get("overtime").flag(base.overtime()))
                     .withChunks(json.changed("chunks", base.chunks(), SettingsReader::chunks))
-                    .withSpells(json.changed("spells", base.spells(), spells -> QueueSettings.spells(base.spells(), spells))).withWorkloadSpeed(json.changed(
+                    .withSpells(json.changed(
+                            "spells", base.spells(), spells -> QueueSettings.spells(base.spells(), spells)))
+                    .withWorkloadSpeed(json.changed(
                             "workloadSpeed", base.workloadSpeed(), points -> new WorkloadSpeed(byCount(points))));
         });
     }
 
     public Activity activity(Activity base, Json settings) {
         List<String> keys = new ArrayList<>(ACTIVITY_KEYS);
-keys.addAll(QueueSettings.ACTIVITY_KEYS);
-return settings.allowing(keys).as(json -> {
+        keys.addAll(QueueSettings.ACTIVITY_KEYS);
+        return settings.allowing(keys).as(json -> {
             // A factor fitted to learned times has no bearing on a time that replaces them.
             boolean replacesDuration = base.learned() && (json.has("duration") || json.has("durationByResource"));
             boolean replacesDelay = base.learned() && base.delay() == null && json.has("delay");
@@ -188,7 +200,9 @@ return settings.allowing(keys).as(json -> {
                         base.globalAttributes(), json.get("globalAttributes").map(SettingsReader::attribute)))
                 .withCaseAttributes(
                         merged(base.caseAttributes(), json.get("caseAttributes").map(SettingsReader::attribute)))
-                .withOtherWork(QueueSettings.otherWork(base.otherWork(), base.roles(), json.get("otherWork"))).withTimedFromFirstEnd(json.get("timedFromFirstEnd").flag(base.timedFromFirstEnd())).withScheduling(json.get("scheduling").constant(base.scheduling()))
+                .withOtherWork(QueueSettings.otherWork(base.otherWork(), base.roles(), json.get("otherWork")))
+                .withTimedFromFirstEnd(json.get("timedFromFirstEnd").flag(base.timedFromFirstEnd()))
+                .withScheduling(json.get("scheduling").constant(base.scheduling()))
                 .withAllocation(json.get("allocation").constant(base.allocation()))
                 .withCycleTimeTarget(json.changed("cycleTimeTarget", base.cycleTimeTarget(), Json::millis))
                 .withMaxVisits(json.get("maxVisits").integer(1, 10_000_000, base.maxVisits()));

@@ -31,7 +31,12 @@ public final class LogCollector extends TaskRows {
     void row(TaskView task, long end) {
         String activity = context.graph().node(task.node()).name();
         open.computeIfAbsent(task.owner().id(), id -> new ArrayList<>())
-                .add(new Event(activity, context.resourceName(task.resource()), task.loggedAsInstant() ? end : task.enabled(), task.loggedAsInstant() ? end : task.started(), end));
+                .add(new Event(
+                        activity,
+                        context.resourceName(task.resource()),
+                        task.loggedAsInstant() ? end : task.enabled(),
+                        task.loggedAsInstant() ? end : task.started(),
+                        end));
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class StreamingCsvLog extends TaskRows implements Closeable {
         append(activities[task.node()]);
         append(resources[task.resource() + 1]);
         appendTime(task.loggedAsInstant() ? end : task.enabled());
-appendTime(task.loggedAsInstant() ? end : task.started());
+        appendTime(task.loggedAsInstant() ? end : task.started());
         appendTime(end);
         if (hasHelpers || !attributes.isEmpty()) {
             appendExtras(task);

@@ -1,10 +1,10 @@
 package dev.flowcast.simulator.parameters;
 
-import dev.flowcast.simulator.time.WorkCalendar;
-import java.util.random.RandomGenerator;
 import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,12 +94,15 @@ public final class Activity extends Value<Activity> {
     }
 
     /** {@link #durationFactor} with the {@link #caseFactors} of a case. */
-public double durationFactor(Map<String, Object> ofCase, RandomGenerator random) {
-double factor = durationFactor;
-for (CaseFactor rule : caseFactors) { factor *= rule.when().holds(ofCase, random) ? rule.factor() : 1; }
-return factor; }
+    public double durationFactor(Map<String, Object> ofCase, RandomGenerator random) {
+        double factor = durationFactor;
+        for (CaseFactor rule : caseFactors) {
+            factor *= rule.when().holds(ofCase, random) ? rule.factor() : 1;
+        }
+        return factor;
+    }
 
-/** Applied by the engine to any method's delays. */
+    /** Applied by the engine to any method's delays. */
     public double delayFactor() {
         return delayFactor;
     }
@@ -142,18 +145,28 @@ return factor; }
         return repeatProbability;
     }
 
-/** Applied by the engine to any method's durations: each one that holds for the case. */
-public List<CaseFactor> caseFactors() { return caseFactors; }
+    /** Applied by the engine to any method's durations: each one that holds for the case. */
+    public List<CaseFactor> caseFactors() {
+        return caseFactors;
+    }
 
-public @Nullable Patience patience() { return patience; }
+    public @Nullable Patience patience() {
+        return patience;
+    }
 
-/** The most working time by which a task slips back in its queue; 0 for strict order. */
-public long disorder() { return disorder; }
+    /** The most working time by which a task slips back in its queue; 0 for strict order. */
+    public long disorder() {
+        return disorder;
+    }
 
-/** When its tasks are let into the queue, as for a payment run or a meeting. */
-public WorkCalendar runs() { return runs; }
+    /** When its tasks are let into the queue, as for a payment run or a meeting. */
+    public WorkCalendar runs() {
+        return runs;
+    }
 
-public @Nullable OutsideQueue outsideQueue() { return outsideQueue; }
+    public @Nullable OutsideQueue outsideQueue() {
+        return outsideQueue;
+    }
 
     public Activity withRoles(List<String> value) {
         Activity copy = copy();
@@ -264,13 +277,33 @@ public @Nullable OutsideQueue outsideQueue() { return outsideQueue; }
         return copy;
     }
 
-public Activity withOutsideQueue(@Nullable OutsideQueue value) { Activity copy = copy(); copy.outsideQueue = value; return copy; }
+    public Activity withOutsideQueue(@Nullable OutsideQueue value) {
+        Activity copy = copy();
+        copy.outsideQueue = value;
+        return copy;
+    }
 
-public Activity withRuns(WorkCalendar value) { Activity copy = copy(); copy.runs = value; return copy; }
+    public Activity withRuns(WorkCalendar value) {
+        Activity copy = copy();
+        copy.runs = value;
+        return copy;
+    }
 
-public Activity withDisorder(long value) { Activity copy = copy(); copy.disorder = value; return copy; }
+    public Activity withDisorder(long value) {
+        Activity copy = copy();
+        copy.disorder = value;
+        return copy;
+    }
 
-public Activity withPatience(@Nullable Patience value) { Activity copy = copy(); copy.patience = value; return copy; }
+    public Activity withPatience(@Nullable Patience value) {
+        Activity copy = copy();
+        copy.patience = value;
+        return copy;
+    }
 
-public Activity withCaseFactors(List<CaseFactor> value) { Activity copy = copy(); copy.caseFactors = List.copyOf(value); return copy; }
+    public Activity withCaseFactors(List<CaseFactor> value) {
+        Activity copy = copy();
+        copy.caseFactors = List.copyOf(value);
+        return copy;
+    }
 }

@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.parameters;
 
-import java.util.LinkedHashMap;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.NearestName;
 import dev.flowcast.simulator.expression.Expression;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -94,17 +94,26 @@ public final class Binding {
     }
 
     /** The node of the task with which a case goes on when it gives up waiting for this one. */
-public int instead(Node task, Patience patience) {
-Set<String> others = new LinkedHashSet<>();
-for (int index = 0; index < graph.nodes().size(); index++) {
-Node other = graph.node(index);
-if (other.kind() == NodeKind.TASK && other != task && other.parent().equals(task.parent()) && other.pool().equals(task.pool())) {
-if (other.id().equals(patience.instead()) || other.name().equals(patience.instead())) { return index; }
-others.add(other.name()); } }
-throw new InputException("Cases that give up on %s go on with '%s', which is no other task of its process.%s Use a task's name or id."
-.formatted(task.describe(), patience.instead(), NearestName.hint(patience.instead(), others))); }
+    public int instead(Node task, Patience patience) {
+        Set<String> others = new LinkedHashSet<>();
+        for (int index = 0; index < graph.nodes().size(); index++) {
+            Node other = graph.node(index);
+            if (other.kind() == NodeKind.TASK
+                    && other != task
+                    && other.parent().equals(task.parent())
+                    && other.pool().equals(task.pool())) {
+                if (other.id().equals(patience.instead()) || other.name().equals(patience.instead())) {
+                    return index;
+                }
+                others.add(other.name());
+            }
+        }
+        throw new InputException(
+                "Cases that give up on %s go on with '%s', which is no other task of its process.%s Use a task's name or id."
+                        .formatted(task.describe(), patience.instead(), NearestName.hint(patience.instead(), others)));
+    }
 
-/** The resource of that name, or else the members of that role. */
+    /** The resource of that name, or else the members of that role. */
     public BitSet resourceOrRole(String name, Node task) {
         if (!resourceIndex.containsKey(name) && parameters.roles().containsKey(name)) {
             return members(name, task);
@@ -202,15 +211,21 @@ throw new InputException("Cases that give up on %s go on with '%s', which is no 
     }
 
     private static Parameters withSizedOtherWork(Parameters given) {
-Map<String, OtherWork> sized = new LinkedHashMap<>(given.otherWork());
-sized.replaceAll((role, work) -> {
-List<String> members = given.roles().get(role);
-if (members == null) { throw unknown("\"otherWork\" names the role", role, given.roles().keySet()); }
-return work.people() > 0 ? work : new OtherWork(work.share(), members.size(), work.duration(), work.disorder());
-});
-return sized.isEmpty() ? given : given.withOtherWork(sized); }
+        Map<String, OtherWork> sized = new LinkedHashMap<>(given.otherWork());
+        sized.replaceAll((role, work) -> {
+            List<String> members = given.roles().get(role);
+            if (members == null) {
+                throw unknown(
+                        "\"otherWork\" names the role", role, given.roles().keySet());
+            }
+            return work.people() > 0
+                    ? work
+                    : new OtherWork(work.share(), members.size(), work.duration(), work.disorder());
+        });
+        return sized.isEmpty() ? given : given.withOtherWork(sized);
+    }
 
-private static boolean fallsToLane(Node task, Activity activity) {
+    private static boolean fallsToLane(Node task, Activity activity) {
         return !activity.automated()
                 && activity.roles().isEmpty()
                 && activity.resources().isEmpty()
@@ -277,8 +292,10 @@ private static boolean fallsToLane(Node task, Activity activity) {
         for (Gateway gateway : parameters.gateways().values()) {
             formulas.addAll(gateway.conditions().values());
         }
-        for (Activity activity : parameters.activities().values()) { activity.caseFactors().forEach(rule -> formulas.add(rule.when())); }
-for (PriorityRule rule : parameters.priorities()) {
+        for (Activity activity : parameters.activities().values()) {
+            activity.caseFactors().forEach(rule -> formulas.add(rule.when()));
+        }
+        for (PriorityRule rule : parameters.priorities()) {
             formulas.add(rule.when());
         }
         for (Expression formula : formulas) {

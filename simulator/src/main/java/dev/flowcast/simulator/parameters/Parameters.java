@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.parameters;
 
-import java.util.function.Predicate;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.time.WorkCalendar;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,21 +150,26 @@ public final class Parameters extends Value<Parameters> {
     }
 
     /** In words, the causes of waiting that it uses and that only the engine's own queues can honour. */
-public List<String> queueingFeatures() {
-Map<String, Boolean> used = new LinkedHashMap<>();
-used.put("other work", !otherWork.isEmpty());
-used.put("part-time spells", resources.stream().anyMatch(resource -> resource.spells() != null));
-used.put("outside queues", anyActivity(activity -> activity.outsideQueue() != null));
-used.put("runs at set times", anyActivity(activity -> !activity.runs().isAlwaysOpen()));
-used.put("giving up", anyActivity(activity -> activity.patience() != null));
-used.put("disorder in a queue", anyActivity(activity -> activity.disorder() > 0));
-used.put("work that depends on attributes", anyActivity(activity -> !activity.caseFactors().isEmpty()));
-used.values().removeIf(present -> !present);
-return List.copyOf(used.keySet()); }
+    public List<String> queueingFeatures() {
+        Map<String, Boolean> used = new LinkedHashMap<>();
+        used.put("other work", !otherWork.isEmpty());
+        used.put("part-time spells", resources.stream().anyMatch(resource -> resource.spells() != null));
+        used.put("outside queues", anyActivity(activity -> activity.outsideQueue() != null));
+        used.put("runs at set times", anyActivity(activity -> !activity.runs().isAlwaysOpen()));
+        used.put("giving up", anyActivity(activity -> activity.patience() != null));
+        used.put("disorder in a queue", anyActivity(activity -> activity.disorder() > 0));
+        used.put(
+                "work that depends on attributes",
+                anyActivity(activity -> !activity.caseFactors().isEmpty()));
+        used.values().removeIf(present -> !present);
+        return List.copyOf(used.keySet());
+    }
 
-private boolean anyActivity(Predicate<Activity> test) { return activities.values().stream().anyMatch(test); }
+    private boolean anyActivity(Predicate<Activity> test) {
+        return activities.values().stream().anyMatch(test);
+    }
 
-/** The roles that a resource belongs to. */
+    /** The roles that a resource belongs to. */
     public List<String> rolesOf(String resource) {
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, List<String>> role : roles.entrySet()) {
@@ -175,11 +180,15 @@ private boolean anyActivity(Predicate<Activity> test) { return activities.values
         return found;
     }
 
-/** By role. */
-public Map<String, OtherWork> otherWork() { return otherWork; }
+    /** By role. */
+    public Map<String, OtherWork> otherWork() {
+        return otherWork;
+    }
 
-/** Whether a case is timed and logged from its first task's end, as in a log with one timestamp. */
-public boolean timedFromFirstEnd() { return timedFromFirstEnd; }
+    /** Whether a case is timed and logged from its first task's end, as in a log with one timestamp. */
+    public boolean timedFromFirstEnd() {
+        return timedFromFirstEnd;
+    }
 
     public Parameters withZone(ZoneId value) {
         Parameters copy = copy();
@@ -325,9 +334,17 @@ public boolean timedFromFirstEnd() { return timedFromFirstEnd; }
         return copy;
     }
 
-public Parameters withTimedFromFirstEnd(boolean value) { Parameters copy = copy(); copy.timedFromFirstEnd = value; return copy; }
+    public Parameters withTimedFromFirstEnd(boolean value) {
+        Parameters copy = copy();
+        copy.timedFromFirstEnd = value;
+        return copy;
+    }
 
-public Parameters withOtherWork(Map<String, OtherWork> value) { Parameters copy = copy(); copy.otherWork = frozen(value); return copy; }
+    public Parameters withOtherWork(Map<String, OtherWork> value) {
+        Parameters copy = copy();
+        copy.otherWork = frozen(value);
+        return copy;
+    }
 
     /** Puts each formula after the attributes that it reads: the order of keys in a file should not matter. */
     private static Map<String, Attribute> inOrderOfUse(Map<String, Attribute> attributes) {

@@ -1,6 +1,7 @@
 package dev.flowcast.simulator.parameters;
 
 import dev.flowcast.simulator.random.Distribution;
+
 /**
  * A case that has queued this long gives up.
  *

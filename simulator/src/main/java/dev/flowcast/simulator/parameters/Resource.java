@@ -73,7 +73,9 @@ public final class Resource extends Value<Resource> {
         return workloadSpeed;
     }
 
-public @Nullable Spells spells() { return spells; }
+    public @Nullable Spells spells() {
+        return spells;
+    }
 
     public Resource withName(String value) {
         if (value.isBlank()) {
@@ -138,7 +140,11 @@ public @Nullable Spells spells() { return spells; }
         return copy;
     }
 
-public Resource withSpells(@Nullable Spells value) { Resource copy = copy(); copy.spells = value; return copy; }
+    public Resource withSpells(@Nullable Spells value) {
+        Resource copy = copy();
+        copy.spells = value;
+        return copy;
+    }
 
     @Override
     public String toString() {

@@ -10,9 +10,12 @@ package dev.flowcast.simulator.parameters;
 public record Spells(double share, long length) {
     public Spells {
         if (!(share >= 0.001 && share <= 1) || length < 1000) {
-            throw new IllegalArgumentException("The share of time in spells is from 0.001 to 1, and a spell lasts at least a second.");
+            throw new IllegalArgumentException(
+                    "The share of time in spells is from 0.001 to 1, and a spell lasts at least a second.");
         }
     }
 
-    public double meanAbsence() { return length * (1 - share) / share; }
+    public double meanAbsence() {
+        return length * (1 - share) / share;
+    }
 }

@@ -67,8 +67,8 @@ public final class ProsimosWriter {
         ProsimosWriter writer = new ProsimosWriter(new Binding(graph, parameters));
         writer.write();
         writer.losses.addAll(parameters.queueingFeatures());
-writer.loseIf(parameters.timedFromFirstEnd(), "timing a case from its first task's end");
-writer.losses.forEach(loss -> notes.accept("Prosimos cannot express " + loss + "."));
+        writer.loseIf(parameters.timedFromFirstEnd(), "timing a case from its first task's end");
+        writer.losses.forEach(loss -> notes.accept("Prosimos cannot express " + loss + "."));
         return writer.root.toPrettyString().replace("\r\n", "\n") + "\n";
     }
 

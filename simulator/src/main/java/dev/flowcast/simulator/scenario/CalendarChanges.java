@@ -1,11 +1,11 @@
 package dev.flowcast.simulator.scenario;
 
-import dev.flowcast.simulator.parameters.OutsideQueue;
-import dev.flowcast.simulator.parameters.Activity;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.io.NearestName;
 import dev.flowcast.simulator.json.CalendarJson;
 import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.LinkedHashMap;
@@ -28,7 +28,8 @@ final class CalendarChanges {
         CalendarJson calendars = new CalendarJson(parameters.zone(), known);
         changes.fields().forEach((name, change) -> {
             boolean used = scenario.findValuesAsText("calendar").contains(name)
-                    || scenario.findValuesAsText("runs").contains(name) || scenario.findValuesAsText("during").contains(name);
+                    || scenario.findValuesAsText("runs").contains(name)
+                    || scenario.findValuesAsText("during").contains(name);
             if (!known.containsKey(name) && !used) {
                 throw change.error("the model has no calendar '%s', and the scenario gives it to nobody.%s"
                         .formatted(name, NearestName.hint(name, known.keySet())));
@@ -41,10 +42,21 @@ final class CalendarChanges {
     static Parameters apply(Parameters parameters, Map<String, WorkCalendar> named) {
         UnaryOperator<WorkCalendar> renewed = calendar -> named.getOrDefault(calendar.name(), calendar);
         Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
-activities.replaceAll((key, activity) -> {
-OutsideQueue queue = activity.outsideQueue();
-return activity.withRuns(renewed.apply(activity.runs())).withOutsideQueue(queue == null ? null : new OutsideQueue(queue.servers(), queue.duration(), renewed.apply(queue.calendar()), queue.disorder())); });
-return parameters.withActivities(activities).withCalendars(named)
+        activities.replaceAll((key, activity) -> {
+            OutsideQueue queue = activity.outsideQueue();
+            return activity.withRuns(renewed.apply(activity.runs()))
+                    .withOutsideQueue(
+                            queue == null
+                                    ? null
+                                    : new OutsideQueue(
+                                            queue.servers(),
+                                            queue.duration(),
+                                            renewed.apply(queue.calendar()),
+                                            queue.disorder()));
+        });
+        return parameters
+                .withActivities(activities)
+                .withCalendars(named)
                 .withArrivals(parameters
                         .arrivals()
                         .withCalendar(renewed.apply(parameters.arrivals().calendar())))

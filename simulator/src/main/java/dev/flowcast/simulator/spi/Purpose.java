@@ -8,4 +8,7 @@ public enum Purpose {
     DELAY,
     DURATION,
     ATTRIBUTES,
-    AVAILABILITY, OUTSIDE, QUEUEING }
+    AVAILABILITY,
+    OUTSIDE,
+    QUEUEING
+}

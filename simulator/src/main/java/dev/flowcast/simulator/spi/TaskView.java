@@ -21,12 +21,16 @@ public interface TaskView {
     long started();
 
     /** What the activity's own settings multiply a duration by, for this case. */
-default double workFactor() { return 1; }
+    default double workFactor() {
+        return 1;
+    }
 
-/** Whether a log shows only its end, as it does for the first task of a case that is timed from there. */
-default boolean loggedAsInstant() { return false; }
+    /** Whether a log shows only its end, as it does for the first task of a case that is timed from there. */
+    default boolean loggedAsInstant() {
+        return false;
+    }
 
-/** Index of the (first) resource doing the task, or {@link #NO_RESOURCE}. */
+    /** Index of the (first) resource doing the task, or {@link #NO_RESOURCE}. */
     int resource();
 
     /** Indices of the other resources doing the task. */

@@ -62,16 +62,16 @@ public enum Measure {
     STAFF_COST(Unit.MONEY),
     /** The share of cases within the cycle-time target, or of tasks within their wait target. */
     SERVICE_LEVEL(Unit.SHARE),
-/** The part of contention that is owed to people being at other work. This and the next four need their setting. */
-OTHER_WORK_WAIT(Unit.SECONDS),
-/** The part of contention that is owed to people being between two spells. */
-PART_TIME_WAIT(Unit.SECONDS),
-/** The part of other delay that is spent at an outside party. */
-OUTSIDE_WAIT(Unit.SECONDS),
-/** The part of other delay that is spent until the next run. */
-RUN_WAIT(Unit.SECONDS),
-/** The share of an activity's tasks that were given up; for the process, such tasks per case. */
-GAVE_UP(Unit.SHARE);
+    /** The part of contention that is owed to people being at other work. This and the next four need their setting. */
+    OTHER_WORK_WAIT(Unit.SECONDS),
+    /** The part of contention that is owed to people being between two spells. */
+    PART_TIME_WAIT(Unit.SECONDS),
+    /** The part of other delay that is spent at an outside party. */
+    OUTSIDE_WAIT(Unit.SECONDS),
+    /** The part of other delay that is spent until the next run. */
+    RUN_WAIT(Unit.SECONDS),
+    /** The share of an activity's tasks that were given up; for the process, such tasks per case. */
+    GAVE_UP(Unit.SHARE);
 
     public enum Unit {
         COUNT,

@@ -1,0 +1,60 @@
+package dev.flowcast.experiments.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flowcast.simulator.Doubts;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Estimate;
+import dev.flowcast.simulator.statistics.Measure;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LikelyRangesTest {
+    private static final Path DATA = Path.of(System.getProperty("flowcast.root"), "data");
+    private static final Simulation PERMITS = Simulation.of(
+                    ModelFiles.DEFAULT.read(DATA.resolve("permits.bpmn"), DATA.resolve("permits.json")))
+            .withOptions(RunOptions.DEFAULT.withCases(400).withReplications(6));
+
+    private static LikelyRanges compare(String scenario, String... readings) {
+        List<Doubts.Reading> others = Arrays.stream(readings)
+                .map(json -> new Doubts.Reading("Unsure.", "Ask.", Scenario.parse(json, "reading")::apply))
+                .toList();
+        return LikelyRanges.of(WhatIf.compare(
+                PERMITS.withDoubts(new Doubts("", others)), List.of(Scenario.parse(scenario, "scenario"))));
+    }
+
+    private static LikelyRange cycleTime(LikelyRanges ranges) {
+        return ranges.process(ranges.study().alternatives().get(0), Measure.CYCLE_TIME);
+    }
+
+    @Test
+    void withNothingInDoubtTheRangeIsThatOfChance() {
+        LikelyRanges ranges = compare("{\"arrivals\": {\"rateFactor\": 1.1}}");
+        Estimate change = ranges.study()
+                .process(ranges.study().alternatives().get(0), Measure.CYCLE_TIME)
+                .change();
+
+        assertThat(cycleTime(ranges)).isEqualTo(new LikelyRange(change.low(), change.high(), null, false));
+        assertThat(ranges.coverTheLog()).isFalse();
+    }
+
+    @Test
+    void aRivalWidensOnlyItsOwnSideAndMoreReplicationsAreNotAdvised() {
+        String hire = "{\"roles\": {\"Clerk\": {\"size\": 4}}}";
+        LikelyRanges ranges = compare(hire, "{\"otherWork\": {\"Clerk\": {\"share\": 0.4}}}");
+        LikelyRange sure = cycleTime(compare(hire));
+
+        assertThat(cycleTime(ranges).low()).isLessThan(3 * sure.low());
+        assertThat(cycleTime(ranges).high()).isEqualTo(sure.high());
+        assertThat(cycleTime(ranges).undecided()).isTrue();
+        assertThat(cycleTime(ranges).explanation()).isEqualTo("Unsure. Ask.");
+        assertThat(ranges.moreReplicationsWouldHelp(
+                        ranges.study().alternatives().get(0), Measure.CYCLE_TIME))
+                .isFalse();
+    }
+}
