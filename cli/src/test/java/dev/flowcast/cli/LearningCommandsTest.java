@@ -111,7 +111,7 @@ class LearningCommandsTest {
 
         assertThat(outcome.out()).contains("Contention", "Off-hours", "Other delay", "within noise");
         assertThat(Files.readAllLines(folder.resolve("out/whatif.csv")))
-                .anyMatch(row -> row.startsWith("extra-engineer,process,,cycle_time,") && row.endsWith(",false"));
+                .anyMatch(row -> row.startsWith("extra-engineer,process,,cycle_time,") && row.contains(",false,"));
     }
 
     @Test

@@ -161,7 +161,7 @@ public final class ModelFacts {
                         : verdict != null
                                 ? verdict.answer()
                                 : selfCheck().isPresent()
-                                        ? "It matches its own log, and has not been tested on later cases."
+                                        ? "As trained, it matched its own log. There is no test on later cases."
                                         : "There is no test of it against reality.",
                 reasons);
     }

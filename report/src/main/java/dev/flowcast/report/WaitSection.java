@@ -118,8 +118,7 @@ final class WaitSection {
                 + parts.stream()
                         .sorted(Comparator.comparingDouble(part -> -total(part)))
                         .map(part -> part.label.toLowerCase(Locale.ROOT) + " " + percent(total(part) / all))
-                        .collect(Collectors.joining(", "))
-                + ".";
+                        .collect(Collectors.joining(", ")) + (total(WaitPart.DELAY) >= MINOR_QUEUEING * all ? ". Other delay is what more staff would not shorten." : ".");
     }
 
     Section section(String title, ModelFacts model, ProcessGraph graph) {

@@ -39,7 +39,7 @@ class WhatIfTest {
 
         assertThat(Files.readAllLines(folder.resolve(WhatIfTable.FILE)).stream().skip(1))
                 .isNotEmpty()
-                .allMatch(row -> row.endsWith(",0,0,0,true") && !row.startsWith("="));
+                .allMatch(row -> row.endsWith(",0,0,0,true,0,0") && !row.startsWith("="));
     }
 
     @Test

@@ -34,7 +34,7 @@ public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
             double own = work.getMean() > 0 ? ofDemand() * work.getStandardDeviation() / work.getMean() : 0;
             double hidden = causes.mechanisms().stream()
                     .filter(role -> role.team() == team && !role.explanation().has(Explanation.Cause.OUTSIDE_QUEUE))
-                    .mapToDouble(role -> role.found().amountError()
+                    .mapToDouble(role -> role.found().loadError()
                             / (role.explanation().has(Explanation.Cause.OTHER_WORK) ? role.visibleLoad() : 1))
                     .sum();
             team.activities()
@@ -51,7 +51,7 @@ public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
                         causes.log().tasks().activities().get(activity),
                         Math.min(
                                 LARGEST,
-                                party.found().amountError()
+                                party.found().loadError()
                                         / party.found()
                                                 .chosen()
                                                 .explanation()

@@ -1,5 +1,7 @@
 package dev.flowcast.learning.causes;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Collections;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Observations;
@@ -120,8 +122,20 @@ public record WaitCauses(
                 unseen);
     }
 
-    public boolean hasAny() {
-        return !mechanisms().isEmpty() || !outside.isEmpty() || !runs.isEmpty() || !givingUp.isEmpty();
+    /**
+ * Roles were fitted one by one, on logged input. This corrects their loads for what the whole process makes of them.
+ *
+ * @param excess for some activities, the logarithm of their simulated mean wait over the logged one
+ */
+public WaitCauses corrected(ToDoubleFunction<Set<Integer>> excess) {
+Map<Integer, OfActivity> parties = new TreeMap<>(outside);
+parties.replaceAll((activity, party) -> new OfActivity(party.team, party.found.corrected(excess.applyAsDouble(Set.of(activity))), party.plainShare));
+return new WaitCauses(log, zone, teams, roles.stream().map(role -> role.explanation().hasMechanism() && Collections.disjoint(role.found.probed(), outside.keySet())
+? new OfRole(role.team, role.found.corrected(excess.applyAsDouble(role.found.probed())), role.tasks, role.visibleLoad) : role).toList(), parties, runs, givingUp, unseen); }
+
+public boolean hasHiddenLoad() { return !mechanisms().isEmpty() || !outside.isEmpty(); }
+
+public boolean hasAny() { return hasHiddenLoad() || !runs.isEmpty() || !givingUp.isEmpty();
     }
 
     List<OfRole> mechanisms() {

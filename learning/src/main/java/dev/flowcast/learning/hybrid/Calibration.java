@@ -1,5 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
@@ -22,6 +24,10 @@ import java.util.stream.IntStream;
 public final class Calibration {
     private static final int ROUNDS = 4;
     private static final int TASKS_SIMULATED = 40_000;
+
+/** A busy queue's mean wait settles slowly. */
+private static final int TASKS_FOR_A_QUEUE = 320_000;
+
     private static final int MOST_REPLICATIONS = 20;
     private static final int FEWEST_TASKS = 30;
     private static final int PERIODS = 10;
@@ -43,16 +49,12 @@ public final class Calibration {
     public static Parameters calibrated(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
         TaskTable tasks = log.tasks();
 
-        int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
-        RunOptions options = RunOptions.DEFAULT
-                .withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
-                .withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, TASKS_SIMULATED / tasks.size())))
-                .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
-                .withSeed(seed)
-                .withDeadlocksTolerated(true);
+        RunOptions options = trial(log, arrivals, seed, TASKS_SIMULATED);
+// With one timestamp, the log shows a wait and its work only together.
+boolean together = simulation.model().parameters().timedFromFirstEnd();
         int[][] byActivity = tasks.tasksByActivity();
         Target[] waits = Arrays.stream(byActivity)
-                .map(ofActivity -> target(log, ofActivity, task -> tasks.start(task) - tasks.enabled(task), false))
+                .map(ofActivity -> target(log, ofActivity, task -> (together ? tasks.end(task) : tasks.start(task)) - tasks.enabled(task), false))
                 .toArray(Target[]::new);
         // With fixed hours the work is known exactly, while its elapsed time swings with the nights that fall in it.
         Target[] durations = IntStream.range(0, byActivity.length)
@@ -76,7 +78,7 @@ public final class Calibration {
                 Target duration = durations[index];
                 activities.computeIfPresent(
                         tasks.activities().get(index),
-                        (name, activity) -> withDuration(withDelay(activity, wait, trial), duration, trial.duration()));
+                        (name, activity) -> withDuration(withDelay(activity, wait, trial.waiting() + (together ? trial.duration() : 0), trial.delay()), duration, trial.duration()));
             }
             if (activities.equals(parameters.activities())) {
                 break;
@@ -86,7 +88,22 @@ public final class Calibration {
         return parameters;
     }
 
-    private static Activity withDuration(Activity activity, Target target, double duration) {
+    /** For some activities, the logarithm of their simulated mean wait over the logged one. */
+static ToDoubleFunction<Set<Integer>> excessWaiting(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
+List<TrialTimes> results = TrialTimes.of(simulation.withOptions(trial(log, arrivals, seed, TASKS_FOR_A_QUEUE)), log);
+TaskTable tasks = log.tasks();
+int[][] byActivity = tasks.tasksByActivity();
+return some -> Math.log(some.stream().mapToDouble(activity -> byActivity[activity].length * results.get(activity).waiting()).sum()
+/ some.stream().mapToDouble(activity -> byActivity[activity].length * target(log, byActivity[activity], task -> tasks.start(task) - tasks.enabled(task), true).mean()).sum()); }
+
+private static RunOptions trial(MinedLog log, long[] arrivals, long seed, int tasksWanted) {
+TaskTable tasks = log.tasks();
+int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
+return RunOptions.DEFAULT.withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
+.withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, tasksWanted / Math.min(tasks.size(), TASKS_SIMULATED))))
+.withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0)).withSeed(seed).withDeadlocksTolerated(true); }
+
+private static Activity withDuration(Activity activity, Target target, double duration) {
         return duration > 0
                         && Math.abs(duration - target.mean())
                                 > Math.max(target.margin(), LEAST_DURATION_ERROR * duration)
@@ -99,9 +116,7 @@ public final class Calibration {
                 / 100.0;
     }
 
-    private static Activity withDelay(Activity activity, Target target, TrialTimes trial) {
-        double wait = trial.waiting();
-        double delay = trial.delay();
+    private static Activity withDelay(Activity activity, Target target, double wait, double delay) {
         if (!(delay > LEAST_DELAY_SHARE * wait && Math.abs(wait - target.mean()) > target.margin())) {
             return activity;
         }

@@ -86,7 +86,7 @@ public final class HybridTrainer implements MethodTrainer {
         return new Findings(notes, best.findings.curves());
     }
 
-    private static Attempt attempt(LogStudy study, WaitCauses causes, ZoneId zoneOfLogs, TrainingProgress progress) {
+    private static Attempt attempt(LogStudy study, WaitCauses fitted, ZoneId zoneOfLogs, TrainingProgress progress) {
         ModelFolder files = new ModelFolder();
         TrainingOptions options = study.options();
         MinedLog mined = study.mined();
@@ -97,12 +97,9 @@ public final class HybridTrainer implements MethodTrainer {
                         ? DistributionRecipe.ofWork(
                                 mined, study.plainWork(), !study.staffed().timedFromFirstEnd(), options)
                         : DistributionRecipe.ofDelays(
-                                mined, causes.remaining(study.delays()), causes::explains, options));
-        TrueArrivals arrivals = TrueArrivals.of(causes);
-        CauseSettings settings = new CauseSettings(causes);
-        Parameters parameters = builder.complete(
-                        settings.addTo(study.staffed()),
-                        mined.withTasks(causes.asIntended()),
+                                mined, fitted.remaining(study.delays()), fitted::explains, options));
+        TrueArrivals arrivals = TrueArrivals.of(fitted);
+        Parameters common = builder.complete(study.staffed(), mined.withTasks(fitted.asIntended()),
                         learned,
                         memory(learned),
                         study.traits(),
@@ -112,7 +109,11 @@ public final class HybridTrainer implements MethodTrainer {
         progress.report("Checking the model against its log", NetworkModelBuilder.NETWORKS_UNTIL);
         ProcessGraph graph = study.flow().graph();
         Method method = new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL);
-        if (options.uses(Ingredient.CALIBRATION)) {
+        WaitCauses causes = fitted.hasHiddenLoad() && options.uses(Ingredient.CALIBRATION)
+? fitted.corrected(Calibration.excessWaiting(Simulation.of(graph, new CauseSettings(fitted).addTo(common)).withMethod(method), mined, arrivals.instants(), options.seed())) : fitted;
+CauseSettings settings = new CauseSettings(causes);
+Parameters parameters = settings.addTo(common);
+if (options.uses(Ingredient.CALIBRATION)) {
             parameters = Calibration.calibrated(
                     Simulation.of(graph, parameters).withMethod(method), mined, arrivals.instants(), options.seed());
         }

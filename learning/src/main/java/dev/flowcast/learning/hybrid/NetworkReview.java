@@ -25,14 +25,14 @@ final class NetworkReview {
     private static final int MOST_ROWS_A_TABLE = 8000;
 
     /** A time that grew as fast as the load would feed itself, since slower cases are more cases. */
-    private static final double MOST_ELASTICITY = 0.5;
+    private static final double MOST_ELASTICITY = 0.7;
 
     private static final float NUDGE = 0.1f;
     private static final int ROWS_NUDGED = 500;
 
     private NetworkReview() {}
 
-    /** Whether the activity's mean time answers to more cases and longer queues by too little to run away. */
+    /** Whether the activity's mean time answers to its own waiting tasks by too little to run away. */
     static boolean isStable(Dataset data, Predictor network, int activity, LoadScale scale) {
         double[] means = new double[2];
         double[] chances = new double[TimeTable.BINS];
@@ -46,12 +46,16 @@ final class NetworkReview {
                 row.table().chances(network.predict(window), chances);
                 means[side] += row.table().mean(chances);
                 for (int count = 0; count < LoadTracker.ROLE_RUNNING; count++) {
-                    window.features()[first + count] += scale.spread()[count] > 0 ? NUDGE / scale.spread()[count] : 0;
+                    window.features()[first + count] += nudge(scale, count);
                 }
             }
         }
-        return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY;
-    }
+        return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY; }
+
+/** More of the activity's own tasks raise each count by as much as they are a part of it. */
+private static float nudge(LoadScale scale, int count) {
+double part = Math.exp(Math.min(0, scale.centre()[LoadTracker.ACTIVITY_QUEUE] - scale.centre()[count]));
+return scale.spread()[count] > 0 ? (float) (NUDGE * part / scale.spread()[count]) : 0; }
 
     /**
      * For each activity, whether the live load improves the predictions on held-out periods by more than chance.

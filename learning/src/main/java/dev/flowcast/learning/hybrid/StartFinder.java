@@ -1,5 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.WeekSlots;
@@ -96,12 +98,10 @@ final class StartFinder {
         for (int[] ofActivity : grouped(ofRole, task -> List.of(tasks.activity(task)))) {
             IntPredicate allWork =
                     task -> prompt.contains(task) || earliest(task) == free[task] && hadQueue.test(free[task]);
-            // A gap from the enablement may be mostly delay, which one from the person's last end cannot be.
-            IntPredicate fromOwnEnd = task -> opens(task) || free[task] > tasks.enabled(task);
             double[] pure = gaps(ofActivity, allWork);
-            double[] mixed = gaps(ofActivity, allWork.negate().and(fromOwnEnd));
-            mixed = pure.length + mixed.length < FEWEST_GAPS ? gaps(ofActivity, allWork.negate()) : mixed;
-            GapMixture mixture = pure.length + mixed.length == 0 ? null : GapMixture.fit(mixed, pure);
+// Both the time since the person's last end and that since the task could start hold the work. The shorter is nearer.
+GapMixture mixture = Stream.of(gaps(ofActivity, allWork.negate()), Arrays.stream(ofActivity).filter(allWork.negate()).mapToDouble(this::sinceOwnEnd).filter(gap -> gap > 0).toArray())
+.filter(mixed -> pure.length + mixed.length > 0).map(mixed -> GapMixture.fit(mixed, pure)).min(Comparator.comparingDouble(GapMixture::meanWork)).orElse(null);
             for (int task : ofActivity) {
                 double gap = gap(task);
                 if (gap > 0 && mixture != null) {
@@ -111,6 +111,8 @@ final class StartFinder {
                             ? 0
                             : clock(task).elapse(earliest(task), gap - work + 1, week);
                     starts[task] = Math.min(tasks.end(task), earliest(task) + pause);
+// What had to wait anyway and ends soon after opening was most likely waiting for the opening.
+starts[task] = work < gap && !opens(task) ? Math.max(starts[task], lastOpening(task)) : starts[task];
                 }
             }
         }
@@ -163,7 +165,14 @@ final class StartFinder {
         return clock(task).between(earliest(task), tasks.end(task), week);
     }
 
-    private long earliest(int task) {
+    private double sinceOwnEnd(int task) { return clock(task).between(free[task], tasks.end(task), week); }
+
+private long lastOpening(int task) {
+long begin = tasks.end(task) - week.intoWeek(tasks.end(task)) % WeekSlots.MILLIS;
+while (begin > starts[task] && isOnDuty(task, begin - 1)) { begin -= WeekSlots.MILLIS; }
+return begin; }
+
+private long earliest(int task) {
         return opens(task) ? free[task] : Math.max(free[task], tasks.enabled(task));
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Each cause is found where it is and nowhere else, and the model then answers as the real process does. */
 class WaitCausesTest {
     private static final String HIRE = "'roles': {'Analyst': {'size': 3}}";
-    private static final String MORE_DEMAND = "'arrivals': {'rateFactor': 1.15}";
+    private static final String MORE_DEMAND = "'arrivals': {'rateFactor': 1.5}";
     private static final String OTHER_WORK =
             "'otherWork': {'Analyst': {'share': 0.4, 'duration': {'type': 'gamma', 'mean': '1h', 'sd': '45m'}}}";
 
@@ -67,7 +67,7 @@ class WaitCausesTest {
                 truth,
                 HIRE,
                 MORE_DEMAND,
-                "'roles': {'Analyst': {'calendar': [{'days': 'Mon-Sat', 'from': '09:00', 'to': '21:00'}]}}");
+                "'roles': {'Analyst': {'calendar': [{'days': 'Mon-Wed', 'from': '09:00', 'to': '17:00'}]}}");
     }
 
     @Test

@@ -114,7 +114,7 @@ public final class CauseFinder {
         boolean proven = !known.required().isEmpty()
                 || showsAQueue(plain) && clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
         Fit chosen = proven ? best : plain;
-        Sized sized = proven ? sized(best) : new Sized(plain, 0);
+        
         Fit rival = mechanisms.stream()
                 .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE)
                         && possible(chosen.explanation()).anyMatch(fit.explanation()::has)
@@ -125,13 +125,9 @@ public final class CauseFinder {
         return new RoleCauses(
                 activitiesOfProbes(),
                 fitter.logged,
-                sized.fit,
-                plain,
-                rival,
-                sized.error,
-                replay.outsideWork(sized.fit.explanation()),
+                chosen, plain, rival, proven ? HiddenLoad.of(chosen.explanation(), known, fitter) : HiddenLoad.NONE, replay.outsideWork(chosen.explanation()),
                 ofAll.enabled,
-                proven ? delays(whole, ofAll, sized.fit.explanation()) : ofAll.delay,
+                proven ? delays(whole, ofAll, chosen.explanation()) : ofAll.delay,
                 readiness.kept,
                 possible(Explanation.OWN_QUEUE).anyMatch(Cause.OUTSIDE_QUEUE::equals));
     }
@@ -218,35 +214,7 @@ public final class CauseFinder {
         return Evidence.OfGain.CAUSE_OF_A_WAIT.shownByDeviance(other.misfit() - one.misfit());
     }
 
-    private record Sized(Fit fit, double error) {}
-
-    /**
-     * Answers hang on the mean wait, so the mechanism's load goes half way to matching it exactly. The other signs are
-     * a second witness, which also makes the error less than that of the mean wait alone.
-     */
-    private Sized sized(Fit chosen) {
-        Explanation explanation = chosen.explanation();
-        Cause cause = Stream.of(Cause.OUTSIDE_QUEUE, Cause.OTHER_WORK, Cause.PART_TIME)
-                .filter(explanation::has)
-                .findFirst()
-                .orElseThrow();
-        if (known.given().has(cause)) {
-            return new Sized(chosen, 0);
-        }
-        Quantity amount = Explanation.amountOf(cause);
-        double value = explanation.get(amount);
-        double eased = amount.moved(value, cause == Cause.PART_TIME ? 0.2 : -0.2);
-        double wait = fitter.meanWait(explanation);
-        double fall = Math.max(1e-6, wait - fitter.meanWait(explanation.with(amount, eased)));
-        double step = Math.max(-0.5, Math.min(0.5, (wait - fitter.logged[Sign.MEAN_WAIT.ordinal()]) / fall / 2));
-        double load = Math.abs(value - eased) / (cause == Cause.PART_TIME ? value : 1);
-        return new Sized(
-                new Fit(
-                        explanation.with(amount, fitter.bounded(amount, value + step * (eased - value))),
-                        chosen.misfit(),
-                        chosen.signs()),
-                load * Math.min(1, fitter.error(Sign.MEAN_WAIT) / fall / 2));
-    }
+    
 
     /** What a replay leaves of each kind's mean wait is its delay. */
     private double[] delays(RoleLog whole, Readiness ofAll, Explanation explanation) {

@@ -99,7 +99,7 @@ final class ExplanationFitter {
 
     /** As a logarithm, and with little noise of its own. */
     double meanWait(Explanation explanation) {
-        return evaluate(explanation, -2, 4 * FINAL_REPLAYS * replays).sign(Sign.MEAN_WAIT);
+        return evaluate(explanation, -2, 2 * FINAL_REPLAYS * replays).sign(Sign.MEAN_WAIT);
     }
 
     /** Adds a cause at a size that gives about the right mean wait. An outside party needs its servers set. */
@@ -212,7 +212,7 @@ final class ExplanationFitter {
         return explanation.with(quantity, bounded(quantity, quantity.moved(explanation.get(quantity), by)));
     }
 
-    double bounded(Quantity quantity, double value) {
+    private double bounded(Quantity quantity, double value) {
         return switch (quantity) {
             case OTHER_WORK_SHARE -> Math.min(value, Math.max(0.01, spare - (1 - FULLEST)));
             case OUTSIDE_LOAD -> Math.max(EMPTIEST, Math.min(value, FULLEST));

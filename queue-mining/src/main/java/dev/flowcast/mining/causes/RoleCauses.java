@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param logged the log's own signs, by ordinal
  * @param plain the best that plain delay and the logged queue can do
  * @param rival another explanation that fits about as well
- * @param amountError the standard error of the chosen mechanism's load, as a share of capacity
  * @param outsideWork the mean seconds for which an outside party works on a case
  * @param enabled for each task; for a case's first, its estimated arrival
  * @param delays for each task, what is left to plain delay under the chosen mechanism
@@ -23,7 +22,7 @@ public record RoleCauses(
         Fit chosen,
         Fit plain,
         @Nullable Fit rival,
-        double amountError,
+        HiddenLoad load,
         double outsideWork,
         double[] enabled,
         double[] delays,
@@ -34,10 +33,18 @@ public record RoleCauses(
         return chosen == plain
                 ? this
                 : new RoleCauses(
-                        probed, logged, plain, plain, chosen, 0, outsideWork, enabled, delays, kept, triedOutside);
+                        probed, logged, plain, plain, chosen, HiddenLoad.NONE, outsideWork, enabled, delays, kept, triedOutside);
     }
 
-    public double sign(Sign sign) {
+    /** See {@link HiddenLoad#corrected}. */
+public RoleCauses corrected(double excess) {
+Explanation moved = load.corrected(chosen.explanation(), excess);
+double before = chosen.explanation().get(Explanation.Quantity.OUTSIDE_LOAD);
+return new RoleCauses(probed, logged, new Fit(moved, chosen.misfit(), chosen.signs()), plain, rival, load, before > 0 ? outsideWork * moved.get(Explanation.Quantity.OUTSIDE_LOAD) / before : 0, enabled, delays, kept, triedOutside); }
+
+public double loadError() { return load.error(chosen.explanation()); }
+
+public double sign(Sign sign) {
         return logged[sign.ordinal()];
     }
 }
