@@ -118,7 +118,10 @@ final class WaitSection {
                 + parts.stream()
                         .sorted(Comparator.comparingDouble(part -> -total(part)))
                         .map(part -> part.label.toLowerCase(Locale.ROOT) + " " + percent(total(part) / all))
-                        .collect(Collectors.joining(", ")) + (total(WaitPart.DELAY) >= MINOR_QUEUEING * all ? ". Other delay is what more staff would not shorten." : ".");
+                        .collect(Collectors.joining(", "))
+                + (total(WaitPart.DELAY) >= MINOR_QUEUEING * all
+                        ? ". Other delay is what more staff would not shorten."
+                        : ".");
     }
 
     Section section(String title, ModelFacts model, ProcessGraph graph) {

@@ -12,7 +12,10 @@ import dev.flowcast.experiments.forecast.Snapshot;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.Scores;
 import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.report.page.Tone;
@@ -80,6 +83,32 @@ class ReportsTest {
         assertThat(findings).extracting(Finding::tone).startsWith(Tone.GOOD, Tone.BAD, Tone.NEUTRAL);
         assertThat(findings.get(0).answer()).contains("less");
         assertThat(findings.get(2).answer()).startsWith("No clear change");
+    }
+
+    @Test
+    void aModelThatFailedItsSelfCheckOpensEveryReportWithThat() {
+        TrainedModel model =
+                Trainer.train(Samples.log(), Samples.QUICK.withMethod(LearningMethod.RIMS), TrainingProgress.SILENT);
+        Simulation simulation =
+                model.simulation().withOptions(RunOptions.DEFAULT.withCases(30).withReplications(2));
+        ModelFacts facts = ModelFacts.of("rims", model);
+
+        assertThat(List.of(
+                        SimulationReport.of(facts, simulation, simulation.run()),
+                        WhatIfReport.of(facts, WhatIf.compare(simulation, List.of(Scenario.parse("{}", "same"))))))
+                .allSatisfy(report ->
+                        assertThat(report.findings().get(0).reasons().get(0)).startsWith("It failed its self-check"));
+    }
+
+    @Test
+    void waitsAreSplitByTheCausesThatAModelHas() {
+        Simulation busy = permits()
+                .withModel(Scenario.parse("{\"otherWork\": {\"Clerk\": {\"share\": 0.3}}}", "busy")
+                        .apply(permits().model()));
+
+        assertThat(SimulationReport.of(ModelFacts.read(BPMN), busy, busy.run()).html())
+                .contains("Other work: they are at work that the log does not show")
+                .doesNotContain("Outside queue");
     }
 
     @Test

@@ -1,8 +1,10 @@
 package dev.flowcast.experiments.whatif;
 
+import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
@@ -11,7 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Puts a comparison's scenarios to the other models that its log supports. */
@@ -43,14 +45,23 @@ public final class LikelyRanges {
             if (model != simulation.model()) {
                 Map<String, Results> byScenario = new HashMap<>();
                 study.alternatives()
-                        .forEach(alternative -> byScenario.put(
-                                alternative.name(),
-                                shorter.withModel(alternative.scenario().apply(model))
-                                        .run()));
+                        .forEach(alternative -> applied(alternative.scenario(), model)
+                                .ifPresent(changed -> byScenario.put(
+                                        alternative.name(),
+                                        shorter.withModel(changed).run())));
                 ranges.repeats.add(new Repeat(reading, shorter.withModel(model).run(), byScenario));
             }
         }
         return ranges;
+    }
+
+    /** Empty where the scenario changes a cause that this reading does not have, and so takes that cause as given. */
+    private static Optional<ProcessModel> applied(Scenario scenario, ProcessModel reading) {
+        try {
+            return Optional.of(scenario.apply(reading));
+        } catch (InputException noSuchCause) {
+            return Optional.empty();
+        }
     }
 
     public WhatIf study() {
@@ -72,8 +83,11 @@ public final class LikelyRanges {
         double above = 0;
         Doubts.Reading widest = null;
         for (Repeat repeat : repeats) {
-            Estimate other = figure.apply(Objects.requireNonNull(repeat.byScenario.get(alternative.name())))
-                    .minus(figure.apply(repeat.baseline));
+            Results results = repeat.byScenario.get(alternative.name());
+            if (results == null) {
+                continue;
+            }
+            Estimate other = figure.apply(results).minus(figure.apply(repeat.baseline));
             double shift = other.minus(Estimate.of(Arrays.copyOf(change.values(), other.values().length)))
                     .mean();
             widest = Math.abs(shift) > Math.max(below, above) ? repeat.reading : widest;

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 /**
  * Prints the table of docs/arrivals.md: for each log, the hours between forecast and real arrivals, over five splits.
  *
- * <pre>java -cp "$(cat cli/target/classpath)" experiments/scripts/ArrivalBacktest.java LOG...</pre>
+ * <pre>experiments/scripts/run ArrivalBacktest LOG...</pre>
  */
 public final class ArrivalBacktest {
     private static final double[] TRAIN_SHARES = {0.5, 0.575, 0.65, 0.725, 0.8};

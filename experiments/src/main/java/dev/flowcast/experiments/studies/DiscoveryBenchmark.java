@@ -12,7 +12,7 @@ import java.nio.file.Path;
 /**
  * Prints the table of docs/discovery.md: for each log, the discovered model's size and the time of each stage.
  *
- * <pre>java -cp "$(cat cli/target/classpath)" experiments/scripts/DiscoveryBenchmark.java LOG...</pre>
+ * <pre>experiments/scripts/run DiscoveryBenchmark LOG...</pre>
  */
 public final class DiscoveryBenchmark {
     public static void main(String[] files) {

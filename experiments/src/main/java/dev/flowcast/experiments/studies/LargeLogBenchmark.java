@@ -20,10 +20,9 @@ import java.util.List;
 /**
  * Reads and mines a log of 240,000 events and one of 2.4 million, each in a fresh JVM with a bounded heap. Both are
  * made by repeating a given log, later in time. From the project's root:
- * {@code java -cp "$(cat cli/target/classpath)" experiments/scripts/LargeLogBenchmark.java LOG [csv|xes.gz]}
+ * {@code experiments/scripts/run LargeLogBenchmark LOG [csv|xes.gz]}
  */
 public final class LargeLogBenchmark {
-    private static final String SOURCE = "experiments/scripts/LargeLogBenchmark.java";
     private static final String MEASURE = "--measure";
     private static final String HEAP = "-Xmx1500m";
     private static final long WEEK = 7 * 86_400_000L;
@@ -42,7 +41,14 @@ public final class LargeLogBenchmark {
                 String java =
                         Path.of(System.getProperty("java.home"), "bin", "java").toString();
                 String classPath = System.getProperty("java.class.path");
-                Process run = new ProcessBuilder(java, HEAP, "-cp", classPath, SOURCE, MEASURE, file.toString())
+                Process run = new ProcessBuilder(
+                                java,
+                                HEAP,
+                                "-cp",
+                                classPath,
+                                LargeLogBenchmark.class.getName(),
+                                MEASURE,
+                                file.toString())
                         .inheritIO()
                         .start();
                 if (run.waitFor() != 0) {

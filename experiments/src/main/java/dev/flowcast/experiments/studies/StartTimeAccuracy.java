@@ -10,8 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Hides the start times of logs that have them, estimates them again, and compares the durations. From the project's
- * root: {@code java -cp "$(cat cli/target/classpath)" experiments/scripts/StartTimeAccuracy.java LOG...}
+ * Hides the start times of logs that have them, estimates them again, and compares the durations.
+ *
+ * <pre>experiments/scripts/run StartTimeAccuracy LOG...</pre>
  */
 public final class StartTimeAccuracy {
     public static void main(String[] files) {

@@ -1,7 +1,5 @@
 package dev.flowcast.learning.causes;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Collections;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Observations;
@@ -20,6 +18,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -123,19 +123,40 @@ public record WaitCauses(
     }
 
     /**
- * Roles were fitted one by one, on logged input. This corrects their loads for what the whole process makes of them.
- *
- * @param excess for some activities, the logarithm of their simulated mean wait over the logged one
- */
-public WaitCauses corrected(ToDoubleFunction<Set<Integer>> excess) {
-Map<Integer, OfActivity> parties = new TreeMap<>(outside);
-parties.replaceAll((activity, party) -> new OfActivity(party.team, party.found.corrected(excess.applyAsDouble(Set.of(activity))), party.plainShare));
-return new WaitCauses(log, zone, teams, roles.stream().map(role -> role.explanation().hasMechanism() && Collections.disjoint(role.found.probed(), outside.keySet())
-? new OfRole(role.team, role.found.corrected(excess.applyAsDouble(role.found.probed())), role.tasks, role.visibleLoad) : role).toList(), parties, runs, givingUp, unseen); }
+     * Roles were fitted one by one, on logged input. This corrects their loads for what the whole process makes of them.
+     *
+     * @param excess for some activities, the logarithm of their simulated mean wait over the logged one
+     */
+    public WaitCauses corrected(ToDoubleFunction<Set<Integer>> excess) {
+        Map<Integer, OfActivity> parties = new TreeMap<>(outside);
+        parties.replaceAll((activity, party) -> new OfActivity(
+                party.team, party.found.corrected(excess.applyAsDouble(Set.of(activity))), party.plainShare));
+        return new WaitCauses(
+                log,
+                zone,
+                teams,
+                roles.stream()
+                        .map(role -> role.explanation().hasMechanism()
+                                        && Collections.disjoint(role.found.probed(), outside.keySet())
+                                ? new OfRole(
+                                        role.team,
+                                        role.found.corrected(excess.applyAsDouble(role.found.probed())),
+                                        role.tasks,
+                                        role.visibleLoad)
+                                : role)
+                        .toList(),
+                parties,
+                runs,
+                givingUp,
+                unseen);
+    }
 
-public boolean hasHiddenLoad() { return !mechanisms().isEmpty() || !outside.isEmpty(); }
+    public boolean hasHiddenLoad() {
+        return !mechanisms().isEmpty() || !outside.isEmpty();
+    }
 
-public boolean hasAny() { return hasHiddenLoad() || !runs.isEmpty() || !givingUp.isEmpty();
+    public boolean hasAny() {
+        return hasHiddenLoad() || !runs.isEmpty() || !givingUp.isEmpty();
     }
 
     List<OfRole> mechanisms() {

@@ -1,7 +1,5 @@
 package dev.flowcast.learning.hybrid;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Set;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
@@ -14,7 +12,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +25,8 @@ public final class Calibration {
     private static final int ROUNDS = 4;
     private static final int TASKS_SIMULATED = 40_000;
 
-/** A busy queue's mean wait settles slowly. */
-private static final int TASKS_FOR_A_QUEUE = 320_000;
+    /** A busy queue's mean wait settles slowly. */
+    private static final int TASKS_FOR_A_QUEUE = 320_000;
 
     private static final int MOST_REPLICATIONS = 20;
     private static final int FEWEST_TASKS = 30;
@@ -50,11 +50,10 @@ private static final int TASKS_FOR_A_QUEUE = 320_000;
         TaskTable tasks = log.tasks();
 
         RunOptions options = trial(log, arrivals, seed, TASKS_SIMULATED);
-// With one timestamp, the log shows a wait and its work only together.
-boolean together = simulation.model().parameters().timedFromFirstEnd();
+        boolean together = showsOnlyEnds(simulation);
         int[][] byActivity = tasks.tasksByActivity();
         Target[] waits = Arrays.stream(byActivity)
-                .map(ofActivity -> target(log, ofActivity, task -> (together ? tasks.end(task) : tasks.start(task)) - tasks.enabled(task), false))
+                .map(ofActivity -> target(log, ofActivity, waited(tasks, together), false))
                 .toArray(Target[]::new);
         // With fixed hours the work is known exactly, while its elapsed time swings with the nights that fall in it.
         Target[] durations = IntStream.range(0, byActivity.length)
@@ -78,7 +77,10 @@ boolean together = simulation.model().parameters().timedFromFirstEnd();
                 Target duration = durations[index];
                 activities.computeIfPresent(
                         tasks.activities().get(index),
-                        (name, activity) -> withDuration(withDelay(activity, wait, trial.waiting() + (together ? trial.duration() : 0), trial.delay()), duration, trial.duration()));
+                        (name, activity) -> withDuration(
+                                withDelay(activity, wait, trial.waited(together), trial.delay()),
+                                duration,
+                                trial.duration()));
             }
             if (activities.equals(parameters.activities())) {
                 break;
@@ -89,21 +91,46 @@ boolean together = simulation.model().parameters().timedFromFirstEnd();
     }
 
     /** For some activities, the logarithm of their simulated mean wait over the logged one. */
-static ToDoubleFunction<Set<Integer>> excessWaiting(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
-List<TrialTimes> results = TrialTimes.of(simulation.withOptions(trial(log, arrivals, seed, TASKS_FOR_A_QUEUE)), log);
-TaskTable tasks = log.tasks();
-int[][] byActivity = tasks.tasksByActivity();
-return some -> Math.log(some.stream().mapToDouble(activity -> byActivity[activity].length * results.get(activity).waiting()).sum()
-/ some.stream().mapToDouble(activity -> byActivity[activity].length * target(log, byActivity[activity], task -> tasks.start(task) - tasks.enabled(task), true).mean()).sum()); }
+    static ToDoubleFunction<Set<Integer>> excessWaiting(
+            Simulation simulation, MinedLog log, long[] arrivals, long seed) {
+        List<TrialTimes> results =
+                TrialTimes.of(simulation.withOptions(trial(log, arrivals, seed, TASKS_FOR_A_QUEUE)), log);
+        TaskTable tasks = log.tasks();
+        int[][] byActivity = tasks.tasksByActivity();
+        boolean together = showsOnlyEnds(simulation);
+        return some -> Math.log(some.stream()
+                        .mapToDouble(activity -> byActivity[activity].length
+                                * results.get(activity).waited(together))
+                        .sum()
+                / some.stream()
+                        .mapToDouble(activity -> byActivity[activity].length
+                                * target(log, byActivity[activity], waited(tasks, together), true)
+                                        .mean())
+                        .sum());
+    }
 
-private static RunOptions trial(MinedLog log, long[] arrivals, long seed, int tasksWanted) {
-TaskTable tasks = log.tasks();
-int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
-return RunOptions.DEFAULT.withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
-.withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, tasksWanted / Math.min(tasks.size(), TASKS_SIMULATED))))
-.withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0)).withSeed(seed).withDeadlocksTolerated(true); }
+    /** Such a log shows a wait and its work only together, and that is what can be compared. */
+    private static boolean showsOnlyEnds(Simulation simulation) {
+        return simulation.model().parameters().timedFromFirstEnd();
+    }
 
-private static Activity withDuration(Activity activity, Target target, double duration) {
+    private static IntToLongFunction waited(TaskTable tasks, boolean withWork) {
+        return task -> (withWork ? tasks.end(task) : tasks.start(task)) - tasks.enabled(task);
+    }
+
+    private static RunOptions trial(MinedLog log, long[] arrivals, long seed, int tasksWanted) {
+        TaskTable tasks = log.tasks();
+        int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
+        return RunOptions.DEFAULT
+                .withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
+                .withReplications(Math.max(
+                        2, Math.min(MOST_REPLICATIONS, tasksWanted / Math.min(tasks.size(), TASKS_SIMULATED))))
+                .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
+                .withSeed(seed)
+                .withDeadlocksTolerated(true);
+    }
+
+    private static Activity withDuration(Activity activity, Target target, double duration) {
         return duration > 0
                         && Math.abs(duration - target.mean())
                                 > Math.max(target.margin(), LEAST_DURATION_ERROR * duration)

@@ -99,7 +99,9 @@ public final class HybridTrainer implements MethodTrainer {
                         : DistributionRecipe.ofDelays(
                                 mined, fitted.remaining(study.delays()), fitted::explains, options));
         TrueArrivals arrivals = TrueArrivals.of(fitted);
-        Parameters common = builder.complete(study.staffed(), mined.withTasks(fitted.asIntended()),
+        Parameters common = builder.complete(
+                        study.staffed(),
+                        mined.withTasks(fitted.asIntended()),
                         learned,
                         memory(learned),
                         study.traits(),
@@ -110,10 +112,16 @@ public final class HybridTrainer implements MethodTrainer {
         ProcessGraph graph = study.flow().graph();
         Method method = new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL);
         WaitCauses causes = fitted.hasHiddenLoad() && options.uses(Ingredient.CALIBRATION)
-? fitted.corrected(Calibration.excessWaiting(Simulation.of(graph, new CauseSettings(fitted).addTo(common)).withMethod(method), mined, arrivals.instants(), options.seed())) : fitted;
-CauseSettings settings = new CauseSettings(causes);
-Parameters parameters = settings.addTo(common);
-if (options.uses(Ingredient.CALIBRATION)) {
+                ? fitted.corrected(Calibration.excessWaiting(
+                        Simulation.of(graph, new CauseSettings(fitted).addTo(common))
+                                .withMethod(method),
+                        mined,
+                        arrivals.instants(),
+                        options.seed()))
+                : fitted;
+        CauseSettings settings = new CauseSettings(causes);
+        Parameters parameters = settings.addTo(common);
+        if (options.uses(Ingredient.CALIBRATION)) {
             parameters = Calibration.calibrated(
                     Simulation.of(graph, parameters).withMethod(method), mined, arrivals.instants(), options.seed());
         }

@@ -50,12 +50,14 @@ final class NetworkReview {
                 }
             }
         }
-        return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY; }
+        return Math.log(means[1] / means[0]) / NUDGE <= MOST_ELASTICITY;
+    }
 
-/** More of the activity's own tasks raise each count by as much as they are a part of it. */
-private static float nudge(LoadScale scale, int count) {
-double part = Math.exp(Math.min(0, scale.centre()[LoadTracker.ACTIVITY_QUEUE] - scale.centre()[count]));
-return scale.spread()[count] > 0 ? (float) (NUDGE * part / scale.spread()[count]) : 0; }
+    /** More of the activity's own tasks raise each count by as much as they are a part of it. */
+    private static float nudge(LoadScale scale, int count) {
+        double part = Math.exp(Math.min(0, scale.centre()[LoadTracker.ACTIVITY_QUEUE] - scale.centre()[count]));
+        return scale.spread()[count] > 0 ? (float) (NUDGE * part / scale.spread()[count]) : 0;
+    }
 
     /**
      * For each activity, whether the live load improves the predictions on held-out periods by more than chance.

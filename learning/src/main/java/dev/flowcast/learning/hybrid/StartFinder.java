@@ -1,7 +1,5 @@
 package dev.flowcast.learning.hybrid;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.WeekSlots;
@@ -15,6 +13,7 @@ import dev.flowcast.models.timing.WorkClock;
 import dev.flowcast.simulator.random.SplitMix;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import java.util.function.LongPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -99,9 +99,19 @@ final class StartFinder {
             IntPredicate allWork =
                     task -> prompt.contains(task) || earliest(task) == free[task] && hadQueue.test(free[task]);
             double[] pure = gaps(ofActivity, allWork);
-// Both the time since the person's last end and that since the task could start hold the work. The shorter is nearer.
-GapMixture mixture = Stream.of(gaps(ofActivity, allWork.negate()), Arrays.stream(ofActivity).filter(allWork.negate()).mapToDouble(this::sinceOwnEnd).filter(gap -> gap > 0).toArray())
-.filter(mixed -> pure.length + mixed.length > 0).map(mixed -> GapMixture.fit(mixed, pure)).min(Comparator.comparingDouble(GapMixture::meanWork)).orElse(null);
+            // Both the time since the person's last end and that since the task could start hold the work. The shorter
+            // is nearer.
+            GapMixture mixture = Stream.of(
+                            gaps(ofActivity, allWork.negate()),
+                            Arrays.stream(ofActivity)
+                                    .filter(allWork.negate())
+                                    .mapToDouble(this::sinceOwnEnd)
+                                    .filter(gap -> gap > 0)
+                                    .toArray())
+                    .filter(mixed -> pure.length + mixed.length > 0)
+                    .map(mixed -> GapMixture.fit(mixed, pure))
+                    .min(Comparator.comparingDouble(GapMixture::meanWork))
+                    .orElse(null);
             for (int task : ofActivity) {
                 double gap = gap(task);
                 if (gap > 0 && mixture != null) {
@@ -111,8 +121,6 @@ GapMixture mixture = Stream.of(gaps(ofActivity, allWork.negate()), Arrays.stream
                             ? 0
                             : clock(task).elapse(earliest(task), gap - work + 1, week);
                     starts[task] = Math.min(tasks.end(task), earliest(task) + pause);
-// What had to wait anyway and ends soon after opening was most likely waiting for the opening.
-starts[task] = work < gap && !opens(task) ? Math.max(starts[task], lastOpening(task)) : starts[task];
                 }
             }
         }
@@ -165,14 +173,11 @@ starts[task] = work < gap && !opens(task) ? Math.max(starts[task], lastOpening(t
         return clock(task).between(earliest(task), tasks.end(task), week);
     }
 
-    private double sinceOwnEnd(int task) { return clock(task).between(free[task], tasks.end(task), week); }
+    private double sinceOwnEnd(int task) {
+        return clock(task).between(free[task], tasks.end(task), week);
+    }
 
-private long lastOpening(int task) {
-long begin = tasks.end(task) - week.intoWeek(tasks.end(task)) % WeekSlots.MILLIS;
-while (begin > starts[task] && isOnDuty(task, begin - 1)) { begin -= WeekSlots.MILLIS; }
-return begin; }
-
-private long earliest(int task) {
+    private long earliest(int task) {
         return opens(task) ? free[task] : Math.max(free[task], tasks.enabled(task));
     }
 

@@ -34,6 +34,10 @@ record TrialTimes(double waiting, double delay, double duration) {
                 .toList();
     }
 
+    double waited(boolean withWork) {
+        return waiting + (withWork ? duration : 0);
+    }
+
     private static double mean(Sums[] replications, Function<Sums, double[]> millis, int activity) {
         return Arrays.stream(replications)
                         .mapToDouble(sums -> millis.apply(sums)[activity] / 1000)

@@ -70,19 +70,28 @@ final class HoursMiner {
 
     private int[] seen(boolean withEnds, int... people) {
         int[] seen = new int[WeekSlots.COUNT];
-        int[] own = Arrays.stream(people).flatMap(person -> Arrays.stream(tasksOfPerson[person])).toArray();
-Arrays.stream(own).forEach(task -> seen[slot(tasks.start(task))] += daysOff.weight(tasks.start(task)));
-int[] starts = seen.clone();
-for (int task : own) {
-if (withEnds && tasks.end(task) > tasks.start(task) && !endsAtOpening(task, starts)) {
-// Work that ends at closing time belongs to the slot before.
-seen[slot(tasks.end(task) - 1)] += daysOff.weight(tasks.end(task) - 1); } }
-return seen; }
+        int[] own = Arrays.stream(people)
+                .flatMap(person -> Arrays.stream(tasksOfPerson[person]))
+                .toArray();
+        Arrays.stream(own).forEach(task -> seen[slot(tasks.start(task))] += daysOff.weight(tasks.start(task)));
+        int[] starts = seen.clone();
+        for (int task : own) {
+            if (withEnds && tasks.end(task) > tasks.start(task) && !endsAtOpening(task, starts)) {
+                // Work that ends at closing time belongs to the slot before.
+                seen[slot(tasks.end(task) - 1)] += daysOff.weight(tasks.end(task) - 1);
+            }
+        }
+        return seen;
+    }
 
     /** Work that was all but done at closing time ends on the stroke of the next opening, and not before it. */
-private boolean endsAtOpening(int task, int[] starts) {
-long end = tasks.end(task);
-return week.intoWeek(end) % WeekSlots.MILLIS == 0 && end - tasks.start(task) >= SHORTEST_NIGHT && starts[slot(end)] > 0 && starts[slot(end - 1)] == 0; }
+    private boolean endsAtOpening(int task, int[] starts) {
+        long end = tasks.end(task);
+        return week.intoWeek(end) % WeekSlots.MILLIS == 0
+                && end - tasks.start(task) >= SHORTEST_NIGHT
+                && starts[slot(end)] > 0
+                && starts[slot(end - 1)] == 0;
+    }
 
     private int slot(long instant) {
         return (int) (week.intoWeek(instant) / WeekSlots.MILLIS);

@@ -1,5 +1,6 @@
 package dev.flowcast.models.findings;
 
+import dev.flowcast.io.InputException;
 import dev.flowcast.models.findings.WaitFindings.Rival;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
@@ -87,10 +88,19 @@ public final class Readings {
         for (Rival rival : rivals) {
             if (model.parameters().roles().containsKey(rival.role())
                     && WaitFindings.settingsOf(rival.role(), model.parameters()).equals(rival.basis())) {
-                changed = Scenario.of(rival.scenario(), WaitFindings.FILE).apply(changed);
+                changed = applied(rival, changed);
             }
         }
         return changed;
+    }
+
+    private static ProcessModel applied(Rival rival, ProcessModel model) {
+        try {
+            return Scenario.of(rival.scenario(), WaitFindings.FILE).apply(model);
+        } catch (InputException edited) {
+            // It speaks of a task that the user has since renamed or removed.
+            return model;
+        }
     }
 
     private static String named(List<Rival> rivals) {

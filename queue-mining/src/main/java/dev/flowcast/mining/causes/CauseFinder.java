@@ -91,30 +91,11 @@ public final class CauseFinder {
         }
         Optional<Fit> single = mechanisms.stream().min(Comparator.comparingDouble(Fit::misfit));
         Fit best = single.map(fit -> extended(fit, plain)).orElse(plain);
-        if (System.getenv("DEBUG") != null) {
-            StringBuilder o = new StringBuilder(
-                    "probes " + readiness.probes.length + "/" + log.tasks().size() + " acts "
-                            + Arrays.stream(readiness.probes)
-                                    .map(t -> log.tasks().get(t).activity())
-                                    .distinct()
-                                    .boxed()
-                                    .toList()
-                            + " seats " + log.seats().size() + " load " + log.visibleLoad() + " kept " + readiness.kept
-                            + "\n  LOG   " + dbg(fitter.logged));
-            for (Fit f :
-                    Stream.concat(Stream.of(plain, best), mechanisms.stream()).toList()) {
-                o.append("\n  %5.0f %s %s"
-                        .formatted(
-                                f.misfit(),
-                                dbg(f.signs()),
-                                f.explanation().toString().replaceAll("(\\.\\d{3})\\d+|Explanation.values=", "$1")));
-            }
-            System.err.println(o);
-        }
+
         boolean proven = !known.required().isEmpty()
                 || showsAQueue(plain) && clearlyBetter(best, plain) && best.misfit() <= MOST_LEFT * plain.misfit();
         Fit chosen = proven ? best : plain;
-        
+
         Fit rival = mechanisms.stream()
                 .filter(fit -> !fit.explanation().has(Cause.OUTSIDE_QUEUE)
                         && possible(chosen.explanation()).anyMatch(fit.explanation()::has)
@@ -125,15 +106,15 @@ public final class CauseFinder {
         return new RoleCauses(
                 activitiesOfProbes(),
                 fitter.logged,
-                chosen, plain, rival, proven ? HiddenLoad.of(chosen.explanation(), known, fitter) : HiddenLoad.NONE, replay.outsideWork(chosen.explanation()),
+                chosen,
+                plain,
+                rival,
+                proven ? HiddenLoad.of(chosen.explanation(), known, fitter) : HiddenLoad.NONE,
+                replay.outsideWork(chosen.explanation()),
                 ofAll.enabled,
                 proven ? delays(whole, ofAll, chosen.explanation()) : ofAll.delay,
                 readiness.kept,
                 possible(Explanation.OWN_QUEUE).anyMatch(Cause.OUTSIDE_QUEUE::equals));
-    }
-
-    private static String dbg(double[] v) {
-        return Arrays.stream(v).mapToObj(x -> "%5.2f".formatted(x)).collect(Collectors.joining(" "));
     }
 
     /** An outside party delays every case. */
@@ -213,8 +194,6 @@ public final class CauseFinder {
     private static boolean clearlyBetter(Fit one, Fit other) {
         return Evidence.OfGain.CAUSE_OF_A_WAIT.shownByDeviance(other.misfit() - one.misfit());
     }
-
-    
 
     /** What a replay leaves of each kind's mean wait is its delay. */
     private double[] delays(RoleLog whole, Readiness ofAll, Explanation explanation) {

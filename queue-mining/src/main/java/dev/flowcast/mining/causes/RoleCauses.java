@@ -33,18 +33,42 @@ public record RoleCauses(
         return chosen == plain
                 ? this
                 : new RoleCauses(
-                        probed, logged, plain, plain, chosen, HiddenLoad.NONE, outsideWork, enabled, delays, kept, triedOutside);
+                        probed,
+                        logged,
+                        plain,
+                        plain,
+                        chosen,
+                        HiddenLoad.NONE,
+                        outsideWork,
+                        enabled,
+                        delays,
+                        kept,
+                        triedOutside);
     }
 
     /** See {@link HiddenLoad#corrected}. */
-public RoleCauses corrected(double excess) {
-Explanation moved = load.corrected(chosen.explanation(), excess);
-double before = chosen.explanation().get(Explanation.Quantity.OUTSIDE_LOAD);
-return new RoleCauses(probed, logged, new Fit(moved, chosen.misfit(), chosen.signs()), plain, rival, load, before > 0 ? outsideWork * moved.get(Explanation.Quantity.OUTSIDE_LOAD) / before : 0, enabled, delays, kept, triedOutside); }
+    public RoleCauses corrected(double excess) {
+        Explanation moved = load.corrected(chosen.explanation(), excess);
+        double before = chosen.explanation().get(Explanation.Quantity.OUTSIDE_LOAD);
+        return new RoleCauses(
+                probed,
+                logged,
+                new Fit(moved, chosen.misfit(), chosen.signs()),
+                plain,
+                rival,
+                load,
+                before > 0 ? outsideWork * moved.get(Explanation.Quantity.OUTSIDE_LOAD) / before : 0,
+                enabled,
+                delays,
+                kept,
+                triedOutside);
+    }
 
-public double loadError() { return load.error(chosen.explanation()); }
+    public double loadError() {
+        return load.error(chosen.explanation());
+    }
 
-public double sign(Sign sign) {
+    public double sign(Sign sign) {
         return logged[sign.ordinal()];
     }
 }

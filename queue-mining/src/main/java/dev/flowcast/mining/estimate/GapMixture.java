@@ -93,9 +93,11 @@ public final class GapMixture {
                 .orElseThrow();
     }
 
-    public double meanWork() { return median * Math.exp(spread * spread / 2); }
+    public double meanWork() {
+        return median * Math.exp(spread * spread / 2);
+    }
 
-/** Draws the part of one gap that was work. */
+    /** Draws the part of one gap that was work. */
     public double workIn(double gap, RandomGenerator random) {
         double[] weights = new double[works.length + 1];
         for (int point = 0; point < works.length && works[point] < gap; point++) {

@@ -112,7 +112,10 @@ public final class SettingsReader {
             // A factor fitted to learned times has no bearing on a time that replaces them.
             boolean replacesDuration = base.learned() && (json.has("duration") || json.has("durationByResource"));
             boolean replacesDelay = base.learned() && base.delay() == null && json.has("delay");
-            Activity activity = QueueSettings.activity(performers(base, json), json, calendars)
+            Activity activity = QueueSettings.activity(
+                            performers(replacesDuration ? base.withCaseFactors(List.of()) : base, json),
+                            json,
+                            calendars)
                     .withDuration(json.changed("duration", base.duration(), TIME::read))
                     .withDelay(json.changed("delay", base.delay(), TIME::read))
                     .withDurationFactor((replacesDuration ? 1 : base.durationFactor())
