@@ -34,12 +34,14 @@ final class RoleLogs {
     private final int[][] byPerson;
     private final int[] priorityOfCase;
     private final Set<Integer> inRuns;
+    private final boolean startsAreEstimates;
     private final IdleTimes.Around idle;
 
     /** @param tasks the log's number for each of the role log's tasks */
     record Cut(RoleLog log, int[] tasks) {}
 
-    RoleLogs(MinedLog log, int[] priorityOfCase, Set<Integer> inRuns, WeekTime week) {
+    RoleLogs(MinedLog log, int[] priorityOfCase, Set<Integer> inRuns, boolean startsAreEstimates, WeekTime week) {
+        this.startsAreEstimates = startsAreEstimates;
         this.log = log;
         this.priorityOfCase = priorityOfCase;
         this.inRuns = inRuns;
@@ -89,7 +91,8 @@ final class RoleLogs {
                         logged,
                         seats(team, own),
                         givingUp == null ? null : new RoleLog.Impatience(givingUp.activity(), givingUp.patience()),
-                        Math.max(1, Math.min(LONGEST_CHANGEOVER_SECONDS, CHANGEOVER * work))),
+                        Math.max(1, Math.min(LONGEST_CHANGEOVER_SECONDS, CHANGEOVER * work)),
+                        startsAreEstimates),
                 own);
     }
 
@@ -103,7 +106,7 @@ final class RoleLogs {
             logged.add(new LoggedTask(
                     enabled, ready, ready, -1, -1, activity, 0, 0, hour(task, team), ready, Origin.FOLLOWS));
         }
-        return new RoleLog(logged, List.of(), null, 1);
+        return new RoleLog(logged, List.of(), null, 1, false);
     }
 
     /** Where only the logged queue counts: half way from the last moment at which somebody was free. */

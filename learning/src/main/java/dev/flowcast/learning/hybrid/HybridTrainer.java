@@ -5,6 +5,7 @@ import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.learning.causes.CauseSearch;
 import dev.flowcast.learning.causes.CauseSettings;
 import dev.flowcast.learning.causes.CauseWords;
 import dev.flowcast.learning.causes.SamplingErrors;
@@ -56,7 +57,7 @@ public final class HybridTrainer implements MethodTrainer {
         LogStudy study = LogStudy.of(flow, given);
         progress.report("Finding why cases wait", NetworkModelBuilder.NETWORKS_FROM / 2);
         WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
-                ? WaitCauses.find(
+                ? CauseSearch.find(
                         study.mined(),
                         study.staffed(),
                         study.priorities().ofCase(),

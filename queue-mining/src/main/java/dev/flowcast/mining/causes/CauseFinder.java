@@ -29,6 +29,7 @@ public final class CauseFinder {
     /** The logged queue explains the waits if people seemed free for no more of them than this. */
     private static final double LEAST_UNEXPLAINED = 0.05;
 
+    private static final double NEARLY_FULL = 0.85;
     private static final double NEARLY_ALL = 0.9;
     private static final double MOST_WITHOUT_WAIT = 0.25;
 
@@ -89,7 +90,7 @@ public final class CauseFinder {
             }
             mechanisms.add(required);
         }
-        Optional<Fit> single = mechanisms.stream().min(Comparator.comparingDouble(Fit::misfit));
+        Optional<Fit> single = mechanisms.stream().min(Comparator.comparingDouble(fit -> fit.misfit() + strain(fit)));
         Fit best = single.map(fit -> extended(fit, plain)).orElse(plain);
 
         boolean proven = !known.required().isEmpty()
@@ -126,6 +127,14 @@ public final class CauseFinder {
     private boolean showsAQueue(Fit plain) {
         Sign ahead = Sign.LONGER_WITH_MORE_AHEAD;
         return Evidence.OfEffect.QUEUE.shows(fitter.logged[ahead.ordinal()] - plain.sign(ahead), fitter.error(ahead));
+    }
+
+    /** Where two causes fit alike, the one that has people nearly full is the less likely, and the worse to be wrong about. */
+    private double strain(Fit fit) {
+        Explanation explanation = fit.explanation();
+        double load = (log.visibleLoad() + explanation.get(Quantity.OTHER_WORK_SHARE))
+                / (explanation.has(Cause.PART_TIME) ? explanation.get(Quantity.SPELL_SHARE) : 1);
+        return load > NEARLY_FULL ? 2 * Evidence.OfGain.RIVAL_IS_RULED_OUT.price() : 0;
     }
 
     /** With a second cause, where one does not do and is on the right track. */

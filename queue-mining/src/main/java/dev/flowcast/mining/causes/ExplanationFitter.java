@@ -58,7 +58,7 @@ final class ExplanationFitter {
         this.seed = seed;
         RoleLog log = replay.log;
         int[] probes = replay.readiness.probes;
-        ServiceTimes times = ServiceTimes.asLogged(log);
+        ServiceTimes times = replay.shown(ServiceTimes.asLogged(log));
         logged = Sign.of(times, probes, log.tolerance());
         replays = Math.min(MOST_REPLAYS, 1 + PROBES_WANTED / probes.length);
         errors = standardErrors(times, probes);
@@ -227,7 +227,7 @@ final class ExplanationFitter {
         double[] signs = new double[errors.length];
         for (int run = 0; run < count; run++) {
             double[] own = Sign.of(
-                    replay.run(explanation, SplitMix.combine(SplitMix.combine(seed, round), run)),
+                    replay.shown(replay.run(explanation, SplitMix.combine(SplitMix.combine(seed, round), run))),
                     replay.readiness.probes,
                     replay.log.tolerance());
             Arrays.setAll(signs, sign -> signs[sign] + own[sign] / count);

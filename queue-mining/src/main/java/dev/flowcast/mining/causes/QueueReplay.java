@@ -88,6 +88,11 @@ final class QueueReplay {
         return new QueueRun(this, explanation, delays, seed).serve();
     }
 
+    /** What the log could show of them. */
+    ServiceTimes shown(ServiceTimes times) {
+        return log.startsAreEstimates() ? times.byEnds(work) : times;
+    }
+
     /** The mean time for which the outside party works on a case. */
     double outsideWork(Explanation explanation) {
         return explanation.get(Quantity.OUTSIDE_LOAD)

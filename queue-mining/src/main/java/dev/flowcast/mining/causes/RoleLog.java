@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param tasks in order of enablement
  * @param patience null unless cases give up on it
  * @param tolerance a gap up to this long is rounding or a changeover
+ * @param startsAreEstimates whether the log has only ends, by which explanations are then judged
  */
 public record RoleLog(
-        List<LoggedTask> tasks, List<Seat> seats, @Nullable Impatience patience, double tolerance) {
+        List<LoggedTask> tasks,
+        List<Seat> seats,
+        @Nullable Impatience patience,
+        double tolerance,
+        boolean startsAreEstimates) {
     private static final double MOST_HIDDEN_EVENTS = 8;
     private static final int FEWEST_TASKS_COUNTED = 500;
 
@@ -40,7 +45,8 @@ public record RoleLog(
                                 .toList(),
                         seats,
                         patience,
-                        tolerance);
+                        tolerance,
+                        startsAreEstimates);
     }
 
     /** The shortest mean job or spell. It bounds their number for each task, and so the cost of every later simulation. */

@@ -43,6 +43,17 @@ final class ServiceTimes {
         return times;
     }
 
+    /** As a log with one timestamp shows them: each wait with its work, and no gap between one task and the next. */
+    ServiceTimes byEnds(double[] work) {
+        ServiceTimes ends = new ServiceTimes(work.length);
+        for (int task = 0; task < work.length; task++) {
+            ends.enabled[task] = enabled[task];
+            ends.start[task] = start[task] + (gaveUp[task] ? 0 : work[task]);
+            ends.gaveUp[task] = gaveUp[task];
+        }
+        return ends;
+    }
+
     double waited(int task) {
         return start[task] - enabled[task];
     }
