@@ -11,14 +11,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Which kinds of case go first: those that pass others in a queue, and are not passed by them.
  *
  * @param ofCase 0 for an ordinary case
+ * @param seenAt for each rule, the activity that shows it best
  */
-public record Priorities(List<PriorityRule> rules, int[] ofCase, List<WaitFindings.Cause> findings) {
+public record Priorities(
+        List<PriorityRule> rules, int[] ofCase, List<WaitFindings.Cause> findings, List<Integer> seenAt) {
     private static final int MOST_LEVELS = 3;
     private static final int LOOK_BACK = 8;
     private static final int FEWEST_PAIRS = 30;
@@ -39,6 +42,7 @@ public record Priorities(List<PriorityRule> rules, int[] ofCase, List<WaitFindin
                         .toList();
         List<PriorityRule> rules = new ArrayList<>();
         List<WaitFindings.Cause> findings = new ArrayList<>();
+        List<Integer> seenAt = new ArrayList<>();
         for (int level = MOST_LEVELS; level > 0; level--) {
             // The smallest such kind is the most urgent: a larger one may be two levels at once.
             Optional<Candidate> found = IntStream.range(0, 2 * traits.count())
@@ -54,6 +58,7 @@ public record Priorities(List<PriorityRule> rules, int[] ofCase, List<WaitFindin
                 break;
             }
             Candidate first = found.get();
+            seenAt.add(first.activity());
             for (int c = 0; c < levels.length; c++) {
                 levels[c] = levels[c] == 0 && traits.has(c, first.trait()) == first.holds() ? level : levels[c];
             }
@@ -69,7 +74,20 @@ public record Priorities(List<PriorityRule> rules, int[] ofCase, List<WaitFindin
                                     Math.round(100 * first.passing()),
                                     Math.round(100 * first.passed()))));
         }
-        return new Priorities(rules, levels, findings);
+        return new Priorities(rules, levels, findings, seenAt);
+    }
+
+    /** Where nothing queues, cases that pass others merely have shorter delays. */
+    public Priorities whereTasksQueue(IntPredicate activityQueues) {
+        List<Integer> kept = IntStream.range(0, rules.size())
+                .filter(rule -> activityQueues.test(seenAt.get(rule)))
+                .boxed()
+                .toList();
+        return new Priorities(
+                kept.stream().map(rules::get).toList(),
+                ofCase,
+                kept.stream().map(findings::get).toList(),
+                kept.stream().map(seenAt::get).toList());
     }
 
     private static List<Meeting> meetings(TaskTable tasks, int[] ofActivity) {

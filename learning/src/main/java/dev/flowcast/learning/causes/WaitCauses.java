@@ -99,6 +99,14 @@ public record WaitCauses(
                 unseen);
     }
 
+    /** Whether the activity has people, and its waits have not been put down to plain delay. */
+    public boolean queues(int activity) {
+        return !log.staff().performers().get(activity).isEmpty()
+                && roles.stream()
+                        .noneMatch(role -> role.team.activities().contains(activity)
+                                && !role.explanation().hasMechanism());
+    }
+
     public boolean hasHiddenLoad() {
         return !mechanisms().isEmpty() || !outside.isEmpty();
     }

@@ -5,6 +5,7 @@ import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.learning.attributes.Priorities;
 import dev.flowcast.learning.causes.CauseSearch;
 import dev.flowcast.learning.causes.CauseSettings;
 import dev.flowcast.learning.causes.CauseWords;
@@ -100,8 +101,9 @@ public final class HybridTrainer implements MethodTrainer {
                         : DistributionRecipe.ofDelays(
                                 mined, fitted.remaining(study.delays()), fitted::explains, options));
         TrueArrivals arrivals = TrueArrivals.of(fitted);
+        Priorities priorities = study.priorities().whereTasksQueue(fitted::queues);
         Parameters common = builder.complete(
-                        study.staffed(),
+                        study.staffed().withPriorities(priorities.rules()),
                         mined.withTasks(fitted.asIntended()),
                         learned,
                         memory(learned),
@@ -135,7 +137,7 @@ public final class HybridTrainer implements MethodTrainer {
 
         SamplingErrors errors = new SamplingErrors(causes, study.work().high());
         List<WaitFindings.Cause> found = Stream.concat(
-                        new CauseWords(causes).all().stream(), study.priorities().findings().stream())
+                        new CauseWords(causes).all().stream(), priorities.findings().stream())
                 .toList();
         files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         files.putJson(SelfCheck.FILE, check);

@@ -93,9 +93,7 @@ record LogStudy(
                 flow,
                 options,
                 mined,
-                staffed.withActivities(activities)
-                        .withCaseAttributes(traits.attributes())
-                        .withPriorities(priorities.rules()),
+                staffed.withActivities(activities).withCaseAttributes(traits.attributes()),
                 traits,
                 priorities,
                 work,

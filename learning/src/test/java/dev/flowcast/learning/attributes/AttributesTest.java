@@ -12,6 +12,7 @@ import dev.flowcast.learning.Offices;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.statistics.Measure;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,21 @@ class AttributesTest {
                     assertThat(rule.when().text()).isEqualTo("type == 'hard'");
                     assertThat(rule.factor()).isCloseTo(3, within(0.15));
                 });
+    }
+
+    @Test
+    void aKindOfCaseWithShorterDelaysIsNotSaidToGoFirst() {
+        Simulation delayed = TRUTH.withMethod((context, usual) ->
+                usual.withDelays((task, now) -> task.node() != context.graph().indexOf("Assess")
+                                || task.owner().attributes().get("colour").equals("red")
+                        ? 60_000
+                        : (long) (2e8 * task.random(Purpose.DELAY).nextDouble(0.5, 1.5))));
+
+        assertThat(learn(changed(delayed, "'roles': {'Analyst': {'size': 6}}"))
+                        .process()
+                        .parameters()
+                        .priorities())
+                .isEmpty();
     }
 
     @Test

@@ -134,7 +134,7 @@ public final class CauseFinder {
         Explanation explanation = fit.explanation();
         double load = (log.visibleLoad() + explanation.get(Quantity.OTHER_WORK_SHARE))
                 / (explanation.has(Cause.PART_TIME) ? explanation.get(Quantity.SPELL_SHARE) : 1);
-        return load > NEARLY_FULL ? 2 * Evidence.OfGain.RIVAL_IS_RULED_OUT.price() : 0;
+        return load > NEARLY_FULL ? 2 * Evidence.OfGain.PEOPLE_ARE_NEARLY_FULL.price() : 0;
     }
 
     /** With a second cause, where one does not do and is on the right track. */
