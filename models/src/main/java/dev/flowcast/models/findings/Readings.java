@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 
 /** Turns what a log leaves open into other models, which an answer's likely range is taken from. */
 public final class Readings {
-    /** About one log in ten is further off than this, on either side. */
-    private static final double STANDARD_ERRORS = 1.28;
+    /** The same 95 % as the interval for chance in simulation. */
+    private static final double STANDARD_ERRORS = 1.96;
 
     private static final int ROLES_NAMED = 3;
     private static final String CHANCE =

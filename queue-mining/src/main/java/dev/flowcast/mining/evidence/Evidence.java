@@ -76,7 +76,7 @@ public final class Evidence {
         ARRIVALS_KEEP_OPEN_CASES(3),
         /** The other questions are many, so one of them will look good by luck. */
         ROUTING_BY_HISTORY(5),
-        /** Odds of nine to one, since a likely range leaves out one case in ten on each side. */
+        /** Odds of nine to one. The errors of the signs are generous, so the real odds are longer. */
         RIVAL_IS_RULED_OUT(2.2),
         PEOPLE_ARE_NEARLY_FULL(4),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
