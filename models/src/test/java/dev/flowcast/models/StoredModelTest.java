@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
@@ -59,6 +60,19 @@ class StoredModelTest {
 
         assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(tasksPerCase, withinPercentage(2));
         assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(cycleHours * 3600, withinPercentage(5));
+    }
+
+    @Test
+    void aModelOfFormatTwoKeepsItsResultsCausesAndSelfCheck() {
+        Path folder = Path.of("src/test/resources/format-2/hybrid");
+        Results results = run(folder);
+
+        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(357_700, withinPercentage(5));
+        assertThat(results.process(Measure.OTHER_WORK_WAIT).mean()).isCloseTo(3780, withinPercentage(20));
+        assertThat(TrainedModel.load(folder).selfCheck().orElseThrow().passed()).isTrue();
+        assertThat(TrainedModel.load(folder).waitFindings().orElseThrow().causes())
+                .hasSize(5);
+        assertThat(TrainedModel.load(FORMAT_1).simulation().doubts()).isEqualTo(Doubts.NONE);
     }
 
     @Test

@@ -73,7 +73,7 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
                         duration(cycle.baseline().mean()),
                         duration(cycle.scenario().mean()),
                         interval));
-        if (likely.doubt() != null) {
+        if (!likely.explanation().isEmpty()) {
             reasons.add(likely.explanation());
         }
         addSideEffects(reasons);

@@ -95,19 +95,24 @@ public final class LikelyRanges {
             above = shift > above ? shift : above;
         }
         double open = Math.max(below, above);
-        boolean matters = open > change.halfWidth()
+        // A reading has fewer replications, so chance alone shifts it further.
+        boolean matters = open > Math.sqrt(ONE_IN) * change.halfWidth()
                 && open > NEGLIGIBLE * Math.abs(figure.apply(study.baseline()).mean());
         return new LikelyRange(
                 change.mean() - Math.hypot(below, change.halfWidth()),
                 change.mean() + Math.hypot(above, change.halfWidth()),
-                matters ? widest : null,
+                matters && widest != null
+                        ? widest.explanation(
+                                study.simulation().model().parameters(),
+                                alternative.model().parameters())
+                        : "",
                 matters && open > Math.abs(change.mean()));
     }
 
     /** Only where chance in simulation is both what widens the range, and large enough to matter. */
     public boolean moreReplicationsWouldHelp(WhatIf.Alternative alternative, Measure measure) {
         Difference difference = study.process(alternative, measure);
-        return process(alternative, measure).doubt() == null
+        return process(alternative, measure).explanation().isEmpty()
                 && difference.change().halfWidth()
                         > NEGLIGIBLE / 2 * Math.abs(difference.baseline().mean());
     }

@@ -22,7 +22,8 @@ class LikelyRangesTest {
 
     private static LikelyRanges compare(String scenario, String... readings) {
         List<Doubts.Reading> others = Arrays.stream(readings)
-                .map(json -> new Doubts.Reading("Unsure.", "Ask.", Scenario.parse(json, "reading")::apply))
+                .map(json -> new Doubts.Reading(
+                        "Unsure of %s.", List.of("Planner", "Clerk"), "Ask.", Scenario.parse(json, "reading")::apply))
                 .toList();
         return LikelyRanges.of(WhatIf.compare(
                 PERMITS.withDoubts(new Doubts("", others)), List.of(Scenario.parse(scenario, "scenario"))));
@@ -39,7 +40,7 @@ class LikelyRangesTest {
                 .process(ranges.study().alternatives().get(0), Measure.CYCLE_TIME)
                 .change();
 
-        assertThat(cycleTime(ranges)).isEqualTo(new LikelyRange(change.low(), change.high(), null, false));
+        assertThat(cycleTime(ranges)).isEqualTo(new LikelyRange(change.low(), change.high(), "", false));
         assertThat(ranges.coverTheLog()).isFalse();
     }
 
@@ -52,7 +53,7 @@ class LikelyRangesTest {
         assertThat(cycleTime(ranges).low()).isLessThan(3 * sure.low());
         assertThat(cycleTime(ranges).high()).isEqualTo(sure.high());
         assertThat(cycleTime(ranges).undecided()).isTrue();
-        assertThat(cycleTime(ranges).explanation()).isEqualTo("Unsure. Ask.");
+        assertThat(cycleTime(ranges).explanation()).isEqualTo("Unsure of 'Clerk'. Ask.");
         assertThat(ranges.moreReplicationsWouldHelp(
                         ranges.study().alternatives().get(0), Measure.CYCLE_TIME))
                 .isFalse();

@@ -15,14 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 
 /** Turns what a log leaves open into other models, which an answer's likely range is taken from. */
 public final class Readings {
     /** The same 95 % as the interval for chance in simulation. */
     private static final double STANDARD_ERRORS = 1.96;
 
-    private static final int ROLES_NAMED = 3;
     private static final String CHANCE =
             "A log of this length fixes demand and work only roughly, and a busy queue magnifies that.";
     private static final String LONGER_LOG =
@@ -35,7 +33,7 @@ public final class Readings {
     public static List<Doubts.Reading> of(WaitFindings findings) {
         List<Doubts.Reading> readings = new ArrayList<>();
         for (double side : new double[] {-STANDARD_ERRORS, STANDARD_ERRORS}) {
-            readings.add(new Doubts.Reading(CHANCE, LONGER_LOG, model -> loaded(model, findings, side)));
+            readings.add(new Doubts.Reading(CHANCE, List.of(), LONGER_LOG, model -> loaded(model, findings, side)));
         }
         for (Rival.Kind kind : Rival.Kind.values()) {
             List<Rival> rivals = findings.rivals().stream()
@@ -45,8 +43,8 @@ public final class Readings {
                 String doubt = kind == Rival.Kind.OTHER_CAUSE
                         ? "The log cannot tell why tasks wait for %s: more than one cause fits."
                         : "The log cannot tell whether the people of %s also have other work.";
-                readings.add(
-                        new Doubts.Reading(doubt.formatted(named(rivals)), SHARE, model -> rivalled(model, rivals)));
+                readings.add(new Doubts.Reading(
+                        doubt, rivals.stream().map(Rival::role).toList(), SHARE, model -> rivalled(model, rivals)));
             }
         }
         return readings;
@@ -101,10 +99,5 @@ public final class Readings {
             // It speaks of a task that the user has since renamed or removed.
             return model;
         }
-    }
-
-    private static String named(List<Rival> rivals) {
-        return rivals.stream().limit(ROLES_NAMED).map(Rival::role).collect(Collectors.joining("', '", "'", "'"))
-                + (rivals.size() > ROLES_NAMED ? " and other roles" : "");
     }
 }
