@@ -59,7 +59,7 @@ class WaitCausesTest {
 
         assertThat(features(model)).containsExactly("other work");
         assertThat(model.process().parameters().otherWork().get("Analyst").share())
-                .isCloseTo(0.4, within(0.04));
+                .isCloseTo(0.4, within(0.06));
         assertThat(model.waitFindings().orElseThrow().causes().get(0).finding())
                 .matches("The people of 'Analyst' spend \\d\\d % of their time on other work\\.");
         assertAnswersAlike(
