@@ -1,5 +1,6 @@
 package dev.flowcast.learning.causes;
 
+import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.causes.WaitCauses.OfActivity;
 import dev.flowcast.learning.causes.WaitCauses.OfRole;
@@ -93,6 +94,7 @@ public record CauseSearch(
                         .map(found ->
                                 new OfRole(team, found, cut.tasks(), cut.log().visibleLoad()));
         Optional<OfRole> explained = role.filter(found -> found.explanation().hasMechanism());
+        requireFitted(known.given().values().isEmpty() || explained.isPresent(), team.name());
         Map<Integer, Double> delays = new HashMap<>();
         explained.ifPresent(found -> IntStream.range(0, found.tasks().length)
                 .forEach(i -> delays.put(found.tasks()[i], found.found().delays()[i])));
@@ -124,6 +126,7 @@ public record CauseSearch(
                                     team,
                                     found,
                                     tried ? 1 : found.chosen().explanation().get(Explanation.Quantity.DELAY_SHARE))));
+            requireFitted(ofActivity.given().servers() == 0 || outside.containsKey(activity), names.get(activity));
         }
         boolean open = !ownQueue && explained.isEmpty() && !known.excluded().contains(Explanation.Cause.OTHER_WORK);
         // Patience runs only in the queue, so it would never run out during a plain delay.
@@ -137,6 +140,14 @@ public record CauseSearch(
                 Map.of(),
                 queues ? Stream.ofNullable(leaving).toList() : List.of(),
                 open ? Map.of(team, UnseenWork.of(cut.log())) : Map.of());
+    }
+
+    private static void requireFitted(boolean fitted, String subject) {
+        if (!fitted) {
+            throw new InputException(
+                    "The log has too few waits for '%s' to fit around what is known of it. Leave it out of --known, and set it in the model's parameters.json."
+                            .formatted(subject));
+        }
     }
 
     private Optional<RoleCauses> fit(RoleLog role, Team team, KnownCauses known) {

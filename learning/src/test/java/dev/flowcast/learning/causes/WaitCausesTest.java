@@ -168,6 +168,13 @@ class WaitCausesTest {
     }
 
     @Test
+    void aFactThatCannotBeFittedIsRefusedRatherThanDropped() {
+        assertThatThrownBy(() -> knowing(office(""), "'otherWork': {'Clerk': {'share': 0.4}}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Clerk", "parameters.json");
+    }
+
+    @Test
     void aModelThatCannotMatchItsLogSaysSoFirst() {
         TrainedModel model = knowing(office(""), "'roles': {'Analyst': {'spells': {'share': 0.05}}}");
         Simulation simulation = model.simulation();
