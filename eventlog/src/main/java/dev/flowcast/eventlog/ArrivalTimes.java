@@ -1,5 +1,8 @@
 package dev.flowcast.eventlog;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import dev.flowcast.eventlog.table.Table.Row;
 import dev.flowcast.eventlog.table.TableFile;
 import dev.flowcast.eventlog.time.Stamp;
@@ -18,7 +21,7 @@ import java.util.function.Consumer;
 public final class ArrivalTimes {
     private static final List<String> NAMES = List.of("arrivaltime", "arrivaltimestamp", "arrival");
 
-    private record Arrival(Stamp stamp, long line) {}
+    private record Arrival(Stamp stamp, long line, Map<String, String> attributes) {}
 
     private ArrivalTimes() {}
 
@@ -28,6 +31,10 @@ public final class ArrivalTimes {
     }
 
     public static long[] read(Path file, ReadOptions options, Consumer<Remark> listener) {
+return readCases(file, options, listener).stream().mapToLong(ArrivingCase::instant).toArray(); }
+
+/** In order of time. Every other named column is an attribute. */
+public static List<ArrivingCase> readCases(Path file, ReadOptions options, Consumer<Remark> listener) {
         Remarks remarks = new Remarks();
         Timestamps timestamps = options.timestamps(file, remarks);
         List<Arrival> arrivals = new ArrayList<>();
@@ -47,7 +54,7 @@ public final class ArrivalTimes {
                     if (stamp == null) {
                         throw new DateTimeException("is no time. Fill it in, or remove the row");
                     }
-                    arrivals.add(new Arrival(stamp, row.line()));
+                    arrivals.add(new Arrival(stamp, row.line(), attributes(table.header(), row, column)));
                 } catch (DateTimeException failure) {
                     String problem = "the arrival " + Printable.quoted(row.cell(column)) + " " + failure.getMessage();
                     if (!options.skipBadRows()) {
@@ -61,16 +68,22 @@ public final class ArrivalTimes {
             throw new InputException("%s holds no arrivals. Add a row for each case.".formatted(file));
         }
         timestamps.decide();
-        long[] times = arrivals.stream()
-                .mapToLong(arrival -> timestamps.millis(arrival.stamp(), arrival.line()))
-                .sorted()
-                .toArray();
+        List<ArrivingCase> times = arrivals.stream().map(arrival -> new ArrivingCase(timestamps.millis(arrival.stamp(), arrival.line()), arrival.attributes())).sorted(Comparator.comparingLong(ArrivingCase::instant)).toList();
         timestamps.finish();
         remarks.list().forEach(listener);
         return times;
     }
 
-    private static int column(List<String> header) {
+    private static Map<String, String> attributes(List<String> header, Row row, int timeColumn) {
+    Map<String, String> values = new HashMap<>();
+    for (int index = 0; index < header.size(); index++) {
+        String name = CaseAttributes.unmarked(header.get(index));
+        if (index != timeColumn && !name.isEmpty()) { values.put(name, row.cell(index)); }
+    }
+    return values;
+}
+
+private static int column(List<String> header) {
         List<String> simple = header.stream().map(ColumnNames::simplified).toList();
         return NAMES.stream()
                 .mapToInt(simple::indexOf)

@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import java.util.TreeSet;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -18,7 +19,7 @@ import java.util.TreeMap;
 final class Provenances {
     private Provenances() {}
 
-    static Manifest.Provenance of(EventLog log, TrainingOptions options, Map<String, String> ofMethod) {
+    static Manifest.Provenance of(EventLog log, EventLog completed, TrainingOptions options, Map<String, String> ofMethod) {
         Map<String, String> settings = new TreeMap<>(ofMethod);
         Path bpmn = options.bpmn();
         settings.put(
@@ -26,7 +27,7 @@ final class Provenances {
                 bpmn != null
                         ? String.valueOf(bpmn.getFileName())
                         : options.method().hasProcessModel() ? "discovered" : "none");
-        MessageDigest digest = ModelFolder.sha256();
+        if (!options.export().endActivities().isEmpty()) { settings.put("endActivities", new TreeSet<>(options.export().endActivities()).toString()); } MessageDigest digest = ModelFolder.sha256();
         for (Trace trace : log.traces()) {
             for (Event event : trace.events()) {
                 String row = String.join(
@@ -40,7 +41,7 @@ final class Provenances {
                 log.eventCount(),
                 Instant.ofEpochMilli(log.firstStart()).toString(),
                 Instant.ofEpochMilli(log.lastEnd()).toString(),
-                LogEnds.longCycleTime(log) / 1000,
+                LogEnds.longCycleTime(completed) / 1000,
                 options.zone().getId(),
                 options.seed(),
                 settings,

@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.mining.open.OpenCases;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -26,19 +27,22 @@ public final class Trainer {
         return train(log, TrainingOptions.defaults(), TrainingProgress.SILENT);
     }
 
-    public static TrainedModel train(EventLog given, TrainingOptions options, TrainingProgress progress) {
+    public static TrainedModel train(EventLog given, TrainingOptions asked, TrainingProgress progress) {
         if (given.traces().isEmpty()) {
             throw new InputException("The log has no finished case to learn from.");
         }
-        options.requirePossible(options.method());
+        asked.requirePossible(asked.method());
+OpenCases open = OpenCases.of(withoutEnablement(given), asked.export());
+TrainingOptions options = open.any() ? asked.withExport(asked.export().at(open.takenAt())) : asked;
         List<String> notes = new ArrayList<>(options.notes());
         MethodTrainer trainer = trainerFor(options.method());
-        EventLog log =
-                trainer.findsStarts() ? withoutEnablement(given) : withStartTimes(withoutEnablement(given), notes);
+        open.sentence().ifPresent(sentence -> notes.add(sentence + " They count as cut off, not as short."));
+EventLog completed = open.completed(options.seed());
+EventLog log = trainer.findsStarts() ? completed : withStartTimes(completed, notes);
         ModelFolder files = new ModelFolder();
-        MethodTrainer.Findings findings = trainer.train(log, options, files, progress);
+        MethodTrainer.Findings findings = trainer.train(open, log, options, files, progress);
         notes.addAll(findings.notes());
-        Manifest.Provenance provenance = Provenances.of(given, options, trainer.settings(options));
+        Manifest.Provenance provenance = Provenances.of(given, completed, options, trainer.settings(options));
         Supplier<TrainedModel> sealed = () -> {
             files.putJson(
                     ModelFolder.MANIFEST,
@@ -57,7 +61,7 @@ public final class Trainer {
                     SelfCheck.FILE,
                     SelfChecker.check(
                             sealed.get().simulation(),
-                            log,
+                            log, false,
                             log.traces().stream().mapToLong(Trace::start).toArray(),
                             options.recency(),
                             options.seed()));

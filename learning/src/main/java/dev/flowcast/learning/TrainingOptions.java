@@ -1,5 +1,7 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.learning.profiles.ProfileOptions;
@@ -37,7 +39,7 @@ public final class TrainingOptions {
     private ProfileOptions profiles = ProfileOptions.DEFAULT;
     private @Nullable Boolean delays;
     private @Nullable Handovers handovers;
-    private KnownFacts known = KnownFacts.NONE;
+    private KnownFacts known = KnownFacts.NONE; private Export export = Export.UNKNOWN;
     private List<String> notes = List.of();
 
     private TrainingOptions() {}
@@ -64,7 +66,7 @@ public final class TrainingOptions {
         return copy(options -> options.bpmn = value);
     }
 
-    /** The tasks that a network sees at once, the one in question included. */
+    /** The tasks that a network sees at once; for {@code hybrid}, which remembers a whole case, those it learns from at once. */
     public TrainingOptions withWindow(int value) {
         requireRange("window", value, 1, 50);
         return copy(options -> options.window = value);
@@ -119,7 +121,15 @@ public final class TrainingOptions {
         return copy(options -> options.known = value);
     }
 
-    public KnownFacts known() {
+    /** What is known of which cases are open. */
+public TrainingOptions withExport(Export value) { return copy(options -> options.export = value); }
+
+public Export export() { return export; }
+
+/** When the log was exported. */
+public long endOf(EventLog log) { Long takenAt = export.takenAt(); return takenAt != null ? takenAt : log.lastEnd(); }
+
+public KnownFacts known() {
         return known;
     }
 
@@ -238,7 +248,7 @@ public final class TrainingOptions {
         copy.delays = delays;
         copy.handovers = handovers;
         copy.notes = notes;
-        copy.known = known;
+        copy.known = known; copy.export = export;
         change.accept(copy);
         return copy;
     }

@@ -16,7 +16,7 @@ public record Manifest(
         List<String> notes,
         List<TrainingCurve> curves,
         Map<String, String> checksums) {
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     /**
      * Where the model came from. The platform is here because it can change a network's last digits.

@@ -155,12 +155,12 @@ public final class Simulation {
     /** Writes the same files into an existing folder. */
     public Results writeInto(Path folder) throws IOException {
         Engine engine = engine();
-        ZoneId chosen = options.zone();
+        List<String> given = options.arrivalAttributes().stream().flatMap(values -> values.keySet().stream()).distinct().sorted().toList(); ZoneId chosen = options.zone();
         ZoneId zone = chosen != null ? chosen : model.parameters().zone();
         try {
             Results results = runAll(engine, context -> {
                 Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.csv", context.replication() + 1));
-                try (StreamingCsvLog log = new StreamingCsvLog(context, zone, Files.newOutputStream(file))) {
+                try (StreamingCsvLog log = new StreamingCsvLog(context, zone, given, Files.newOutputStream(file))) {
                     return engine.run(context, method, listenersFor(context, log));
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);

@@ -1,5 +1,11 @@
 package dev.flowcast.experiments.forecast;
 
+import dev.flowcast.mining.replay.Way;
+import dev.flowcast.mining.replay.WayFinder;
+import dev.flowcast.simulator.parameters.Resource;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
@@ -35,7 +41,7 @@ final class CaseRebuilder {
     private final ProcessGraph graph;
     private final long at;
     private final Replayer replayer;
-    private final PositionFinder finder;
+    private final Map<String, Double> speeds;
     private final Estimators estimators;
     private final Map<String, Integer> activities;
     private final WeekTime week;
@@ -47,10 +53,8 @@ final class CaseRebuilder {
         this.at = at;
         traits = model.parts().traits();
         replayer = new Replayer(graph);
-        finder = new PositionFinder(
-                graph,
-                new RoutingTable(model.parts().routing(), graph, model.process().parameters()));
-        estimators = model.parts().estimators(model.process().parameters(), Inference.KERNEL);
+        speeds = model.process().parameters().resources().stream().collect(Collectors.toMap(Resource::name, Resource::speed));
+        estimators = model.parts().estimators(graph, model.process().parameters(), Inference.KERNEL);
         activities = TaskTable.positions(model.parts().timing().activities());
         week = new WeekTime(model.parts().zone());
     }
@@ -58,7 +62,11 @@ final class CaseRebuilder {
     RebuiltCase rebuild(Snapshot.Case open) {
         ReplayedPrefix prefix = replayer.replayPrefix(open.id(), open.completed(), open.running());
         List<Event> events = prefix.trace().events();
-        CaseHistory history = history(prefix).withTraits(traits.of(Map.copyOf(open.attributes())));
+        CompletionOrder order = new CompletionOrder(new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
+Map<Integer, CaseHistory> histories = new HashMap<>();
+// A token on a parallel branch chose, and began to wait, on what had happened by then.
+IntFunction<CaseHistory> after = cause -> histories.computeIfAbsent(order.endedAfter(cause), ended -> history(prefix, order, ended).withAttributes(open.attributes(), traits));
+CaseHistory history = history(prefix, order, events.size());
         List<OpenTask> running = prefix.marking().stream()
                 .filter(ReplayedPrefix.Token::pending)
                 .map(ReplayedPrefix.Token::cause)
@@ -69,50 +77,39 @@ final class CaseRebuilder {
                         events.get(event).start(),
                         events.get(event).resource()))
                 .toList();
-        List<PositionFinder.Token> tokens = prefix.marking().stream()
-                .filter(token -> !token.pending())
-                .map(token -> new PositionFinder.Token(
-                        token.flow(),
-                        token.cause() == ReplayedCase.ARRIVAL
-                                ? prefix.trace().start()
-                                : events.get(token.cause()).end()))
-                .toList();
-        if (prefix.steps().stream().allMatch(step -> step.node() == ReplayedCase.NO_NODE)) {
-            tokens = atStart(prefix.trace().end());
-        }
-        Map<OpenTask, Double> likelihoods = new HashMap<>();
-        List<Position> positions = new ArrayList<>();
-        for (Position position : finder.from(tokens, history)) {
-            double chance = position.chance() * (position.ended() && running.isEmpty() ? LIKELIHOOD_OF_ENDED : 1);
-            for (OpenTask task : position.waiting()) {
-                chance *= likelihoods.computeIfAbsent(task, waiting -> likelihood(waiting, history));
-            }
-            positions.add(new Position(position.waiting(), position.tokens(), chance));
-        }
+        boolean unplaced = prefix.steps().stream().allMatch(step -> step.node() == ReplayedCase.NO_NODE);
+List<ReplayedPrefix.Token> tokens = unplaced ? atStart(events.size() - 1) : prefix.marking().stream().filter(token -> !token.pending()).toList();
+Function<Way.Waiting, OpenTask> asTask = waiting -> OpenTask.waiting(waiting.node(), waiting.cause() == ReplayedCase.ARRIVAL ? prefix.trace().start() : events.get(waiting.cause()).end());
+Map<Way.Waiting, Double> likelihoods = new HashMap<>();
+List<Position> positions = new ArrayList<>();
+for (Way way : WayFinder.from(graph, prefix.trace(), tokens, (gateway, cause) -> estimators.routing().chances(gateway, after.apply(cause)))) {
+    double chance = way.chance() * (way.ended() && running.isEmpty() ? LIKELIHOOD_OF_ENDED : 1);
+    for (Way.Waiting task : way.waiting()) {
+        chance *= likelihoods.computeIfAbsent(task, waiting -> likelihood(asTask.apply(waiting), after.apply(waiting.cause())));
+    }
+    positions.add(new Position(way.waiting().stream().map(asTask).toList(), way.parked(), chance));
+}
         return new RebuiltCase(open, history, running, positions, prefix.fits(), traits);
     }
 
     /** A case that has done nothing the model knows still has the whole process ahead. */
-    private List<PositionFinder.Token> atStart(long since) {
+    private List<ReplayedPrefix.Token> atStart(int cause) {
         return IntStream.range(0, graph.nodes().size())
                 .filter(node -> graph.node(node).kind() == NodeKind.START
                         && graph.node(node).parent().isEmpty())
                 .limit(1)
                 .flatMap(node -> Arrays.stream(graph.outgoing(node)))
-                .mapToObj(flow -> new PositionFinder.Token(flow, since))
+                .mapToObj(flow -> new ReplayedPrefix.Token(flow, cause, false))
                 .toList();
     }
 
-    private CaseHistory history(ReplayedPrefix prefix) {
-        CaseHistory history = new CaseHistory(prefix.trace().start(), activities.size());
-        CompletionOrder order = new CompletionOrder(
-                new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
-        for (int place = 0; place < prefix.steps().size(); place++) {
+    private CaseHistory history(ReplayedPrefix prefix, CompletionOrder order, int ended) {
+        CaseHistory history = new CaseHistory(prefix.trace().start(), activities.size()); for (int place = 0; place < ended; place++) {
             int position = order.eventAt(place);
             Event event = prefix.trace().events().get(position);
             Integer activity = activities.get(event.activity());
             if (activity != null && !prefix.running().contains(position)) {
-                history.add(activity, prefix.steps().get(position).enabled(), event.start(), event.end(), week);
+                history.add(activity, prefix.steps().get(position).enabled(), event.start(), event.end(), 1 / speeds.getOrDefault(event.resource(), 1.0), week);
             }
         }
         return history;
@@ -125,7 +122,7 @@ final class CaseRebuilder {
         }
         PendingWait wait = new PendingWait(
                 estimators.waiting().estimate(history, activity, task.enabled(), 0, LiveState.USUAL_LOAD),
-                estimators.waiting().clock(activity),
+                estimators.waiting().clock(history, activity),
                 estimators.queueing().get(activity),
                 task.enabled(),
                 at,

@@ -39,7 +39,7 @@ record RebuiltCase(
                 history.opened(),
                 chosen.tokens(),
                 tasks,
-                current -> current.attach(history.withTraits(traits.of(current.attributes()))),
+                current -> current.attach(history.withAttributes(current.attributes(), traits)),
                 source.attributes());
     }
 }

@@ -1,5 +1,6 @@
 package dev.flowcast.cli.logs;
 
+import dev.flowcast.mining.open.OpenCases;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.flowcast.cli.console.JsonOutput;
 import dev.flowcast.cli.console.TextTable;
@@ -46,26 +47,28 @@ public final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    @Mixin
+    @Mixin private ExportFlags exportFlags;
+
+@Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() throws JsonProcessingException {
         LogReading reading = EventLogs.read(file, logOptions.options());
         LogSummary summary = LogSummary.of(reading.log());
-        PrintWriter out = command.commandLine().getOut();
+        OpenCases open = OpenCases.of(reading.log(), exportFlags.of(reading, logOptions.zone())); PrintWriter out = command.commandLine().getOut();
         if (json) {
             reading.remarks().forEach(remark -> logOptions.report(file, remark));
-            JsonOutput.print(fields(reading, summary), out);
+            JsonOutput.print(fields(reading, summary, open), out);
         } else {
-            printFigures(summary, out);
+            printFigures(summary, open, out);
             printActivities(summary.byActivity(), out);
             printUnderstanding(reading, summary, out);
         }
         return 0;
     }
 
-    private static Map<String, Object> fields(LogReading reading, LogSummary summary) {
+    private static Map<String, Object> fields(LogReading reading, LogSummary summary, OpenCases open) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("cases", summary.cases());
         fields.put("events", summary.events());
@@ -75,7 +78,7 @@ public final class InspectCommand implements Callable<Integer> {
         fields.put("lastEnd", summary.lastEnd().toString());
         fields.put("meanCycleSeconds", summary.meanCycleSeconds());
         fields.put("medianCycleSeconds", summary.medianCycleSeconds());
-        fields.put("unfinishedTasks", reading.running().size());
+        fields.put("openCases", open.count()); fields.put("unfinishedTasks", reading.running().size());
         fields.put("format", reading.format());
         fields.put("timestamps", reading.timestamps());
         Map<String, String> columns = new LinkedHashMap<>();
@@ -86,12 +89,12 @@ public final class InspectCommand implements Callable<Integer> {
         return fields;
     }
 
-    private void printFigures(LogSummary summary, PrintWriter out) {
+    private void printFigures(LogSummary summary, OpenCases open, PrintWriter out) {
         DateTimeFormatter time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss OOOO", Locale.ROOT)
                 .withZone(logOptions.zone());
         new TextTable()
                 .row("Cases", TextTable.count(summary.cases()))
-                .row("Events", TextTable.count(summary.events()))
+                .row("Open cases", open.count() == 0 ? "none seen" : (open.isCertain() ? "" : "about ") + TextTable.count(open.count()) + "; the cycle time below counts them as far as they have come").row("Events", TextTable.count(summary.events()))
                 .row("Activities", TextTable.count(summary.byActivity().size()))
                 .row("Resources", TextTable.count(summary.resources()))
                 .row("First start", time.format(summary.firstStart()))

@@ -112,7 +112,9 @@ public final class LogOptions {
         return reported(file, EventLogs.read(file, options)).log();
     }
 
-    public LogReading readOpenCases(Path file) {
+    public LogReading reading(Path file) { return reported(file, EventLogs.read(file, options())); }
+
+public LogReading readOpenCases(Path file) {
         return reported(file, EventLogs.readOpenCases(file, options()));
     }
 

@@ -25,7 +25,7 @@ final class RunFlags {
     @Option(
             names = "--arrivals",
             paramLabel = "FILE",
-            description = "A CSV file whose column arrival_time says when cases arrive.")
+            description = "A CSV file whose column arrival_time says when cases arrive. Other columns are their attributes.")
     private @Nullable Path arrivals;
 
     @Option(
@@ -66,7 +66,7 @@ final class RunFlags {
             options = options.withThreads(threads);
         }
         if (arrivals != null) {
-            options = options.withArrivals(ArrivalTimes.read(
+            options = options.withArrivals(ArrivalTimes.readCases(
                     arrivals,
                     ReadOptions.DEFAULT.withZone(zone),
                     remark -> err.println("note: " + arrivals + ": " + remark.message() + ".")));

@@ -1,5 +1,6 @@
 package dev.flowcast.cli.questions;
 
+import dev.flowcast.learning.network.Dl4jInference;
 import dev.flowcast.cli.training.MethodFlag;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.network.Dl4jPredictor;
@@ -74,7 +75,7 @@ final class SimulationSource {
         TrainedModel trained =
                 method == null || method.equals(MethodFlag.AUTO) ? stored : stored.as(LearningMethod.named(method));
         Simulation simulation = trained.simulation(
-                evaluator == Evaluator.DL4J ? (weights, archive) -> new Dl4jPredictor(archive) : Inference.KERNEL);
+                evaluator == Evaluator.DL4J ? new Dl4jInference() : Inference.KERNEL);
         return parameters == null
                 ? simulation
                 : simulation.withModel(new ProcessModel(

@@ -1,5 +1,7 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.cli.logs.ExportFlags;
+import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.LogOptions;
@@ -52,14 +54,17 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private TrainingFlags training;
 
-    @Mixin
+    @Mixin private ExportFlags exportFlags;
+
+@Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
-        TrainingOptions options = training.options(logOptions.zone()).withMethod(method.method());
+        TrainingOptions asked = training.options(logOptions.zone()).withMethod(method.method());
         training.requireUsedBy(method.candidates());
-        EventLog log = logOptions.read(file);
+        LogReading reading = logOptions.reading(file); EventLog log = reading.log();
+TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
         HoldOut run;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {

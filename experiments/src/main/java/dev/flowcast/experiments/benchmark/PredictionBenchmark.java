@@ -1,5 +1,11 @@
 package dev.flowcast.experiments.benchmark;
 
+import dev.flowcast.learning.network.Dl4jMemory;
+import dev.flowcast.models.lstm.Memory;
+import dev.flowcast.models.lstm.MemoryKernel;
+import dev.flowcast.models.lstm.MemoryWeights;
+import dev.flowcast.models.lstm.SparseRow;
+import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.learning.network.Dl4jPredictor;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.lstm.LstmKernel;
@@ -22,49 +28,51 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One prediction of a trained model's processing network. The window is full, so the kernel can skip nothing. */
+/** One step of a trained {@code hybrid} network, which is what each simulated task costs. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-public class PredictionBenchmark {
+public class PredictionBenchmark { private static final int INPUTS_SET = 20;
+
     @Param("out/model")
     public String model = "";
 
     @Param({"kernel", "plain", "dl4j"})
     public String inference = "";
 
-    private Predictor predictor = asked -> {
-        throw new IllegalStateException("The model has no network");
-    };
-    private Window window = new Window(1, 1);
+
+    private final SparseRow step = new SparseRow();
+    private float[] state = {};
+    private Memory memory = (inputs, arrival, into) -> { throw new IllegalStateException("The model has no network of hybrid"); };
 
     @Setup
     public void open() {
         TrainedModel trained = TrainedModel.load(Path.of(model));
-        trained.parts().estimators(trained.process().parameters(), this::open);
+        trained.parts().estimators(trained.process().graph(), trained.process().parameters(), new Inference() {
+            @Override public Predictor open(LstmWeights weights, byte[] archive) { return LstmKernel.of(weights); }
+
+            @Override public Memory open(MemoryWeights weights, byte[] archive) { return keep(weights, archive); }
+        });
     }
 
-    /** The processing network is opened last, and so is the one kept. */
-    private Predictor open(LstmWeights weights, byte[] archive) {
-        predictor = switch (inference) {
-            case "dl4j" -> new Dl4jPredictor(archive);
-            case "plain" -> LstmKernel.plain(weights);
-            default -> LstmKernel.of(weights);
+    private Memory keep(MemoryWeights weights, byte[] archive) {
+        memory = switch (inference) {
+            case "dl4j" -> new Dl4jMemory(archive);
+            case "plain" -> MemoryKernel.plain(weights);
+            default -> MemoryKernel.of(weights);
         };
-        window = new Window(weights.steps(), weights.featuresPerStep());
-        Arrays.fill(window.tokens(), 1);
+        state = new float[weights.stateSize()];
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < window.features().length; i++) {
-            window.features()[i] = (float) random.nextGaussian();
-        }
-        return predictor;
+        for (int input = 0; input < Math.min(INPUTS_SET, weights.inputs()); input++) { step.add(input, (float) random.nextGaussian()); }
+        return memory;
     }
 
     @Benchmark
     public float[] predict() {
-        return predictor.predict(window);
+        memory.advance(step, false, state);
+        return state;
     }
 }

@@ -19,7 +19,8 @@ public record TrueArrivals(long[] instants, ArrivalForecast forecast) {
     /** A queue can make random arrivals look this much more or less bunched than they are. */
     private static final double BLUR = 0.5;
 
-    public static TrueArrivals of(WaitCauses causes) {
+    /** @param complete whether the log has its open cases, and so lacks no arrival */
+public static TrueArrivals of(WaitCauses causes, boolean complete) {
         TaskTable tasks = causes.log().tasks();
         long[] arrivals = IntStream.range(0, tasks.cases().size())
                 .mapToLong(tasks::opened)
@@ -46,7 +47,8 @@ public record TrueArrivals(long[] instants, ArrivalForecast forecast) {
                             List.of(new Event("case", "", Math.min(arrivals[c], trace.end()), trace.end())));
                 })
                 .toList());
-        ArrivalForecast forecast = ArrivalLearner.fit(cases, causes.zone());
+        long[] instants = cases.traces().stream().mapToLong(Trace::start).toArray();
+ArrivalForecast forecast = complete ? ArrivalLearner.fit(instants, cases.lastEnd(), causes.zone()) : ArrivalLearner.fit(cases, causes.zone());
         Bursts bursts = forecast.bursts();
         if (2 * moved > arrivals.length && Math.abs(bursts.longGapExcess() - 1) < BLUR) {
             forecast = new ArrivalForecast(
@@ -55,6 +57,6 @@ public record TrueArrivals(long[] instants, ArrivalForecast forecast) {
                     forecast.seasons(),
                     new Bursts(bursts.daySpread(), List.of(), 0, bursts.groupSizes(), bursts.gridMillis()));
         }
-        return new TrueArrivals(cases.traces().stream().mapToLong(Trace::start).toArray(), forecast);
+        return new TrueArrivals(instants, forecast);
     }
 }

@@ -55,7 +55,9 @@ public record WaitCauses(
                 log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of(), Map.of());
     }
 
-    /** The same, with each mechanism that was found left as a rival. */
+    public WaitCauses withLog(MinedLog reweighted) { return new WaitCauses(reweighted, zone, teams, roles, outside, runs, givingUp, unseen); }
+
+/** The same, with each mechanism that was found left as a rival. */
     public WaitCauses simplified() {
         return new WaitCauses(
                 log,

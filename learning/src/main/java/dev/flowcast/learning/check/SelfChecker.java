@@ -50,11 +50,13 @@ public final class SelfChecker {
 
     /**
      * @param halvings recent cases count as much more as they did in training
-     * @param arrivals of the log's cases, in order */
-    public static SelfCheck check(Simulation simulation, EventLog log, long[] arrivals, double halvings, long seed) {
+     * @param arrivals of the log's cases, in order
+ * @param hasOpenCases whether cases stop wherever they were at the log's end; simulated ones are then cut there too
+ */
+    public static SelfCheck check(Simulation simulation, EventLog log, boolean hasOpenCases, long[] arrivals, double halvings, long seed) {
         // Of the latest cases, a log holds only the short ones. They load the process, and are not compared.
         long ramp = LogEnds.ramp(log);
-        long until = Math.max(log.firstStart(), log.lastEnd() - ramp);
+        long until = hasOpenCases ? log.lastEnd() : Math.max(log.firstStart(), log.lastEnd() - ramp);
         List<Trace> traces = log.traces();
         int first =
                 (int) traces.stream().filter(trace -> trace.start() <= until).count();
@@ -76,10 +78,8 @@ public final class SelfChecker {
                 .withSeed(seed)
                 .withDeadlocksTolerated(true);
         try {
-            return compared(
-                    logged,
-                    checker.figures(
-                            simulation.withOptions(options).runWithLogs().logs()));
+            List<EventLog> logs = simulation.withOptions(options).runWithLogs().logs();
+return compared(logged, checker.figures(hasOpenCases ? logs.stream().map(run -> run.until(until)).toList() : logs));
         } catch (InputException failure) {
             return new SelfCheck(
                     new SelfCheck.Pair(logged.cycle, 0),

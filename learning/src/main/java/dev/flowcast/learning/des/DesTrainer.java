@@ -1,5 +1,6 @@
 package dev.flowcast.learning.des;
 
+import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.MethodTrainer;
@@ -87,24 +88,7 @@ public final class DesTrainer implements MethodTrainer {
     }
 
     private static Parameters parameters(ControlFlow flow, Roster roster, TrainingOptions options) {
-        ProcessGraph graph = flow.graph();
-        Map<Integer, double[]> counts = new TreeMap<>();
-        flow.cases().stream()
-                .flatMap(replayed -> replayed.decisions().stream())
-                .forEach(decision -> counts.computeIfAbsent(
-                                decision.gateway(), gateway -> new double[graph.outgoing(gateway).length])[
-                        decision.branch()]++);
-        Map<String, Gateway> gateways = new LinkedHashMap<>();
-        counts.forEach((gateway, taken) -> {
-            Map<String, Double> shares = new LinkedHashMap<>();
-            for (int branch = 0; branch < taken.length; branch++) {
-                shares.put(
-                        graph.flows().get(graph.outgoing(gateway)[branch]).id(),
-                        Math.round(1e6 * taken[branch] / Arrays.stream(taken).sum()) / 1e6);
-            }
-            gateways.put(graph.node(gateway).id(), Gateway.DEFAULT.withProbabilities(shares));
-        });
-        return FlowParameters.add(roster.parameters(flow.log().activities(), options.zone()), graph, List.of())
-                .withGateways(gateways);
+        List<String> activities = flow.log().activities();
+return FlowParameters.add(roster.parameters(activities, options.zone()), flow, new BranchCounts(flow.graph(), activities, flow.cases(), c -> 1).overall(), false);
     }
 }

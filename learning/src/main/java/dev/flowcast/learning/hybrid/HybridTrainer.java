@@ -1,5 +1,12 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.learning.parts.ModelFiller;
+import dev.flowcast.learning.steps.StepLearner;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.mining.open.Export;
+import dev.flowcast.mining.open.OpenCases;
+import dev.flowcast.models.steps.CaseMix;
+import dev.flowcast.models.timing.LoadEffect;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
@@ -14,12 +21,9 @@ import dev.flowcast.learning.causes.TrueArrivals;
 import dev.flowcast.learning.causes.WaitCauses;
 import dev.flowcast.learning.check.SelfChecker;
 import dev.flowcast.learning.parts.ControlFlow;
-import dev.flowcast.learning.parts.NetworkModelBuilder;
 import dev.flowcast.learning.parts.TrainingNotes;
-import dev.flowcast.learning.routing.RoutingLearner;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
-import dev.flowcast.learning.times.NetworkPairLearner;
 import dev.flowcast.models.findings.SelfCheck;
 import dev.flowcast.models.findings.WaitFindings;
 import dev.flowcast.models.hybrid.HybridRuntime;
@@ -41,7 +45,7 @@ import java.util.stream.Stream;
  * distributions explain the rest.
  */
 public final class HybridTrainer implements MethodTrainer {
-    private static final double GAIN_FOR_AGES = 0.03;
+    
 
     private record Attempt(ModelFolder files, SelfCheck check, Findings findings) {}
 
@@ -52,11 +56,14 @@ public final class HybridTrainer implements MethodTrainer {
 
     @Override
     public Findings train(EventLog log, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
+return train(OpenCases.of(log, Export.UNKNOWN), log, given, files, progress); }
+
+@Override public Findings train(OpenCases open, EventLog completed, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
         progress.report("Finding the process", 0);
-        ControlFlow flow = ControlFlow.of(log, given.bpmn());
-        progress.report("Finding roles and calendars", NetworkModelBuilder.NETWORKS_FROM / 3);
-        LogStudy study = LogStudy.of(flow, given);
-        progress.report("Finding why cases wait", NetworkModelBuilder.NETWORKS_FROM / 2);
+        ControlFlow flow = ControlFlow.of(completed, given.bpmn());
+        progress.report("Finding roles and calendars", ModelFiller.NETWORKS_FROM / 3);
+        LogStudy study = LogStudy.of(flow, SeenCases.of(flow, open, given.export()), given);
+        progress.report("Finding why cases wait", ModelFiller.NETWORKS_FROM / 2);
         WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
                 ? CauseSearch.find(
                         study.mined(),
@@ -76,7 +83,7 @@ public final class HybridTrainer implements MethodTrainer {
                     causes.simplified(),
                     given.zone(),
                     (stage, done) ->
-                            progress.report("Trying a simpler explanation", NetworkModelBuilder.NETWORKS_UNTIL));
+                            progress.report("Trying a simpler explanation", ModelFiller.NETWORKS_UNTIL));
             if (simpler.check.passed() || SelfChecker.error(simpler.check) < SelfChecker.error(best.check)) {
                 notes.add(
                         "With the causes of waiting that the log suggests, the model failed its self-check. Those waits count as plain delay instead.");
@@ -88,30 +95,26 @@ public final class HybridTrainer implements MethodTrainer {
         return new Findings(notes, best.findings.curves());
     }
 
-    private static Attempt attempt(LogStudy study, WaitCauses fitted, ZoneId zoneOfLogs, TrainingProgress progress) {
+    private static Attempt attempt(LogStudy study, WaitCauses found, ZoneId zoneOfLogs, TrainingProgress progress) {
         ModelFolder files = new ModelFolder();
         TrainingOptions options = study.options();
-        MinedLog mined = study.mined();
-        NetworkModelBuilder builder = new NetworkModelBuilder(study.flow(), options, files, progress);
-        NetworkPairLearner.Result learned = builder.learnTimes(
-                mined,
-                moment -> moment == Moment.START
-                        ? DistributionRecipe.ofWork(
-                                mined, study.plainWork(), !study.staffed().timedFromFirstEnd(), options)
-                        : DistributionRecipe.ofDelays(
-                                mined, fitted.remaining(study.delays()), fitted::explains, options));
-        TrueArrivals arrivals = TrueArrivals.of(fitted);
-        Priorities priorities = study.priorities().whereTasksQueue(fitted::queues);
-        Parameters common = builder.complete(
-                        study.staffed().withPriorities(priorities.rules()),
-                        mined.withTasks(fitted.asIntended()),
-                        learned,
-                        memory(learned),
-                        study.traits(),
-                        arrivals.forecast())
-                .withZone(zoneOfLogs);
+        OpenCases open = study.seen().open();
+LoadEffects speeds = new LoadEffects(study.mined(), study.plainWork());
+List<LoadEffect> effects = speeds.find(position -> !study.staffed().timedFromFirstEnd() && options.uses(Ingredient.ofLoad(position)));
+Observations work = speeds.removed(effects);
+StepLearner.Learned learned = new StepLearner(new Materials(study, found).of(work, effects), options)
+    .learn(halvings -> LogStudy.weights(open, options, halvings), files, ModelFiller.whileTraining(progress));
+MinedLog mined = study.mined().withWeights(learned.weights());
+WaitCauses fitted = found.withLog(mined);
+TrueArrivals arrivals = TrueArrivals.of(fitted, open.any());
+Priorities priorities = study.priorities().whereTasksQueue(fitted::queues);
+CaseMix mix = study.attributes().mix(open.log(), learned.weights().recent());
+files.putJson(CaseMix.FILE, mix);
+Parameters common = new ModelFiller(study.flow(), options, files)
+    .complete(study.staffed().withPriorities(priorities.rules()).withCaseAttributes(mix.summaries()), learned.routing(), work.summaries(mined.tasks()), arrivals.forecast())
+    .withZone(zoneOfLogs);
 
-        progress.report("Checking the model against its log", NetworkModelBuilder.NETWORKS_UNTIL);
+        progress.report("Checking the model against its log", ModelFiller.NETWORKS_UNTIL);
         ProcessGraph graph = study.flow().graph();
         Method method = new HybridRuntime().parts(files).orElseThrow().method(Inference.KERNEL);
         WaitCauses causes = fitted.hasHiddenLoad() && options.uses(Ingredient.CALIBRATION)
@@ -124,40 +127,35 @@ public final class HybridTrainer implements MethodTrainer {
                 : fitted;
         CauseSettings settings = new CauseSettings(causes);
         Parameters parameters = settings.addTo(common);
-        if (options.uses(Ingredient.CALIBRATION)) {
-            parameters = Calibration.calibrated(
-                    Simulation.of(graph, parameters).withMethod(method), mined, arrivals.instants(), options.seed());
-        }
+        
         SelfCheck check = SelfChecker.check(
                 Simulation.of(graph, parameters).withMethod(method),
-                study.timed(),
+                study.timed(), open.any(),
                 arrivals.instants(),
                 mined.caseWeights().recency().halvings(),
                 options.seed());
 
         SamplingErrors errors = new SamplingErrors(causes, study.work().high());
-        List<WaitFindings.Cause> found = Stream.concat(
+        List<WaitFindings.Cause> inWords = Stream.concat(
                         new CauseWords(causes).all().stream(), priorities.findings().stream())
                 .toList();
         files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(parameters));
         files.putJson(SelfCheck.FILE, check);
         files.putJson(
                 WaitFindings.FILE,
-                new WaitFindings(
-                        found,
+                new WaitFindings(inWords,
                         errors.ofDemand(),
                         errors.ofWork(),
                         errors.ofOutsideParties(),
                         settings.rivals(parameters)));
-        List<String> notes = new ArrayList<>(TrainingNotes.onWhatIsMissing(mined.staff(), learned));
-        notes.addAll(TrainingNotes.onLeaversAndLoad(mined.staff(), learned));
+        List<String> notes = new ArrayList<>(TrainingNotes.onWhatIsMissing(mined.staff(), learned.curves()));
+        notes.addAll(TrainingNotes.onLeaversAndLoad(mined.staff(), learned.timing()));
+notes.addAll(TrainingNotes.onTimers(learned.timing()));
+if (!options.hasRecency() && learned.weights().recency().halvings() > 0) {
+    notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d).".formatted(Math.round(learned.weights().recency().halvings())));
+}
         return new Attempt(files, check, new Findings(notes, learned.curves()));
     }
 
-    /** Choosing by a case's age needs simulated ages that go with its path, which only a good network gives. */
-    private static RoutingLearner.Memory memory(NetworkPairLearner.Result learned) {
-        boolean agesHold = learned.curves().stream()
-                .anyMatch(curve -> curve.network().equals(Timing.WAITING) && curve.gain() >= GAIN_FOR_AGES);
-        return agesHold ? RoutingLearner.Memory.PATH_AND_AGE : RoutingLearner.Memory.PATH;
-    }
+    
 }

@@ -1,5 +1,12 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.learning.attributes.KnownAttributes;
+import dev.flowcast.learning.habits.Staying;
+import dev.flowcast.learning.habits.TurnTaking;
+import dev.flowcast.mining.load.MinedLoad;
+import dev.flowcast.mining.open.OpenCases;
+import dev.flowcast.models.features.RoleCapacity;
+import static java.util.Objects.requireNonNull;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -16,7 +23,6 @@ import dev.flowcast.learning.staff.WeekSlots;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Observations;
 import dev.flowcast.learning.weights.CaseWeights;
-import dev.flowcast.learning.weights.Drift;
 import dev.flowcast.learning.weights.LogEnds;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
 import dev.flowcast.mining.load.TaskTable;
@@ -41,20 +47,20 @@ import java.util.stream.IntStream;
  * @param neverDelayed tasks that only queued, whatever the estimated starts around them suggest
  */
 record LogStudy(
-        ControlFlow flow,
-        TrainingOptions options,
+        ControlFlow flow, SeenCases seen, TrainingOptions options,
         MinedLog mined,
         Parameters staffed,
-        CaseTraits traits,
-        Priorities priorities,
+        KnownAttributes attributes, TurnTaking turns, Priorities priorities,
         Observations work,
         WorkFactors factors,
         EventLog timed,
         Set<Integer> neverDelayed,
         List<String> notes) {
-    static LogStudy of(ControlFlow flow, TrainingOptions given) {
+    private static final double MOST_WAITS = 0.9;
+
+static LogStudy of(ControlFlow flow, SeenCases seen, TrainingOptions given) {
         List<String> notes = new ArrayList<>(flow.notes());
-        EventLog log = flow.log();
+        EventLog log = seen.open().log();
         TrainingOptions options =
                 given.uses(Ingredient.DAYLIGHT_SAVING) ? given.withZone(RhythmZone.of(log, given.zone())) : given;
         if (!options.zone().equals(given.zone())) {
@@ -62,7 +68,9 @@ record LogStudy(
                     "Working hours move with daylight saving as in %s, so calendars are on that zone's clock. Give --zone to use your own."
                             .formatted(options.zone()));
         }
-        TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
+        TaskTable tasks = new TaskTable(seen.cases(), log.activities(), log.resources());
+TurnTaking turns = given.uses(Ingredient.HABITS) ? TurnTaking.find(tasks) : new TurnTaking(Map.of());
+tasks = new TaskTable(turns.inTurn(tasks), log.activities(), log.resources());
         boolean oneTimestamp = StartTimeEstimator.isNeeded(log);
         Set<Integer> neverDelayed = Set.of();
         if (oneTimestamp) {
@@ -76,25 +84,23 @@ record LogStudy(
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
         Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone())
                 .withTimedFromFirstEnd(oneTimestamp);
-        MinedLog mined = MinedLog.of(log, tasks, staff, staffed, weights(log, options, notes), LogEnds.ramp(log));
-
-        CaseTraits traits = options.uses(Ingredient.ATTRIBUTES)
-                ? CaseTraits.of(log, mined.caseWeights().recent())
-                : CaseTraits.none(log);
+        MinedLog mined = mined(seen.open(), tasks, staff, staffed, options);
+KnownAttributes attributes = options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE;
+attributes.late().forEach(name -> notes.add("The attribute '%s' is not used: open cases share a value that finished ones lack, so it is set after a case begins.".formatted(name)));
+CaseTraits traits = CaseTraits.of(log, attributes);
         Priorities priorities = Priorities.find(tasks, traits);
         Observations work =
                 ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
         WorkFactors factors = WorkFactors.find(tasks, work.high(), traits);
         Map<String, Activity> activities = new LinkedHashMap<>(staffed.activities());
         List<String> names = tasks.activities();
-        activities.replaceAll((name, activity) ->
-                activity.withCaseFactors(factors.byActivity().get(names.indexOf(name))));
+        int[][] byActivity = tasks.tasksByActivity();
+for (int index = 0; index < names.size(); index++) {
+    double stays = oneTimestamp || !options.uses(Ingredient.HABITS) ? 0 : Staying.chance(tasks, byActivity[index], staff.performers().get(index).keySet());
+    activities.put(names.get(index), requireNonNull(activities.get(names.get(index))).withCaseFactors(factors.byActivity().get(index)).withTurn(turns.turns().get(index)).withStaysWithCase(stays));
+}
         return new LogStudy(
-                flow,
-                options,
-                mined,
-                staffed.withActivities(activities).withCaseAttributes(traits.attributes()),
-                traits,
+                flow, seen, options, mined, staffed.withActivities(activities), attributes, turns,
                 priorities,
                 work,
                 factors,
@@ -155,17 +161,19 @@ record LogStudy(
                 .toList());
     }
 
-    private static CaseWeights weights(EventLog log, TrainingOptions options, List<String> notes) {
-        double halvings = options.recency();
-        if (!options.hasRecency()) {
-            halvings = Drift.recency(log);
-            if (halvings > 0) {
-                notes.add("Recent cases predict later ones better than old ones do, so they count more (--recency %d)."
-                        .formatted(Math.round(halvings)));
-            }
-        }
-        return options.uses(Ingredient.CUT_OFF_WEIGHTS)
-                ? CaseWeights.correctingCutOff(log, halvings)
-                : CaseWeights.plain(log, halvings);
-    }
+    /** A log of finished cases has too few long ones. An export with open cases lacks none. */
+static CaseWeights weights(OpenCases open, TrainingOptions options, double halvings) {
+    return options.uses(Ingredient.CUT_OFF_WEIGHTS) && !open.any() ? CaseWeights.correctingCutOff(open.log(), halvings) : CaseWeights.plain(open.log(), halvings);
+}
+
+private static MinedLog mined(OpenCases open, TaskTable tasks, DiscoveredStaff staff, Parameters staffed, TrainingOptions options) {
+    EventLog log = open.log();
+    long ramp = LogEnds.ramp(log);
+    // An export has all its cases to the end, and lacks only the tasks that were waiting then.
+    long[] waits = IntStream.range(0, tasks.size()).mapToLong(task -> tasks.start(task) - tasks.enabled(task)).sorted().toArray();
+    long rampAtEnd = open.any() ? Math.min(ramp, waits[(int) (MOST_WAITS * waits.length)]) : ramp;
+    return new MinedLog(tasks, staff,
+        new MinedLoad(tasks, staff.roleOfActivity(), c -> open.chance(c) > 0.5 ? open.takenAt() : log.traces().get(c).end()),
+        RoleCapacity.of(staffed, tasks.activities(), staff.roleOfActivity()), weights(open, options, 0), log.firstStart() + ramp, log.lastEnd() - rampAtEnd);
+}
 }

@@ -4,6 +4,7 @@ import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Window;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,7 @@ final class Dl4jNetwork {
         fill(parameter(OUTPUT, "W"), 0.01, random);
     }
 
-    private static void fill(INDArray matrix, double spread, SplittableRandom random) {
+    static void fill(INDArray matrix, double spread, SplittableRandom random) {
         float[] values = new float[(int) matrix.length()];
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) (spread * random.nextGaussian());
@@ -135,34 +136,19 @@ final class Dl4jNetwork {
         };
     }
 
-    /**
-     * Keeps only the slowest {@code waves} cosines in the output layer's weights, read along the bins. Neighbouring
-     * bins then move together, where free ones would each chase the few examples that fell in them.
-     */
-    void smoothOutput(int waves) {
-        int bins = shape.outputs();
-        float[] projection = new float[bins * bins];
-        for (int wave = 1; wave <= waves; wave++) {
-            for (int i = 0; i < projection.length; i++) {
-                int row = i / bins;
-                projection[i] += (float) (2 * cosine(wave, row) * cosine(wave, i % bins) / bins);
-            }
-        }
-        INDArray matrix = Nd4j.create(projection, new long[] {bins, bins}, 'c');
-        for (String name : List.of("W", "b")) {
-            INDArray values = parameter(OUTPUT, name);
-            values.assign(values.reshape('f', values.length() / bins, bins)
-                    .mmul(matrix)
-                    .reshape('f', values.shape()));
-        }
-    }
+    
 
-    private double cosine(int wave, int bin) {
-        return StrictMath.cos(Math.PI * wave * (bin + 0.5) / shape.outputs());
-    }
+    /** Row by row, in one copy: ND4J's own conversions fetch each number alone. */
+static float[] values(INDArray array) {
+    float[] values = new float[(int) array.length()];
+    INDArray copy = array.dup('c');
+    copy.data().asNioFloat().get(values);
+    Reference.reachabilityFence(copy);
+    return values;
+}
 
-    float[] parameters() {
-        return graph.params().toFloatVector();
+float[] parameters() {
+        return values(graph.params());
     }
 
     void setParameters(float[] values) {
@@ -194,7 +180,9 @@ final class Dl4jNetwork {
     }
 
     /** DL4J's own format: a zip of the configuration as JSON and the weights as raw numbers. */
-    byte[] archive() {
+    byte[] archive() { return archive(graph); }
+
+static byte[] archive(ComputationGraph graph) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             ModelSerializer.writeModel(graph, bytes, false);

@@ -34,32 +34,8 @@ public record Example(Window window, float low, float high, float weight) {
         }
     }
 
-    /** The logarithm of the chance that a network's bins give to the answer's whole range, wherever in it. */
-    public double logChance(float[] output) {
-        float[] label = new float[output.length];
-        label(output.length, label, 0);
-        double total = 0;
-        double inRange = 0;
-        for (int bin = 0; bin < output.length; bin++) {
-            total += Math.exp(output[bin]);
-            inRange += label[bin] * Math.exp(output[bin]);
-        }
-        return Math.log(inRange / total * (high - low) * output.length);
-    }
+    
 
-    /** Absolute error, or cross-entropy, of a network's raw output. */
-    public double loss(float[] output) {
-        if (output.length == 1) {
-            return Math.abs(output[0] - low);
-        }
-        float[] label = new float[output.length];
-        label(output.length, label, 0);
-        double total = 0;
-        double expected = 0;
-        for (int bin = 0; bin < output.length; bin++) {
-            total += Math.exp(output[bin]);
-            expected += label[bin] * output[bin];
-        }
-        return Math.log(total) - expected;
-    }
+    /** The absolute error of a point prediction. */
+public double loss(float[] output) { return Math.abs(output[0] - low); }
 }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
-/** Trains one network within a budget of steps, and keeps the weights that did best on the validation examples. */
+/** Trains one network of point predictions within a budget of steps, and keeps the weights that did best on the validation examples. */
 public final class NetworkTrainer {
     private static final int BATCH = 256;
     private static final int STEPS_BETWEEN_CHECKS = 20;
@@ -19,19 +19,21 @@ public final class NetworkTrainer {
 
     /** A running average of the weights is less noisy than the latest ones. */
     private static final float AVERAGING = 0.1f;
-    /** The load is hidden this often, so that the network also learns what to answer without it. */
-    private static final double LOAD_DROPOUT = 0.4;
+    private static final double LEARNING_RATE = 0.012;
+private static final double INPUT_NOISE = 5;
+private static final int FEWEST_STEPS = 240;
+private static final int MOST_STEPS = 1400;
+private static final int EXAMPLES_PER_STEP = 30;
     /** Like the input noise, it fades as the examples grow in number: without them, a small log is learned by heart. */
     private static final double WEIGHT_DECAY = 10;
 
-    /** Times the cube root of the number of examples: how finely a network may shape a distribution. */
-    private static final double WAVES = 0.43;
+    
 
     /** @param archive the same weights in DL4J's format */
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
 
     private final NetworkShape shape;
-    private final Regimen regimen;
+    
     private final List<Example> training;
     private final List<Example> validation;
     private final double[] cumulativeWeight;
@@ -39,7 +41,7 @@ public final class NetworkTrainer {
 
     public NetworkTrainer(NetworkShape shape, List<Example> training, List<Example> validation, long seed) {
         this.shape = shape;
-        regimen = Regimen.of(shape);
+        
         this.training = training;
         this.validation = validation;
         random = new SplittableRandom(seed);
@@ -49,8 +51,11 @@ public final class NetworkTrainer {
         }
     }
 
-    /** @param progress hears the share of the budget that is spent */
-    public Result train(int budget, DoubleConsumer progress) {
+    /**
+ * @param mostSteps 0 to go by the number of examples
+ * @param progress hears the share of the budget that is spent
+ */
+public Result train(int mostSteps, DoubleConsumer progress) { int budget = mostSteps > 0 ? mostSteps : Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, training.size() / EXAMPLES_PER_STEP));
         Dl4jNetwork network = new Dl4jNetwork(shape, random.nextLong());
         List<Example> trainingSample = training.subList(0, Math.min(training.size(), 1000));
         float[] average = network.parameters();
@@ -63,7 +68,7 @@ public final class NetworkTrainer {
             if (Thread.interrupted()) {
                 throw new CancellationException("Training was cancelled");
             }
-            fitBatch(network, regimen.learningRate() * Math.min(1, 0.1 + 1.8 * (budget - step) / budget));
+            fitBatch(network, LEARNING_RATE * Math.min(1, 0.1 + 1.8 * (budget - step) / budget));
             float[] latest = regularise(network);
             for (int i = 0; i < average.length; i++) {
                 average[i] += AVERAGING * (latest[i] - average[i]);
@@ -86,9 +91,7 @@ public final class NetworkTrainer {
     }
 
     private float[] regularise(Dl4jNetwork network) {
-        if (shape.outputs() > 1) {
-            network.smoothOutput((int) Math.min(shape.outputs() - 1, WAVES * Math.cbrt(training.size())));
-        }
+        
         float[] latest = network.parameters();
         float keep = (float) (1 - WEIGHT_DECAY / training.size());
         for (int i = 0; i < latest.length; i++) {
@@ -113,13 +116,11 @@ public final class NetworkTrainer {
 
     private Window disturbed(Window original) {
         Window window = original.copy();
-        if (random.nextDouble() < LOAD_DROPOUT) {
-            shape.inputs().hideLoad(window);
-        }
+        
         float[] features = window.features();
-        double noise = regimen.inputNoise() / Math.sqrt(training.size());
+        double noise = INPUT_NOISE / Math.sqrt(training.size());
         for (int i = 0; i < features.length; i++) {
-            // Zero stands for padding or a hidden value.
+            // Zero stands for padding or an unused input.
             if (features[i] != 0) {
                 features[i] += (float) (noise * random.nextGaussian());
             }

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.parts;
 
+import java.util.HashSet;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -59,7 +60,14 @@ public record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<Re
         return new ControlFlow(BpmnCopy.of(file), graph, known, cases, notes);
     }
 
-    private static EventLog without(Set<String> activities, EventLog log) {
+    /** A log without the activities that have no task here. */
+public EventLog known(EventLog whole) {
+    Set<String> unknown = new HashSet<>(whole.activities());
+    log.activities().forEach(unknown::remove);
+    return unknown.isEmpty() ? whole : without(unknown, whole);
+}
+
+private static EventLog without(Set<String> activities, EventLog log) {
         List<Trace> traces = new ArrayList<>();
         for (Trace trace : log.traces()) {
             List<Event> kept = trace.events().stream()

@@ -15,15 +15,15 @@ public final class Demand {
     private Demand() {}
 
     public static Parameters fitted(Parameters parameters, EventLog log, TrainingOptions options) {
-        return withDefaultRun(parameters, log)
+        return withDefaultRun(parameters, log, options)
                 .withArrivals(FittedArrivals.of(log, options.resources().profiles(), options.zone()));
     }
 
     /** As many cases as the log had, from where it ended. */
-    static Parameters withDefaultRun(Parameters parameters, EventLog log) {
+    static Parameters withDefaultRun(Parameters parameters, EventLog log, TrainingOptions options) {
         return parameters
                 .withCases(Math.min(MOST_CASES_BY_DEFAULT, log.traces().size()))
-                .withStart(log.lastEnd());
+                .withStart(options.endOf(log));
     }
 
     /** Uses the forecaster instead where that did at least as well on validation data. */

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.parts;
 
+import dev.flowcast.mining.replay.Replayer;
 import dev.flowcast.models.routing.GatewayRouting;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
@@ -17,18 +18,19 @@ import java.util.Map;
 public final class FlowParameters {
     private FlowParameters() {}
 
-    public static Parameters add(Parameters staffed, ProcessGraph graph, List<GatewayRouting> routing) {
+    /** @param learned whether the method itself answers at the exclusive gateways */
+public static Parameters add(Parameters staffed, ControlFlow flow, List<GatewayRouting> routing, boolean learned) { ProcessGraph graph = flow.graph();
         Map<String, Gateway> gateways = new LinkedHashMap<>();
-        for (GatewayRouting learned : routing) {
+        for (GatewayRouting own : routing) {
             Map<String, Double> overall = new LinkedHashMap<>();
-            for (int branch = 0; branch < learned.flows().size(); branch++) {
+            for (int branch = 0; branch < own.flows().size(); branch++) {
                 overall.put(
-                        learned.flows().get(branch),
-                        Math.round(1e6 * learned.tree().chances()[branch]) / 1e6);
+                        own.flows().get(branch),
+                        Math.round(1e6 * own.tree().chances()[branch]) / 1e6);
             }
             gateways.put(
-                    learned.gateway(),
-                    Gateway.DEFAULT.withProbabilities(overall).withLearned(true));
+                    own.gateway(),
+                    Gateway.DEFAULT.withProbabilities(overall).withLearned(learned));
         }
         Parameters parameters = staffed.withGateways(gateways);
         // Whatever time these take in reality is already in the learned waits.
@@ -40,6 +42,6 @@ public final class FlowParameters {
                 parameters = parameters.withEvent(node.id(), new EventTiming(new Distribution.Fixed(0), null));
             }
         }
-        return parameters;
+        return new OtherChoices(graph, new Replayer(graph).count(flow.log())).addedTo(parameters);
     }
 }

@@ -1,8 +1,12 @@
 package dev.flowcast.learning.parts;
 
+import dev.flowcast.io.Durations;
+import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.timing.TimeTable;
+import dev.flowcast.models.timing.Timer;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.Person;
-import dev.flowcast.learning.times.NetworkPairLearner;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.Timing;
 import java.util.ArrayList;
@@ -16,20 +20,20 @@ public final class TrainingNotes {
 
     private TrainingNotes() {}
 
-    public static List<String> onWhatIsMissing(DiscoveredStaff staff, NetworkPairLearner.Result learned) {
+    public static List<String> onWhatIsMissing(DiscoveredStaff staff, List<TrainingCurve> curves) {
         List<String> notes = new ArrayList<>();
         if (staff.people().isEmpty()) {
             notes.add(
                     "The log names no resources, so nothing queues: all waiting is learned as delay, and staffing scenarios have nobody to change.");
         }
-        if (learned.curves().isEmpty()) {
+        if (curves.isEmpty()) {
             notes.add(
                     "The log is too small or too regular to train a network on, so times are drawn from those observed.");
         }
         return notes;
     }
 
-    public static List<String> onLeaversAndLoad(DiscoveredStaff staff, NetworkPairLearner.Result learned) {
+    public static List<String> onLeaversAndLoad(DiscoveredStaff staff, Timing timing) {
         List<String> notes = new ArrayList<>();
         List<String> gone = staff.people().stream()
                 .filter(person -> !person.stillThere())
@@ -39,13 +43,24 @@ public final class TrainingNotes {
             notes.add("These resources stopped working well before the log's end, and are left out: " + listed(gone)
                     + ".");
         }
-        Timing timing = learned.timing();
+        
         noteLoad("delay before", timing.waiting(), timing, notes);
         noteLoad("duration of", timing.processing(), timing, notes);
         return notes;
     }
 
-    private static void noteLoad(String what, TimeModel model, Timing timing, List<String> notes) {
+    public static List<String> onTimers(Timing timing) {
+    List<String> notes = new ArrayList<>();
+    for (int activity = 0; activity < timing.activities().size(); activity++) {
+        String name = timing.activities().get(activity);
+        timing.waiting().activities().get(activity).tables().stream().map(TimeTable::timer)
+            .filter(timer -> timer != null && timer.after() != Timer.ENABLEMENT).limit(1)
+            .forEach(timer -> notes.add("'%s' is timed from %s, and usually comes %s after it.".formatted(name, timer.after() == CaseHistory.NONE ? "the case's start" : "'" + timing.activities().get(timer.after()) + "'", Durations.formatSeconds(timer.seconds()))));
+    }
+    return notes;
+}
+
+private static void noteLoad(String what, TimeModel model, Timing timing, List<String> notes) {
         List<String> activities = IntStream.range(0, timing.activities().size())
                 .filter(activity -> model.load().get(activity).usesAny()
                         || model.effects().get(activity).exists())

@@ -15,7 +15,7 @@ final class TypicalTimes {
     private TypicalTimes() {}
 
     /** @param work each activity's working time in seconds */
-    static Parameters add(Parameters parameters, List<StatisticalSummary> work, EventLog log) {
+    static Parameters add(Parameters parameters, List<StatisticalSummary> work, EventLog log, long end) {
         Map<String, Activity> activities = new LinkedHashMap<>(parameters.activities());
         List<String> names = log.activities();
         for (int index = 0; index < names.size(); index++) {
@@ -23,7 +23,7 @@ final class TypicalTimes {
             activities.computeIfPresent(names.get(index), (name, activity) -> activity.withDuration(duration));
         }
         double interval = wholeSeconds(
-                (log.lastEnd() - log.firstStart()) / 1000.0 / log.traces().size());
+                (end - log.firstStart()) / 1000.0 / log.traces().size());
         return parameters
                 .withActivities(activities)
                 .withArrivals(Arrivals.DEFAULT

@@ -1,5 +1,13 @@
 package dev.flowcast.learning.rims;
 
+import dev.flowcast.learning.network.NetworkTrainer;
+import dev.flowcast.learning.parts.ModelFiller;
+import dev.flowcast.learning.routing.BranchCounts;
+import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.routing.GatewayRouting;
+import dev.flowcast.models.timing.Timing;
+import dev.flowcast.simulator.Replications;
+import java.util.function.DoubleConsumer;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.MethodTrainer;
@@ -8,15 +16,12 @@ import dev.flowcast.learning.TrainingProgress;
 import dev.flowcast.learning.arrivals.ArrivalLearner;
 import dev.flowcast.learning.attributes.CaseTraits;
 import dev.flowcast.learning.parts.ControlFlow;
-import dev.flowcast.learning.parts.NetworkModelBuilder;
 import dev.flowcast.learning.parts.TrainingNotes;
-import dev.flowcast.learning.routing.RoutingLearner;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
-import dev.flowcast.learning.times.NetworkPairLearner;
 import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.store.ModelFolder;
@@ -45,29 +50,37 @@ public final class RimsTrainer implements MethodTrainer {
         ControlFlow flow = ControlFlow.of(whole, options.bpmn());
         EventLog log = flow.log();
 
-        progress.report("Finding roles", NetworkModelBuilder.NETWORKS_FROM / 2);
+        progress.report("Finding roles", ModelFiller.NETWORKS_FROM / 2);
         TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
         Parameters pools = StaffParameters.pools(staff, tasks.activities(), options.zone());
         MinedLog mined = MinedLog.of(log, tasks, staff, pools, CaseWeights.plain(log, options.recency()), 0);
 
-        NetworkModelBuilder builder = new NetworkModelBuilder(flow, options, files, progress);
-        NetworkPairLearner.Result times = builder.learnTimes(
-                mined, moment -> new PointRecipe(mined, moment, position -> isInput(moment, position, options)));
-        files.putText(
-                ModelFolder.PARAMETERS,
-                ParametersJson.toText(builder.complete(
-                        pools,
-                        mined,
-                        times,
-                        RoutingLearner.Memory.PATH,
-                        CaseTraits.none(log),
-                        ArrivalLearner.fit(log, options.zone()))));
+        
+ModelFiller filler = new ModelFiller(flow, options, files);
+DoubleConsumer training = ModelFiller.whileTraining(progress);
+List<PointLearner.Learned> learned = Replications.run(2, 2, index -> {
+    Moment moment = Moment.values()[index];
+    return new PointLearner(mined, moment, options).learn(position -> isInput(moment, position, options), moment == Moment.ENABLEMENT ? training : done -> {});
+});
+files.putJson(ModelFolder.TIMING, new Timing(options.zone().getId(), tasks.activities(), staff.roleOfActivity(), learned.get(0).model(), learned.get(1).model(), learned.get(0).queueing()));
+List<TrainingCurve> curves = new ArrayList<>();
+store(Timing.WAITING, learned.get(0), files, curves);
+store(Timing.PROCESSING, learned.get(1), files, curves);
+List<GatewayRouting> routing = new BranchCounts(flow.graph(), tasks.activities(), flow.cases(), c -> mined.caseWeights().recent()[c]).overall();
+files.putText(ModelFolder.PARAMETERS, ParametersJson.toText(filler.complete(pools, routing, learned.get(1).observed().summaries(tasks), ArrivalLearner.fit(log, options.zone()))));
+List<String> notes = new ArrayList<>(flow.notes());
+notes.addAll(TrainingNotes.onWhatIsMissing(staff, curves));
+return new Findings(notes, curves); }
 
-        List<String> notes = new ArrayList<>(flow.notes());
-        notes.addAll(TrainingNotes.onWhatIsMissing(staff, times));
-        return new Findings(notes, times.curves());
+private static void store(String name, PointLearner.Learned learned, ModelFolder files, List<TrainingCurve> curves) {
+    NetworkTrainer.Result network = learned.network();
+    if (network != null) {
+        files.putJson(ModelFolder.weightsOf(name), network.weights());
+        files.put(ModelFolder.archiveOf(name), network.archive());
+        curves.add(new TrainingCurve(name, network.curve()));
     }
+}
 
     private boolean isInput(Moment moment, int position, TrainingOptions options) {
         Ingredient ingredient = Ingredient.ofLoad(position);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Measures the load that each activity met while the log was steady. */
-final class LoadScales {
+public final class LoadScales {
     private static final int FEWEST_READINGS = 30;
     private static final double TAIL = 0.002;
     /** Keeps a nearly constant value from being blown up into a strong input. */
@@ -16,8 +16,7 @@ final class LoadScales {
 
     private LoadScales() {}
 
-    /** @param wanted which positions of a reading the network is given */
-    static List<LoadScale> of(MinedLog log, Moment moment, IntPredicate wanted) {
+    /** @param wanted which positions of a reading the network is given, for which activities */ public static List<LoadScale> of(MinedLog log, Moment moment, IntPredicate wanted, IntPredicate forActivity) {
         int[] roleOfActivity = log.staff().roleOfActivity();
         int width = new LoadTracker(roleOfActivity).width();
         List<LoadScale> scales = new ArrayList<>();
@@ -28,7 +27,8 @@ final class LoadScales {
                     .mapToObj(task -> moment.load(log.load(), task))
                     .toList();
             LoadScale scale = LoadScale.ignoring(width);
-            for (int position = 0; position < width && readings.size() >= FEWEST_READINGS; position++) {
+            boolean used = readings.size() >= FEWEST_READINGS && forActivity.test(scales.size());
+for (int position = 0; position < width && used; position++) {
                 int at = position;
                 if (wanted.test(at)) {
                     describe(

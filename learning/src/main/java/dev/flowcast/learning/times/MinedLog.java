@@ -37,9 +37,7 @@ public record MinedLog(
                 log.lastEnd() - ramp);
     }
 
-    public MinedLog withTasks(TaskTable others) {
-        return new MinedLog(others, staff, load, roleCapacity, caseWeights, steadyFrom, steadyUntil);
-    }
+    public MinedLog withWeights(CaseWeights others) { return new MinedLog(tasks, staff, load, roleCapacity, others, steadyFrom, steadyUntil); }
 
     /** For estimating one thing from these tasks, as it was at the log's end. */
     public double[] weightsAmong(int[] some) {

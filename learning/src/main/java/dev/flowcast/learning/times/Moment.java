@@ -9,15 +9,15 @@ public enum Moment {
     ENABLEMENT,
     START;
 
-    long instant(TaskTable tasks, int task) {
+    public long instant(TaskTable tasks, int task) {
         return this == ENABLEMENT ? tasks.enabled(task) : tasks.start(task);
     }
 
-    int[] load(MinedLoad load, int task) {
+    public int[] load(MinedLoad load, int task) {
         return this == ENABLEMENT ? load.atEnablement(task) : load.atStart(task);
     }
 
-    int ended(CompletionOrder order, int event) {
+    public int ended(CompletionOrder order, int event) {
         return this == ENABLEMENT ? order.endedAtEnablement(event) : order.endedAtStart(event);
     }
 }

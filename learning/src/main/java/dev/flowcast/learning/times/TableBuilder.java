@@ -1,5 +1,9 @@
 package dev.flowcast.learning.times;
 
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.timing.Quantiles;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
@@ -11,16 +15,17 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Sorts an activity's observations by the activity before, where there are enough, and estimates each group. */
-final class TableBuilder {
+public final class TableBuilder {
     private static final int FEWEST_FOR_OWN_TABLE = 30;
     /** The table for rare situations leans towards all the activity's tasks as if they were this many. */
     private static final double BORROWED = 5;
 
     private final MinedLog log;
     private final Observations observed;
-    private final int[] previous;
+    private final int[] previous; private final Function<int[], double[]> weigh;
 
-    TableBuilder(MinedLog log, Observations observed, Moment moment) {
+    /** @param weigh the weights of some tasks that go into one table */
+public TableBuilder(MinedLog log, Observations observed, Moment moment, Function<int[], double[]> weigh) { this.weigh = weigh;
         this.log = log;
         this.observed = observed;
         TaskTable tasks = log.tasks();
@@ -35,11 +40,11 @@ final class TableBuilder {
         }
     }
 
-    int previous(int task) {
+    public int previous(int task) {
         return previous[task];
     }
 
-    List<ActivityTimes> build() {
+    public List<ActivityTimes> build() {
         List<ActivityTimes> activities = new ArrayList<>();
         for (int[] ofActivity : log.tasks().tasksByActivity()) {
             activities.add(new ActivityTimes(observed.clocks().get(activities.size()), tables(ofActivity)));
@@ -57,12 +62,12 @@ final class TableBuilder {
             int after = position - 1;
             if (ownTable.test(after)) {
                 int[] own = select(ofActivity, task -> previous[task] == after);
-                tables.add(table(after, own, log.weightsAmong(own)));
+                tables.add(table(after, own, weigh.apply(own)));
             }
         }
         int[] later = select(ofActivity, task -> previous[task] != CaseHistory.NONE);
         int[] pool = later.length > 0 ? later : ofActivity;
-        double[] weights = log.weightsAmong(pool);
+        double[] weights = weigh.apply(pool);
         Arrays.setAll(weights, i -> weights[i] * (ownTable.test(previous[pool[i]]) ? BORROWED / pool.length : 1));
         tables.add(table(TimeTable.ANY, pool, weights));
         return tables;
@@ -73,9 +78,7 @@ final class TableBuilder {
     }
 
     private TimeTable table(int after, int[] tasks, double[] weights) {
-        float[] balance = new float[TimeTable.BINS];
-        Arrays.fill(balance, 1);
-        return new TimeTable(
+        return TimeTable.plain(
                 after,
                 Turnbull.estimate(
                         Arrays.stream(tasks)
@@ -84,7 +87,31 @@ final class TableBuilder {
                         Arrays.stream(tasks)
                                 .mapToDouble(task -> observed.high()[task])
                                 .toArray(),
-                        weights),
-                balance);
+                        weights));
     }
+
+/** For each activity, what is left of its waits once a likely delay is taken off each. */
+    public List<Quantiles> queueing(List<ActivityTimes> tables, WeekTime week, long seed) {
+        TaskTable tasks = log.tasks();
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Quantiles> queueing = new ArrayList<>();
+        for (int[] ofActivity : tasks.tasksByActivity()) {
+            ActivityTimes times = tables.get(queueing.size());
+            double[] seconds = new double[ofActivity.length];
+            for (int i = 0; i < seconds.length; i++) {
+                int task = ofActivity[i];
+                Quantiles table = times.after(previous[task]).seconds();
+                double low = observed.low()[task];
+                double high = times.clock().between(tasks.enabled(task), tasks.start(task), week) / 1000;
+                double from = table.shareBelow(low);
+                double drawn = table.at(from + random.nextDouble() * (table.shareUpTo(high) - from));
+                long delay =
+                        times.clock().elapse(tasks.enabled(task), 1000 * Math.max(low, Math.min(high, drawn)), week);
+                seconds[i] = Math.max(0, tasks.start(task) - tasks.enabled(task) - delay) / 1000;
+            }
+            queueing.add(Quantiles.of(seconds, log.weightsAmong(ofActivity)));
+        }
+        return queueing;
+    }
+
 }

@@ -6,7 +6,6 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Samples;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.staff.DiscoveredStaff;
-import dev.flowcast.learning.times.Dataset;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
 import dev.flowcast.learning.weights.CaseWeights;

@@ -20,12 +20,17 @@ public record NetworkInputs(List<StepInput> step, int loadWidth) {
     /** Networks of format 1 list no names. They all took this many of the step inputs, in the declared order. */
     private static final int STEP_INPUTS_OF_FORMAT_1 = 10;
 
-    /** What a network is trained on today. */
+    /** Every input that is declared. */
     public static NetworkInputs declared(int loadWidth) {
         return new NetworkInputs(List.of(StepInput.values()), loadWidth);
     }
 
-    /** What a stored network was trained on. */
+    /** The RIMS paper's: the time of day and of the week, and the load. */
+public static NetworkInputs ofRims(int loadWidth) {
+    return new NetworkInputs(List.of(StepInput.TIME_OF_DAY_SINE, StepInput.TIME_OF_DAY_COSINE, StepInput.TIME_OF_WEEK_SINE, StepInput.TIME_OF_WEEK_COSINE), loadWidth);
+}
+
+/** What a stored network was trained on. */
     public static NetworkInputs of(LstmWeights network) {
         List<String> names = network.inputs();
         if (names == null) {
@@ -59,11 +64,7 @@ public record NetworkInputs(List<StepInput> step, int loadWidth) {
         return step.size() + loadWidth;
     }
 
-    /** Puts the usual load in place of the real one. */
-    public void hideLoad(Window window) {
-        float[] features = window.features();
-        Arrays.fill(features, features.length - loadWidth, features.length, 0);
-    }
+    
 
     private static String name(StepInput input) {
         return input.name().toLowerCase(Locale.ROOT);

@@ -14,7 +14,7 @@ public enum StepInput {
     TIME_OF_WEEK_SINE(step -> sine(step.partOfWeek(), 0)),
     TIME_OF_WEEK_COSINE(step -> sine(step.partOfWeek(), 1));
 
-    private static final StepInput[] ALL = values();
+    
     private static final int MINUTES_A_DAY = 1440;
     private static final float[] SINE = new float[MINUTES_A_DAY];
     private static final double MINUTE = 60_000;
@@ -25,18 +25,10 @@ public enum StepInput {
         }
     }
 
-    private record Facts(long waited, long took, long age, int tasksDone, int repeats, long intoWeek) {
-        int minuteOfDay() {
-            return (int) (intoWeek % WeekTime.DAY / 60_000);
-        }
-
-        int partOfWeek() {
-            return (int) (intoWeek / (7 * 60_000));
-        }
-    }
+    
 
     private interface Formula {
-        float of(Facts step);
+        float of(StepFacts step);
     }
 
     private final Formula formula;
@@ -45,27 +37,17 @@ public enum StepInput {
         this.formula = formula;
     }
 
-    /** Every input's value, by ordinal. */
-    static float[] describe(CaseHistory history, int activity, long now, long waited, long took, WeekTime week) {
-        Facts step = new Facts(
-                waited,
-                took,
-                Math.max(0, now - history.opened()),
-                history.length(),
-                history.count(activity),
-                week.intoWeek(now));
-        float[] values = new float[ALL.length];
-        for (StepInput input : ALL) {
-            values[input.ordinal()] = input.formula.of(step);
-        }
-        return values;
-    }
+    public float of(StepFacts step) { return formula.of(step); }
 
-    private static float span(long millis) {
+    /** A length of time, from 0 for none to about 3 for months. */
+public static float span(long millis) {
         return (float) Math.log(1 + millis / MINUTE) / 4;
     }
 
-    private static float sine(int position, int quarterTurns) {
+    /** The sine of the time of day or, with a quarter turn, its cosine. */
+public static float timeOfDay(long intoWeek, int quarterTurns) { return sine((int) (intoWeek % WeekTime.DAY / 60_000), quarterTurns); }
+
+private static float sine(int position, int quarterTurns) {
         return SINE[(position + quarterTurns * MINUTES_A_DAY / 4) % MINUTES_A_DAY];
     }
 }

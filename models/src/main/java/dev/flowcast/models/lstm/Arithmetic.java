@@ -1,6 +1,6 @@
 package dev.flowcast.models.lstm;
 
-/** The two loops in which a prediction spends its time. */
+/** The loops in which a prediction spends its time. */
 interface Arithmetic {
     /** Beyond this, tanh is 1 to float precision and the continued fraction starts to drift. */
     float TANH_LIMIT = 7.6f;
@@ -17,7 +17,13 @@ interface Arithmetic {
     float Q4 = 45045f / 13749310575f;
     float Q5 = 66f / 13749310575f;
 
-    /** Sets {@code out} to the bias plus the input times the weights. */
+    /** Uses the Vector API if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
+static Arithmetic fastest() { return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? new VectorArithmetic() : new PlainArithmetic(); }
+
+/** Sets {@code out} to the tanh of the bias plus the input times the weights. */
+void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out);
+
+/** Sets {@code out} to the bias plus the input times the weights. */
     void affine(float[] input, LstmWeights.Layer layer, float[] out);
 
     /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */

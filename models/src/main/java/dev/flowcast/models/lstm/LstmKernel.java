@@ -22,11 +22,7 @@ public final class LstmKernel implements Predictor {
         }
     }
 
-    /** Uses the Vector API if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
-    public static LstmKernel of(LstmWeights weights) {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                ? new LstmKernel(weights, new VectorArithmetic())
-                : plain(weights);
+    public static LstmKernel of(LstmWeights weights) { return new LstmKernel(weights, Arithmetic.fastest());
     }
 
     public static LstmKernel plain(LstmWeights weights) {

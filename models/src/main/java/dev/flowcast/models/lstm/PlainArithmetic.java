@@ -12,7 +12,18 @@ final class PlainArithmetic implements Arithmetic {
         advanceFrom(0, gates, cell, state, offset);
     }
 
-    static void affineFrom(int first, float[] input, LstmWeights.Layer layer, float[] out) {
+    @Override
+public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) { tanhOfSparseFrom(0, input, layer, out); }
+
+static void tanhOfSparseFrom(int first, SparseRow input, LstmWeights.Layer layer, float[] out) {
+    for (int column = first; column < out.length; column++) {
+        float sum = layer.bias()[column];
+        for (int entry = 0; entry < input.size(); entry++) { sum += input.value(entry) * layer.weights()[input.position(entry) * out.length + column]; }
+        out[column] = tanh(sum);
+    }
+}
+
+static void affineFrom(int first, float[] input, LstmWeights.Layer layer, float[] out) {
         int columns = out.length;
         float[] weights = layer.weights();
         System.arraycopy(layer.bias(), first, out, first, columns - first);

@@ -34,8 +34,8 @@ final class NetworkPredictions implements DelayModel, DurationModel, RunListener
 
     NetworkPredictions(LearnedParts parts, Inference inference, RunContext context, Behaviour fromParameters) {
         this.fromParameters = fromParameters;
-        estimators = parts.estimators(context.parameters(), inference);
-        histories = parts.liveState(context.graph());
+        estimators = parts.estimators(context.graph(), context.parameters(), inference);
+        histories = parts.liveState(context.graph(), context.parameters());
         settingsOfNode = context.graph().nodes().stream()
                 .map(context.parameters()::activity)
                 .toList();
@@ -45,7 +45,7 @@ final class NetworkPredictions implements DelayModel, DurationModel, RunListener
         behaviour = new Behaviour(
                 parts.method(inference).behaviour(context, fromParameters).arrivals(),
                 new LearnedRouter(
-                        new RoutingTable(parts.routing(), context.graph(), context.parameters()),
+                        estimators.routing(),
                         histories,
                         fromParameters.router()),
                 fromParameters.allocator(),

@@ -1,5 +1,6 @@
 package dev.flowcast.models.routing;
 
+import dev.flowcast.models.steps.StepPredictor;
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.parameters.Parameters;
@@ -13,7 +14,11 @@ public final class RoutingTable {
     /** From a learned branch to its position in this graph, since a modeler may save flows in another order. */
     private final int[][] positions;
 
-    public RoutingTable(List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters) {
+    private final ProcessGraph graph;
+private final @Nullable StepPredictor network;
+
+/** @param network reweights what the trees say */
+public RoutingTable(List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters, @Nullable StepPredictor network) { this.graph = graph; this.network = network;
         treeOfNode = new BranchTree[graph.nodes().size()];
         positions = new int[treeOfNode.length][];
         for (GatewayRouting learned : routing) {
@@ -38,7 +43,7 @@ public final class RoutingTable {
         if (tree == null) {
             return null;
         }
-        float[] learned = tree.chancesFor(history);
+        float[] usual = tree.chancesFor(history); float[] learned = network == null ? usual : network.reweighted(graph.node(gateway).id(), history, usual);
         float[] chances = new float[learned.length];
         for (int branch = 0; branch < learned.length; branch++) {
             chances[positions[gateway][branch]] = learned[branch];

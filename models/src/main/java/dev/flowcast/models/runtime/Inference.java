@@ -1,5 +1,8 @@
 package dev.flowcast.models.runtime;
 
+import dev.flowcast.models.lstm.Memory;
+import dev.flowcast.models.lstm.MemoryKernel;
+import dev.flowcast.models.lstm.MemoryWeights;
 import dev.flowcast.models.lstm.LstmKernel;
 import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Predictor;
@@ -11,4 +14,7 @@ public interface Inference {
 
     /** @param archive the same network in DL4J's format */
     Predictor open(LstmWeights weights, byte[] archive);
+
+/** The same for the network of {@code hybrid}. */
+default Memory open(MemoryWeights weights, byte[] archive) { return MemoryKernel.of(weights); }
 }

@@ -1,5 +1,15 @@
 package dev.flowcast.models.runtime;
 
+import dev.flowcast.models.features.LoadInputs;
+import dev.flowcast.models.steps.CaseMix;
+import dev.flowcast.models.steps.StepNetwork;
+import dev.flowcast.models.steps.StepPredictor;
+import dev.flowcast.models.timing.TimeNetwork;
+import dev.flowcast.simulator.parameters.Activity;
+import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.spi.TaskView;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.RoleCapacity;
@@ -32,7 +42,7 @@ public final class LearnedParts {
     private final ArrivalForecast arrivals;
     private final List<GatewayRouting> routing;
     private final Timing timing;
-    private final Traits traits;
+    private final Traits traits; private final CaseMix mix; private final @Nullable StepNetwork steps;
     private final Function<TimeModel, Readout> readouts;
     private final Map<String, LstmWeights> networks = new HashMap<>();
 
@@ -45,6 +55,9 @@ public final class LearnedParts {
         timing = files.json(ModelFolder.TIMING, Timing.class);
         traits = new Traits(files.has(Traits.FILE) ? List.of(files.json(Traits.FILE, String[].class)) : List.of());
         zone = ZoneId.of(timing.zone());
+mix = files.has(CaseMix.FILE) ? files.json(CaseMix.FILE, CaseMix.class) : CaseMix.NONE;
+String stepsFile = ModelFolder.weightsOf(StepNetwork.NAME);
+steps = files.has(stepsFile) ? files.json(stepsFile, StepNetwork.class) : null;
         for (String name : List.of(Timing.WAITING, Timing.PROCESSING)) {
             if (files.has(ModelFolder.weightsOf(name))) {
                 networks.put(name, files.json(ModelFolder.weightsOf(name), LstmWeights.class));
@@ -73,13 +86,11 @@ public final class LearnedParts {
     public Method method(Inference inference) {
         return (context, fromParameters) -> {
             Parameters parameters = context.parameters();
-            LiveState state = liveState(context.graph());
-            LearnedTimes times = new LearnedTimes(
-                    estimators(parameters, inference), state, context.graph(), parameters, fromParameters);
-            return new Behaviour(
-                    LearnedArrivals.of(arrivals, parameters.arrivals(), fromParameters.arrivals()),
-                    new LearnedRouter(
-                            new RoutingTable(routing, context.graph(), parameters), state, fromParameters.router()),
+            LiveState state = liveState(context.graph(), parameters);
+Estimators estimators = estimators(context.graph(), parameters, inference);
+LearnedTimes times = new LearnedTimes(estimators, state, context.graph(), parameters, fromParameters);
+return new Behaviour(mix.joinedTo(LearnedArrivals.of(arrivals, parameters.arrivals(), fromParameters.arrivals()), parameters),
+new LearnedRouter(estimators.routing(), state, fromParameters.router()),
                     fromParameters.allocator(),
                     times,
                     times,
@@ -87,29 +98,31 @@ public final class LearnedParts {
         };
     }
 
-    public LiveState liveState(ProcessGraph graph) {
-        return new LiveState(graph, timing.activities(), timing.roleOfActivity(), zone, traits);
-    }
+    public LiveState liveState(ProcessGraph graph, Parameters parameters) {
+    double[] factors = graph.nodes().stream().map(parameters::activity).mapToDouble(Activity::durationFactor).toArray();
+    List<Resource> people = parameters.resources();
+    return new LiveState(graph, timing.activities(), timing.roleOfActivity(), zone, traits,
+        task -> factors[task.node()] / (task.resource() == TaskView.NO_RESOURCE ? 1 : people.get(task.resource()).speed()));
+}
 
-    public Estimators estimators(Parameters parameters, Inference inference) {
-        double[] capacity = RoleCapacity.of(parameters, timing.activities(), timing.roleOfActivity());
-        return new Estimators(
-                estimator(Timing.WAITING, timing.waiting(), capacity, inference),
-                estimator(Timing.PROCESSING, timing.processing(), capacity, inference),
-                timing.queueing());
-    }
+public Estimators estimators(ProcessGraph graph, Parameters parameters, Inference inference) {
+    double[] capacity = RoleCapacity.of(parameters, timing.activities(), timing.roleOfActivity());
+    StepPredictor predictor = steps == null ? null : new StepPredictor(steps, weights -> inference.open(weights, files.bytes(ModelFolder.archiveOf(StepNetwork.NAME))), new WeekTime(zone));
+    BiFunction<String, TimeModel, TimeEstimator> open = (name, model) -> {
+        LoadInputs load = new LoadInputs(model.load(), timing.roleOfActivity(), capacity);
+        TimeNetwork network = predictor == null || steps == null ? windowed(name, model, load, inference)
+            : predictor.times(name.equals(Timing.WAITING) ? steps.delays() : steps.work(), load, model.load().get(0).centre().length);
+        return new TimeEstimator(model, load, network, readouts.apply(model), new WeekTime(zone));
+    };
+    return new Estimators(open.apply(Timing.WAITING, timing.waiting()), open.apply(Timing.PROCESSING, timing.processing()), new RoutingTable(routing, graph, parameters, predictor), timing.queueing());
+}
 
-    private TimeEstimator estimator(String name, TimeModel model, double[] capacity, Inference inference) {
-        LstmWeights weights = networks.get(name);
-        Predictor network = weights == null ? null : inference.open(weights, files.bytes(ModelFolder.archiveOf(name)));
-        NetworkInputs inputs = weights == null
-                ? NetworkInputs.declared(model.load().get(0).centre().length)
-                : NetworkInputs.of(weights);
-        return new TimeEstimator(
-                model,
-                new WindowEncoder(
-                        inputs, model.steps(), model.load(), timing.roleOfActivity(), capacity, new WeekTime(zone)),
-                network,
-                readouts.apply(model));
-    }
+/** A network over n-grams, as in the RIMS paper and in {@code hybrid} up to format 2. */
+private @Nullable TimeNetwork windowed(String name, TimeModel model, LoadInputs load, Inference inference) {
+    LstmWeights weights = networks.get(name);
+    if (weights == null) { return null; }
+    Predictor network = inference.open(weights, files.bytes(ModelFolder.archiveOf(name)));
+    WindowEncoder encoder = new WindowEncoder(NetworkInputs.of(weights), model.steps(), load, new WeekTime(zone));
+    return (history, activity, now, waited, reading) -> network.predict(encoder.encode(history, activity, now, waited, reading));
+}
 }

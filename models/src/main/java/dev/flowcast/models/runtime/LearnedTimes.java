@@ -44,7 +44,7 @@ final class LearnedTimes implements DelayModel, DurationModel {
         CaseHistory history = state.history(task.owner());
         DoubleUnaryOperator seconds = waiting.estimate(history, activity, task.enabled(), 0, state.load(activity, now));
         count(task, false, waiting);
-        WorkClock clock = waiting.clock(activity);
+        WorkClock clock = waiting.clock(history, activity);
         double uniform = task.random(Purpose.DELAY).nextDouble();
         if (now > task.enabled()) {
             return new PendingWait(
@@ -73,7 +73,7 @@ final class LearnedTimes implements DelayModel, DurationModel {
         double factor = task.workFactor() / (resource == null ? 1 : resource.speed());
         // Where the engine pauses work by a calendar, that calendar is the clock.
         boolean paused = resource != null && !resource.overtime();
-        WorkClock clock = paused ? WorkClock.WALL : processing.clock(activity);
+        WorkClock clock = paused ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
         double uniform = task.random(Purpose.DURATION).nextDouble();
         if (worked == 0) {
             return elapse(clock, now, atRank.applyAsDouble(uniform), factor);

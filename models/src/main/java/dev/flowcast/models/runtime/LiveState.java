@@ -1,5 +1,6 @@
 package dev.flowcast.models.runtime;
 
+import java.util.function.ToDoubleFunction;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
@@ -26,12 +27,11 @@ public final class LiveState implements RunListener {
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
-    private final Traits traits;
+    private final Traits traits; private final ToDoubleFunction<TaskView> workFactor;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
 
-    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits) {
-        this.traits = traits;
+    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits, ToDoubleFunction<TaskView> workFactor) { this.traits = traits; this.workFactor = workFactor;
         Map<String, Integer> positions = TaskTable.positions(activities);
         activityOfNode = graph.nodes().stream()
                 .mapToInt(node -> positions.getOrDefault(node.name(), UNKNOWN))
@@ -52,7 +52,7 @@ public final class LiveState implements RunListener {
             return history;
         }
         CaseHistory history =
-                new CaseHistory(current.arrival(), activities).withTraits(traits.of(current.attributes()));
+                new CaseHistory(current.arrival(), activities).withAttributes(current.attributes(), traits);
         current.attach(history);
         return history;
     }
@@ -106,7 +106,7 @@ public final class LiveState implements RunListener {
     public void taskEnded(TaskView task, long now) {
         if (activity(task) != UNKNOWN) {
             tracker.taskEnded(activity(task), now);
-            history(task.owner()).add(activity(task), task.enabled(), task.started(), now, week);
+            history(task.owner()).add(activity(task), task.enabled(), task.started(), now, workFactor.applyAsDouble(task), week);
         }
     }
 

@@ -1,29 +1,26 @@
 package dev.flowcast.models.timing;
 
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.LoadInputs;
 import dev.flowcast.models.features.LoadScale;
-import dev.flowcast.models.features.WindowEncoder;
-import dev.flowcast.models.lstm.Predictor;
+import dev.flowcast.models.features.WeekTime;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-
 /** Asks one network about tasks, on one thread. */
 public final class TimeEstimator {
     private final TimeModel model;
-    private final WindowEncoder encoder;
-    private final @Nullable Predictor network;
+    private final LoadInputs loadInputs;
+    private final @Nullable TimeNetwork network;
     private final Readout readout;
+    private final WeekTime week;
     private boolean outsideTraining;
 
     /** @param network absent where the log was too small for one; the tables then answer alone */
-    public TimeEstimator(TimeModel model, WindowEncoder encoder, @Nullable Predictor network, Readout readout) {
-        this.readout = readout;
-        this.model = model;
-        this.encoder = encoder;
-        this.network = network;
+    public TimeEstimator(TimeModel model, LoadInputs loadInputs, @Nullable TimeNetwork network, Readout readout, WeekTime week) {
+        this.readout = readout; this.model = model; this.loadInputs = loadInputs; this.network = network; this.week = week;
     }
 
-    /** From a rank between 0 and 1 to seconds on the activity's clock. Valid until the next call. */
+    /** From a rank between 0 and 1 to seconds after {@code now}, on the task's {@link #clock}. Valid until the next call. */
     public DoubleUnaryOperator estimate(CaseHistory history, int activity, long now, long waited, int[] load) {
         TimeTable table = model.activities().get(activity).after(history.activity(1));
         outsideTraining = false;
@@ -32,29 +29,35 @@ public final class TimeEstimator {
         if (network == null || table.seconds().constant()) {
             seconds = readout.withoutNetwork(table);
         } else {
-            seconds = readout.of(network.predict(encoder.encode(history, activity, now, waited, load)), table);
-            outsideTraining |= encoder.outsideTraining();
+            seconds = readout.of(network.ask(history, activity, now, waited, load), table);
+            outsideTraining |= loadInputs.outsideTraining();
         }
-        return rank -> factor * seconds.applyAsDouble(rank);
+        Timer timer = table.timer();
+        double spent = timer == null ? 0 : (now - timer.start(history, now)) / 1000.0;
+        DoubleUnaryOperator left = rank -> Math.max(0, factor * seconds.applyAsDouble(rank) - spent);
+        Timer deadline = table.deadline();
+        return deadline == null ? left : within(left, clock(history, activity).between(now, deadline.start(history, now) + Math.round(1000 * deadline.seconds()), week) / 1000);
+    }
+
+    /** The task has won its race, so only the times that would win it are left. */
+    private static DoubleUnaryOperator within(DoubleUnaryOperator seconds, double limit) {
+        double inTime = 1 - new Remaining(seconds, limit).chanceOfLasting();
+        return limit == 0 ? seconds : seconds.applyAsDouble(0) > limit ? rank -> rank * limit : rank -> Math.min(limit, seconds.applyAsDouble(rank * inTime));
     }
 
     private double loadFactor(int activity, int[] load) {
         LoadEffect effect = model.effects().get(activity);
-        if (!effect.exists() || load.length == 0) {
-            return 1;
-        }
-        float measure = encoder.measure(effect.position(), activity, load);
-        outsideTraining = LoadScale.farOutside(
-                effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
+        if (!effect.exists() || load.length == 0) { return 1; }
+        float measure = loadInputs.measure(effect.position(), activity, load);
+        outsideTraining = LoadScale.farOutside(effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
         return Math.exp(effect.logFactor(measure));
     }
 
-    public WorkClock clock(int activity) {
-        return model.activities().get(activity).clock();
+    public WorkClock clock(CaseHistory history, int activity) {
+        ActivityTimes times = model.activities().get(activity);
+        return times.clockOf(times.after(history.activity(1)));
     }
 
     /** Whether the latest estimate was for a load far from any seen in training. */
-    public boolean outsideTraining() {
-        return outsideTraining;
-    }
+    public boolean outsideTraining() { return outsideTraining; }
 }

@@ -1,17 +1,30 @@
 package dev.flowcast.models.timing;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 /**
  * The times seen in one situation. A network reweights its equally likely bins, so one that has learned nothing
  * gives the observed distribution.
  *
  * @param after the activity that ended last; {@link #ANY} for every situation without a table of its own
  * @param balance a factor for each bin, which makes the network's answers average out to the table
+ * @param timer if present, the table's seconds count from its start
+ * @param deadline a timer that fires first if this task is not ready in time, and so limits its delay
  */
-public record TimeTable(int after, Quantiles seconds, float[] balance) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record TimeTable(int after, Quantiles seconds, float[] balance, @Nullable Timer timer, @Nullable Timer deadline) {
     public static final int ANY = -2;
     public static final int BINS = 32;
 
-    /** Turns a network's output into the chance of each bin. */
+    /** The observed times as they are. */
+public static TimeTable plain(int after, Quantiles seconds) {
+    float[] balance = new float[BINS];
+    Arrays.fill(balance, 1);
+    return new TimeTable(after, seconds, balance, null, null);
+}
+
+/** Turns a network's output into the chance of each bin. */
     public void chances(float[] logits, double[] into) {
         double total = 0;
         for (int bin = 0; bin < BINS; bin++) {

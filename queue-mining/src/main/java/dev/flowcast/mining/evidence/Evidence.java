@@ -33,7 +33,7 @@ public final class Evidence {
         PREFERENCE_FOR_A_PERSON(2),
         LOAD_HELPS_A_NETWORK(2.2),
         SPEED_OF_A_PERSON(2.5),
-        SIMULATED_TIME_IS_OFF(2.5),
+        
         DELAY_BEFORE_A_TASK(2.5),
         LOAD_CHANGES_WORK(3),
         QUEUE(3),
@@ -71,20 +71,18 @@ public final class Evidence {
 
     /** For a richer explanation, in the log-likelihood that it must gain. */
     public enum OfGain {
-        /** The last two activities nearly always matter. */
-        ROUTING_BY_LAST_TWO(1),
+        
         ARRIVALS_KEEP_OPEN_CASES(3),
-        /** The other questions are many, so one of them will look good by luck. */
-        ROUTING_BY_HISTORY(5),
+        
         /** Odds of nine to one. The errors of the signs are generous, so the real odds are longer. */
         RIVAL_IS_RULED_OUT(2.2),
-        PEOPLE_ARE_NEARLY_FULL(4),
+        PEOPLE_ARE_NEARLY_FULL(4), OPEN_CASES(5),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
         CLOSED_HOURS(9),
-        ROUTING_BY_ATTRIBUTE(9),
+        
         /** Signs are not independent, and no explanation is right in every detail. */
         CAUSE_OF_A_WAIT(10),
-        ROUTING_BY_AGE(12),
+        
         /** Six more parameters gain this much by chance about once in 10,000 logs. */
         YEARLY_SEASON(14),
         DRIFT(15);

@@ -1,5 +1,6 @@
 package dev.flowcast.mining.load;
 
+import java.util.function.IntToLongFunction;
 import java.util.Arrays;
 
 /** The load that each task of a log met when it was enabled and when it started, found in one sorted sweep. */
@@ -9,6 +10,10 @@ public final class MinedLoad {
     private final int[] atStart;
 
     public MinedLoad(TaskTable tasks, int[] roleOfActivity) {
+this(tasks, roleOfActivity, c -> tasks.cases().get(c).trace().end()); }
+
+/** @param closedAt when each case stopped being in progress */
+public MinedLoad(TaskTable tasks, int[] roleOfActivity, IntToLongFunction closedAt) {
         LoadTracker tracker = new LoadTracker(roleOfActivity);
         width = tracker.width();
         int size = tasks.size();
@@ -24,7 +29,7 @@ public final class MinedLoad {
         }
         for (int c = 0; c < cases; c++) {
             moments[3 * size + c] = tasks.opened(c);
-            moments[3 * size + cases + c] = tasks.cases().get(c).trace().end();
+            moments[3 * size + cases + c] = closedAt.applyAsLong(c);
         }
         for (int moment : Order.by(moments)) {
             long now = moments[moment];

@@ -33,6 +33,16 @@ final class Case extends Scope implements CaseView {
     @Nullable
     Mailbox mailbox;
 
+@Nullable Turns turns;
+
+/** Whether it arrived at the instant at which a log with one timestamp shows its first task. */
+boolean arrivedAsLogged;
+
+/** Who ended its latest task, and when. */
+int endedBy = TaskView.NO_RESOURCE;
+
+long endedAt;
+
     long firstStart = Long.MAX_VALUE;
     long lastEnd = Long.MIN_VALUE;
     long waiting;
@@ -66,7 +76,7 @@ final class Case extends Scope implements CaseView {
     }
 
     /** Puts what a log says of the case in place of what was drawn. */
-    void set(Map<String, String> known) {
+    void set(Map<String, ?> known) {
         if (!known.isEmpty()) {
             attributes = new HashMap<>(attributes);
             attributes.putAll(known);

@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.parameters.Parameters;
+import java.util.List;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.ArrivalModel;
@@ -19,7 +21,7 @@ final class CaseArrivals extends Agenda.Entry {
     private final long seed;
     private final long start;
     private final long[] explicit;
-    private final int cases;
+    private final List<Map<String, String>> given; private final boolean asLogged; private final int cases;
     private final int resumed;
     private final boolean keepArriving;
 
@@ -29,9 +31,11 @@ final class CaseArrivals extends Agenda.Entry {
     private long count;
     private long nextId;
 
-    CaseArrivals(Run run, double rateFactor, RunOptions options, long start, int cases) {
+    CaseArrivals(Run run, Parameters parameters, RunOptions options, long start, int cases) {
         model = run.behaviour.arrivals();
-        this.rateFactor = rateFactor;
+        rateFactor = parameters.arrivals().rateFactor();
+given = options.arrivalAttributes();
+asLogged = parameters.timedFromFirstEnd() && !given.isEmpty();
         this.start = start;
         this.cases = cases;
         seed = run.seed;
@@ -45,7 +49,9 @@ final class CaseArrivals extends Agenda.Entry {
 
     @Override
     void happen(Run run) {
-        Case current = run.create(nextId, run.now, Map.of());
+        boolean listed = leadIn == null && count <= given.size();
+Case current = run.create(nextId, run.now, listed ? given.get((int) count - 1) : Map.of());
+current.arrivedAsLogged = listed && asLogged;
         if (current.recorded()) {
             run.recorder.caseArrived();
         }

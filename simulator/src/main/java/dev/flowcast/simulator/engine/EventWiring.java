@@ -155,7 +155,7 @@ final class EventWiring {
         } else if (isSet(timing) && isWatcher(node) && node.cause == Cause.THROWER) {
             node.cause = Cause.CHANCE;
         }
-        if (delay == null && timer) {
+        if (delay == null && timer && !timing.atEnd()) {
             long millis = node.node.event().timerMillis();
             delay = millis >= 0 ? new Distribution.Fixed(millis) : probability == null ? Defaults.TIMER : null;
         }

@@ -62,7 +62,7 @@ final class Resumption extends Agenda.Entry {
         if (open.isRunning()) {
             run.work.resume(task, open.started(), resource == null ? Task.NOBODY : new int[] {resource});
         } else {
-            run.work.enable(task);
+            run.work.offer(task);
         }
         run.events.watch(task, node.boundaryEvents);
     }

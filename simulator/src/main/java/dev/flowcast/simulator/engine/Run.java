@@ -85,7 +85,7 @@ final class Run {
         if (!options.openCases().isEmpty()) {
             agenda.add(context.start(), new Resumption(plan, options.openCases()));
         }
-        new CaseArrivals(this, plan.parameters.arrivals().rateFactor(), options, context.start(), newCases)
+        new CaseArrivals(this, plan.parameters, options, context.start(), newCases)
                 .scheduleNext(this);
         plan.parameters
                 .otherWork()
@@ -134,6 +134,9 @@ final class Run {
             current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
         }
         current.set(known);
+if (!parameters.caseAttributes().isEmpty()) {
+    current.set(behaviour.arrivals().attributes(current.attributes(), known.keySet(), current.random(Purpose.ATTRIBUTES)));
+}
         for (PriorityRule rule : parameters.priorities()) {
             if (rule.when().holds(current.attributes(), current.random(Purpose.ATTRIBUTES))) {
                 current.priority = rule.priority();

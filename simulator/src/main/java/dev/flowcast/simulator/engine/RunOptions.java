@@ -1,5 +1,8 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.eventlog.ArrivingCase;
+import java.util.Comparator;
+import java.util.Map;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.time.WeeklyPeriod;
 import java.time.ZoneId;
@@ -17,7 +20,7 @@ public final class RunOptions implements Cloneable {
     private @Nullable Integer cases;
     private @Nullable Long start;
     private long[] arrivals = {};
-    private int replications = 1;
+    private List<Map<String, String>> arrivalAttributes = List.of(); private int replications = 1;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long leadIn;
@@ -43,7 +46,10 @@ public final class RunOptions implements Cloneable {
         return arrivals.clone();
     }
 
-    public int replications() {
+    /** One for each arrival that was given as a log shows it; otherwise empty. */
+public List<Map<String, String>> arrivalAttributes() { return arrivalAttributes; }
+
+public int replications() {
         return replications;
     }
 
@@ -96,9 +102,15 @@ public final class RunOptions implements Cloneable {
     public RunOptions withArrivals(long... instants) {
         RunOptions copy = copy();
         copy.arrivals = instants.clone();
-        Arrays.sort(copy.arrivals);
-        return copy;
-    }
+        Arrays.sort(copy.arrivals); copy.arrivalAttributes = List.of(); return copy; }
+
+/** Cases that begin as a log shows them. An attribute that one does not have is drawn. */
+public RunOptions withArrivals(List<ArrivingCase> given) {
+    List<ArrivingCase> sorted = given.stream().sorted(Comparator.comparingLong(ArrivingCase::instant)).toList();
+    RunOptions copy = withArrivals(sorted.stream().mapToLong(ArrivingCase::instant).toArray());
+    copy.arrivalAttributes = sorted.stream().map(ArrivingCase::attributes).toList();
+    return copy;
+}
 
     public RunOptions withReplications(int value) {
         RunOptions copy = copy();

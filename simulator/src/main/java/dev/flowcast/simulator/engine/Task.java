@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> {
     static final int[] NOBODY = {};
 
-    enum State {
+    enum State { AWAITING_TURN,
         DELAYED,
         /** At an outside party, or waiting for a run. */
         HELD,
@@ -49,7 +49,10 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     @Nullable
     Batch batch;
 
-    private final long enabled;
+    /** Whether another task of its case took a turn before it. */
+boolean passedOver;
+
+long enabled;
 
     Task(NodePlan plan, TaskPlan definition, Scope scope, long enabled) {
         super(plan, scope);

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.spi.TaskView;
 import dev.flowcast.simulator.engine.Task.State;
 import dev.flowcast.simulator.parameters.Batching;
 import dev.flowcast.simulator.parameters.OutsideQueue;
@@ -18,7 +19,10 @@ import java.util.Objects;
 
 /** A task's life, from enablement through delay, batch and queue to its end. */
 final class TaskLifecycle {
-    private final Run run;
+    /** A delay this short is the step from one task to the next, for somebody who stays with the case. */
+private static final long CHANGEOVER = 60_000;
+
+private final Run run;
     private final Workforce staff;
     private final boolean prioritised;
     private final Map<TaskPlan, BatchCollector> gatherings = new LinkedHashMap<>();
@@ -40,10 +44,15 @@ final class TaskLifecycle {
         return Math.min(Timetable.NEVER, factor == 1 ? millis : Math.round(millis * factor));
     }
 
-    void enable(Task task) {
-        announce(task);
+    /** A token has come to the task. */
+void offer(Task task) {
+    if (task.definition.activity.turn() == null) { enable(task); } else { Turns.of(task.owner).hold(task); }
+}
+
+void enable(Task task) { announce(task);
+if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(task); return; }
         long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
-        if (delay == 0) {
+        if (delay == 0 || delay <= CHANGEOVER && staysWithCase(task)) {
             afterDelay(task);
         } else {
             run.agenda.add(run.now + delay, task);
@@ -81,7 +90,7 @@ final class TaskLifecycle {
     /** A task that was already running when the run began. It holds its resource even beyond its capacity. */
     void resume(Task task, long started, int[] team) {
         announce(task);
-        task.ready = started;
+        if (task.definition.activity.turn() != null) { Turns.of(task.owner).begun(task); } task.ready = started;
         task.team = team;
         staff.seize(team, run.now);
         long worked = staff.workingHours(task, team).workingTime(started, run.now);
@@ -108,7 +117,7 @@ final class TaskLifecycle {
             return;
         }
         WorkQueue queue = joinQueue(task, queued++);
-        queue.add(task);
+        if (task.batch == null && staysWithCase(task)) { assign(task, staff.workers[task.owner.endedBy].alone); return; } queue.add(task);
         staff.flag(queue);
         Patience patience = task.definition.activity.patience();
         if (patience != null) {
@@ -154,7 +163,7 @@ final class TaskLifecycle {
     }
 
     void cancel(Task task) {
-        task.owner.underWay--;
+        task.owner.underWay--; if (task.state == State.AWAITING_TURN) { return; }
         boolean running = task.state == State.RUNNING;
         Batch batch = task.batch;
         boolean nextToStart = !running && (batch == null || batch.running == 0 && batch.firstWaiting() == task);
@@ -197,7 +206,34 @@ final class TaskLifecycle {
         return factor / lead.resource.speed() / (pressure == null ? 1 : pressure.at(lead.tasksWaiting() - ahead));
     }
 
-    private void announce(Task task) {
+    private boolean staysWithCase(Task task) {
+    double chance = task.definition.activity.staysWithCase();
+    int person = task.owner.endedBy;
+    return chance > 0 && person != TaskView.NO_RESOURCE && task.owner.endedAt == run.now
+        && task.definition.seats.size() == 1 && task.definition.involved.get(person) && staff.isAvailable(person)
+        && RandomStreams.fresh(~task.seed, Purpose.ALLOCATION).nextDouble() < chance;
+}
+
+/** The task was done before its case's given arrival. Its work still has to be fitted in, and so comes after. */
+private void endAtOnce(Task task) {
+    task.ready = run.now;
+    if (!task.definition.seats.isEmpty()) {
+        int[] candidates = task.definition.seats.get(0).clone();
+        int free = staff.availableAmong(task.definition.leadMask, candidates);
+        int chosen = run.fromParameters.allocator().choose(task, candidates, free > 0 ? free : candidates.length, run.now);
+        task.team = staff.workers[chosen].alone;
+    }
+    staff.seize(task.team, run.now);
+    start(task, run.now, 0);
+    staff.seize(task.team, run.now);
+    run.background.add(endOf(task, task.work), new Agenda.Entry() {
+        @Override void happen(Run current) { staff.release(task.team, current.now); }
+    });
+    task.work = 0;
+    scheduleEnd(task, run.now);
+}
+
+private void announce(Task task) {
         task.owner.underWay++;
         run.countTask(task.owner);
         for (RunListener listener : run.listeners) {
@@ -332,7 +368,7 @@ final class TaskLifecycle {
     private void end(Task task) {
         Case current = task.owner;
         current.underWay--;
-        task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
+        current.endedBy = task.resource(); current.endedAt = run.now; task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
         if (!task.definition.activity.attributes().isEmpty()) {
             current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
         }

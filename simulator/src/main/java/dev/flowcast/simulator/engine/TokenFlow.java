@@ -77,7 +77,7 @@ final class TokenFlow {
             head = 0;
             tail = 0;
         } while (current.joining != null && fireInclusiveJoin(current.joining));
-        if (current.first == null) {
+        if (current.turns != null) { current.turns.release(run); } if (current.first == null) {
             run.end(current);
         } else if (current.underWay == 0) {
             run.stuck(current);
@@ -242,7 +242,7 @@ final class TokenFlow {
     private Step instance(Scope scope, NodePlan node) {
         if (node.task != null) {
             Task task = scope.add(new Task(node, node.task, scope, run.now));
-            run.work.enable(task);
+            run.work.offer(task);
             return task;
         }
         Scope inner = open(node, scope);

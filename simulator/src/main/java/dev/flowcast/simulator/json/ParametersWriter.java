@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.json;
 
+import dev.flowcast.simulator.parameters.Turn;
 import static dev.flowcast.simulator.json.DistributionJson.NUMBER;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
 
@@ -118,7 +119,7 @@ final class ParametersWriter {
                 .value("runs", unlessAlways(activity.runs()), calendars::reference)
                 .disorder(activity.disorder())
                 .value("patience", activity.patience(), ParametersWriter::patience)
-                .flag("learned", activity.learned())
+                .value("turn", activity.turn(), ParametersWriter::turn).number("staysWithCase", activity.staysWithCase(), 0).flag("learned", activity.learned())
                 .number("priority", activity.priority(), 0)
                 .number("fixedCost", activity.fixedCost(), 0)
                 .duration("waitTarget", activity.waitTarget())
@@ -178,7 +179,11 @@ final class ParametersWriter {
                 .object;
     }
 
-    private static JsonNode caseFactor(CaseFactor rule) {
+    private static JsonNode turn(Turn turn) {
+return new Fields().value("group", turn.group(), NODES::textNode).number("weight", turn.weight(), 1).flag("alone", turn.alone()).object;
+}
+
+private static JsonNode caseFactor(CaseFactor rule) {
         return new Fields()
                 .text("when", rule.when().text(), "")
                 .value("factor", rule.factor(), DistributionJson::number)
@@ -209,7 +214,7 @@ final class ParametersWriter {
     private static JsonNode event(EventTiming event) {
         return new Fields()
                 .value("delay", event.delay(), TIME::write)
-                .value("probability", event.probability(), DistributionJson::number)
+                .value("probability", event.probability(), DistributionJson::number).flag("atEnd", event.atEnd())
                 .object;
     }
 

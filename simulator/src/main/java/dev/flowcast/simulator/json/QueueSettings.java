@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.json;
 
+import dev.flowcast.simulator.parameters.Turn;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
 
 import dev.flowcast.io.NearestName;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the settings that say why tasks wait. What a scenario leaves out of one stays as it was. */
 final class QueueSettings {
-    static final List<String> ACTIVITY_KEYS = List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors");
+    static final List<String> ACTIVITY_KEYS = List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors", "turn", "staysWithCase");
 
     private static final Distribution USUAL_JOB = new Distribution.Exponential(WeeklyPeriod.HOUR);
     private static final long USUAL_SPELL = 2 * WeeklyPeriod.HOUR;
@@ -40,7 +41,8 @@ final class QueueSettings {
                 .withDisorder(disorder(json, base.disorder()))
                 .withPatience(
                         json.changed("patience", base.patience(), patience -> patience(base.patience(), patience)))
-                .withCaseFactors(factors == null ? List.of() : factors);
+                .withTurn(json.changed("turn", base.turn(), turn -> turn(base.turn(), turn)))
+.withStaysWithCase(json.has("staysWithCase") ? json.get("staysWithCase").number() : base.staysWithCase()) .withCaseFactors(factors == null ? List.of() : factors);
     }
 
     static Map<String, OtherWork> otherWork(Map<String, OtherWork> base, Map<String, List<String>> roles, Json json) {
@@ -89,7 +91,13 @@ final class QueueSettings {
                 given(json, "instead", base, Patience::instead, Json::text));
     }
 
-    private static CaseFactor caseFactor(Json json) {
+    private static Turn turn(@Nullable Turn base, Json json) {
+json.allowing("group", "weight", "alone");
+Turn usual = base != null ? base : new Turn("", 1, false);
+return new Turn(given(json, "group", base, Turn::group, Json::text), given(json, "weight", usual, Turn::weight, Json::number), json.get("alone").flag(usual.alone()));
+}
+
+private static CaseFactor caseFactor(Json json) {
         json.allowing("when", "factor");
         return new CaseFactor(
                 Expression.parse(json.get("when").text()), json.get("factor").number());

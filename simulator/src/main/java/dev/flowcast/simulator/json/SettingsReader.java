@@ -190,10 +190,10 @@ public final class SettingsReader {
     }
 
     public static EventTiming event(EventTiming base, Json settings) {
-        return settings.allowing("delay", "probability")
+        return settings.allowing("delay", "probability", "atEnd")
                 .as(json -> new EventTiming(
                         json.changed("delay", base.delay(), TIME::read),
-                        json.changed("probability", base.probability(), Json::number)));
+                        json.changed("probability", base.probability(), Json::number), json.get("atEnd").flag(base.atEnd())));
     }
 
     public static Parameters policies(Parameters base, Json json) {

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.output;
 
+import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -43,7 +44,10 @@ public final class LogCollector extends TaskRows {
     public void caseEnded(CaseView current, long now) {
         List<Event> events = open.remove(current.id());
         if (events != null) {
-            ended.put(current.id(), new Trace(caseName(current), events));
+            Map<String, String> attributes = new HashMap<>();
+current.attributes().forEach((name, value) -> attributes.put(name, Expression.plain(value)));
+attributes.values().removeIf(String::isEmpty);
+ended.put(current.id(), new Trace(caseName(current), events, attributes));
         }
     }
 }

@@ -36,7 +36,7 @@ public final class Activity extends Value<Activity> {
     private WorkCalendar runs = WorkCalendar.ALWAYS;
     private long disorder;
     private @Nullable Patience patience;
-    private List<CaseFactor> caseFactors = List.of();
+    private List<CaseFactor> caseFactors = List.of(); private @Nullable Turn turn; private double staysWithCase;
 
     private Activity() {}
 
@@ -150,7 +150,12 @@ public final class Activity extends Value<Activity> {
         return caseFactors;
     }
 
-    public @Nullable Patience patience() {
+    public @Nullable Turn turn() { return turn; }
+
+/** The chance that whoever ended the case's last task goes straight on with this one, ahead of the queue. */
+public double staysWithCase() { return staysWithCase; }
+
+public @Nullable Patience patience() {
         return patience;
     }
 
@@ -306,4 +311,8 @@ public final class Activity extends Value<Activity> {
         copy.caseFactors = List.copyOf(value);
         return copy;
     }
+
+public Activity withTurn(@Nullable Turn value) { Activity copy = copy(); copy.turn = value; return copy; }
+
+public Activity withStaysWithCase(double value) { Activity copy = copy(); copy.staysWithCase = chance(value); return copy; }
 }

@@ -1,5 +1,7 @@
 package dev.flowcast.simulator.spi;
 
+import java.util.Map;
+import java.util.Set;
 import java.util.PrimitiveIterator;
 import java.util.random.RandomGenerator;
 
@@ -8,4 +10,12 @@ import java.util.random.RandomGenerator;
 public interface ArrivalModel {
     /** Endless instants in order, none before {@code from}, at {@code rateFactor} times the usual demand. */
     PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random);
+
+/**
+ * A new case's attributes, where a method knows how they go together.
+ *
+ * @param drawn by the parameters, each on its own, with the given ones in their place
+ * @param given the names of those that are facts
+ */
+default Map<String, Object> attributes(Map<String, Object> drawn, Set<String> given, RandomGenerator random) { return drawn; }
 }

@@ -1,0 +1,100 @@
+package dev.flowcast.learning.hybrid;
+
+import dev.flowcast.learning.Ingredient;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.causes.WaitCauses;
+import dev.flowcast.learning.parts.ControlFlow;
+import dev.flowcast.learning.routing.BranchCounts;
+import dev.flowcast.learning.steps.Material;
+import dev.flowcast.learning.steps.TimeMaterial;
+import dev.flowcast.learning.times.LoadScales;
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.learning.times.Moment;
+import dev.flowcast.learning.times.Observations;
+import dev.flowcast.learning.times.TableBuilder;
+import dev.flowcast.learning.times.Timers;
+import dev.flowcast.learning.weights.LogEnds;
+import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.mining.load.LoadTracker;
+import dev.flowcast.mining.load.Order;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.open.OpenCases;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.steps.StepEncoding;
+import dev.flowcast.models.timing.ActivityTimes;
+import dev.flowcast.models.timing.LoadEffect;
+import dev.flowcast.models.timing.TimeModel;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+/** Prepares what the engine does not explain for learning: plain delay, and work at ordinary speed. */
+record Materials(LogStudy study, WaitCauses causes) {
+    private static final int MOST_SLOTS = 60;
+
+    /** A wait never stands for more than ten. */
+    private static final double LEAST_WATCHED = 0.1;
+
+    Material of(Observations work, List<LoadEffect> effects) {
+        MinedLog log = study.mined();
+        TaskTable tasks = log.tasks();
+        TrainingOptions options = study.options();
+        WeekTime week = new WeekTime(options.zone());
+        IntPredicate wanted = position -> options.uses(Ingredient.ofLoad(position));
+        int[][] byActivity = tasks.tasksByActivity();
+
+        Observations delays = causes.remaining(study.delays());
+        TableBuilder builder = new TableBuilder(log, delays, Moment.ENABLEMENT, this::weightsOfWaits);
+        List<ActivityTimes> plain = builder.build();
+        Timers timers = new Timers(tasks, delays, builder, week);
+        TimeModel waiting = new TimeModel(options.window(), 0,
+            LoadScales.of(log, Moment.ENABLEMENT, wanted, activity -> !causes.explains(activity) && growsWithLoad(delays, byActivity[activity])),
+            Collections.nCopies(byActivity.length, LoadEffect.NONE),
+            timers.addedTo(plain, activity -> options.uses(Ingredient.TIMERS) && !causes.explains(activity), this::weightsOfWaits));
+
+        // Where work is estimated, the estimate's own errors go with the load.
+        boolean logged = !study.staffed().timedFromFirstEnd();
+        TimeModel processing = new TimeModel(options.window(), 0, LoadScales.of(log, Moment.START, wanted, activity -> logged), effects,
+            new TableBuilder(log, work, Moment.START, log::weightsAmong).build());
+
+        ControlFlow flow = study.flow();
+        List<ReplayedCase> intended = causes.asIntended().cases();
+        return new Material(flow.graph(), log, intended, study.seen().open(), study.seen().tokens(),
+            new BranchCounts(flow.graph(), tasks.activities(), Stream.concat(flow.cases().stream(), intended.stream()).toList(), c -> 1),
+            new TimeMaterial(timers.observed(), waiting), new TimeMaterial(work, processing),
+            builder.queueing(plain, week, options.seed()), study.turns()::isAlone, encoding(byActivity, logged), options.zone());
+    }
+
+    /** An export can show a long wait only if it began early enough, so each stands for those that began later. */
+    private double[] weightsOfWaits(int[] some) {
+        TaskTable tasks = study.mined().tasks();
+        OpenCases open = study.seen().open();
+        double[] weights = study.mined().weightsAmong(some);
+        if (open.any()) {
+            long[] rooms = Arrays.stream(some).mapToLong(task -> 2 * (open.takenAt() - tasks.enabled(task))).sorted().toArray();
+            // Doubled, so that an odd key lies between rooms and a search gives a count.
+            Arrays.setAll(weights, i -> weights[i] / Math.max(LEAST_WATCHED, 1 + (Arrays.binarySearch(rooms, 2 * (tasks.start(some[i]) - tasks.enabled(some[i])) - 1) + 1.0) / rooms.length));
+        }
+        return weights;
+    }
+
+    /** Goes by the least that each delay can have been. A queue widens the range of a delay, but only lowers that bound. */
+    private boolean growsWithLoad(Observations delays, int[] ofActivity) {
+        MinedLog log = study.mined();
+        int[] steady = Arrays.stream(ofActivity).filter(task -> log.steadyAt(log.tasks().enabled(task))).toArray();
+        double mean = Arrays.stream(steady).mapToDouble(task -> delays.low()[task]).average().orElse(0) + 1;
+        double[] least = Arrays.stream(steady).mapToDouble(task -> delays.low()[task] / (delays.low()[task] + mean)).toArray();
+        return IntStream.range(0, LoadTracker.RUNNING_BY_ROLE).anyMatch(position -> Evidence.OfEffect.LOAD_LENGTHENS_DELAY.shows(
+            Evidence.correlations(least, Arrays.stream(steady).mapToDouble(task -> log.load().atEnablement(task)[position]).toArray())));
+    }
+
+    private StepEncoding encoding(int[][] byActivity, boolean startsAreLogged) {
+        int[] commonestFirst = Order.by(Arrays.stream(byActivity).mapToLong(own -> -own.length).toArray());
+        int[] slots = new int[byActivity.length];
+        for (int rank = 0; rank < slots.length; rank++) { slots[commonestFirst[rank]] = Math.min(rank, MOST_SLOTS - 1); }
+        return new StepEncoding(slots, Math.min(slots.length, MOST_SLOTS), startsAreLogged, Math.max(1, LogEnds.longCycleTime(study.flow().log())), study.attributes().inputs());
+    }
+}

@@ -1,0 +1,103 @@
+package dev.flowcast.learning.steps;
+
+import dev.flowcast.learning.times.MinedLog;
+import dev.flowcast.learning.times.Moment;
+import dev.flowcast.mining.load.CompletionOrder;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.CaseMemory;
+import dev.flowcast.models.features.LoadInputs;
+import dev.flowcast.models.features.Traits;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.lstm.SparseRow;
+import dev.flowcast.models.steps.Head;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+/** Walks through each case as a simulation would have, and notes each question with the log's answer. */
+final class CourseBuilder {
+    private static final int MOST_TASKS = 250_000;
+
+    private final Material material;
+    private final Questions questions;
+    private final TaskTable tasks;
+    private final WeekTime week;
+    private final OpenEnds openEnds;
+
+    CourseBuilder(Material material, Questions questions) {
+        this.material = material;
+        this.questions = questions;
+        tasks = material.log().tasks();
+        week = new WeekTime(material.zone());
+        openEnds = new OpenEnds(material, questions, week);
+    }
+
+    Course build(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return questions.course(IntStream.range(0, tasks.cases().size()).filter(c -> random.nextDouble() * tasks.size() <= MOST_TASKS).mapToObj(this::of).toList());
+    }
+
+    private Course.OfCase of(int inCase) {
+        ReplayedCase replayed = material.cases().get(inCase);
+        CompletionOrder order = new CompletionOrder(replayed);
+        int first = tasks.firstOf(inCase);
+        int size = replayed.steps().size();
+        CaseHistory history = new CaseHistory(tasks.opened(inCase), tasks.activities().size()).withAttributes(replayed.trace().attributes(), Traits.NONE);
+        List<List<Lesson>> lessons = new ArrayList<>();
+        for (int step = 0; step <= size; step++) {
+            lessons.add(new ArrayList<>(3));
+            if (step < size) {
+                int task = first + order.eventAt(step);
+                double speed = tasks.resource(task) == TaskTable.NOBODY ? 1 : material.log().staff().people().get(tasks.resource(task)).speed();
+                history.add(tasks.activity(task), tasks.enabled(task), tasks.start(task), tasks.end(task), 1 / speed, week);
+            }
+        }
+        IntUnaryOperator lastActivity = step -> step == 0 ? CaseHistory.NONE : tasks.activity(first + order.eventAt(step - 1));
+        for (ReplayedCase.Decision decision : replayed.decisions()) {
+            int step = order.endedAfter(decision.cause());
+            long instant = step == 0 ? history.opened() : tasks.end(first + decision.cause());
+            questions.route(decision.gateway(), lastActivity.applyAsInt(step), decision.branch()).ifPresent(term -> lessons.get(step).add(single(inCase, step, instant, term)));
+        }
+        for (int event = 0; event < size; event++) {
+            for (Moment moment : Moment.values()) {
+                int step = moment.ended(order, event);
+                int task = first + event;
+                time(task, moment, lastActivity.applyAsInt(step)).ifPresent(term -> lessons.get(step).add(single(inCase, step, moment.instant(tasks, task), term)));
+            }
+        }
+        openEnds.of(inCase, history).ifPresent(lessons.get(size)::add);
+        return new Course.OfCase(inputs(history), lessons);
+    }
+
+    private static Lesson single(int inCase, int step, long instant, Term term) { return new Lesson(inCase, step, instant, List.of(new Lesson.Alternative(1, List.of(term)))); }
+
+    private Optional<Term> time(int task, Moment moment, int after) {
+        TimeMaterial times = moment == Moment.START ? material.work() : material.delays();
+        int activity = tasks.activity(task);
+        TimeTable table = times.model().activities().get(activity).after(after);
+        if (table.seconds().constant()) { return Optional.empty(); }
+        MinedLog log = material.log();
+        long now = moment.instant(tasks, task);
+        int[] load = moment.load(log.load(), task);
+        float[] asked = new float[Head.LOAD + load.length];
+        Head.describe(now - tasks.enabled(task), week.intoWeek(now), asked);
+        if (log.steadyAt(now)) { new LoadInputs(times.model().load(), log.staff().roleOfActivity(), log.roleCapacity()).write(activity, load, asked, Head.LOAD); }
+        return Optional.of(questions.within(table, times.observed().low()[task], times.observed().high()[task], asked));
+    }
+
+    private List<SparseRow> inputs(CaseHistory history) {
+        CaseMemory memory = material.encoding().open(history, 0);
+        List<SparseRow> steps = new ArrayList<>();
+        SparseRow step = new SparseRow();
+        while (memory.tasksTold < history.length()) {
+            material.encoding().next(history, memory, week, step);
+            steps.add(step.copy());
+        }
+        return steps;
+    }
+}

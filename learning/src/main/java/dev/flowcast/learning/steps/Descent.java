@@ -1,0 +1,143 @@
+package dev.flowcast.learning.steps;
+
+import dev.flowcast.learning.network.Dl4jMemory;
+import dev.flowcast.learning.network.OutsideLoss;
+import dev.flowcast.models.lstm.SparseRow;
+import dev.flowcast.simulator.random.SplitMix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+/** Trains one network on the lessons before some instant. Cases follow each other in lanes that run side by side. */
+final class Descent {
+    private static final double LEARNING_RATE = Double.parseDouble(System.getProperty("lr", "0.01"));
+    private static final double HEAD_RATE = Double.parseDouble(System.getProperty("hlr", "0.004"));
+
+    /** Over the number of steps: without it, a small log is learned by heart. */
+    private static final double WEIGHT_DECAY = Double.parseDouble(System.getProperty("wd", "10"));
+
+    /** So that the network also knows what to say without them. */
+    private static final double LOAD_HIDDEN = 0.5;
+    private static final double ATTRIBUTE_HIDDEN = Double.parseDouble(System.getProperty("ad", "0.1"));
+    private static final int SHORTEST_ROUND = 20;
+    private static final int LONGEST_SEQUENCE = 200;
+    private static final int STEPS_FOR_A_LANE = 150;
+
+    private record Place(List<Lesson> lessons, double importance) {}
+
+    private final Dl4jMemory.Shape shape;
+    private final int firstAttribute;
+    private final ToDoubleFunction<Lesson> weight;
+    private final List<Course.OfCase> cases;
+    private final double[] cumulative;
+    private final double totalWeight;
+    private final int lanes;
+    private final int length;
+    private final Likelihood likelihood;
+    private final OutputLayers heads;
+    private final Dl4jMemory network;
+    private final SplittableRandom random;
+    private final float[] average;
+    private final List<Place> places = new ArrayList<>();
+    private final float[] steps;
+    private double rate;
+
+    /** @param chances by situation @param weight zero for a lesson that it must not see */
+    Descent(Course course, Dl4jMemory.Shape shape, int firstAttribute, float[][] chances, ToDoubleFunction<Lesson> weight, long seed) {
+        this.shape = shape;
+        this.firstAttribute = firstAttribute;
+        this.weight = weight;
+        cases = course.cases().stream().filter(ofCase -> importance(ofCase) > 0).toList();
+        cumulative = cases.stream().mapToDouble(this::importance).toArray();
+        for (int i = 1; i < cumulative.length; i++) { cumulative[i] += cumulative[i - 1]; }
+        totalWeight = course.lessons().mapToDouble(weight).sum() / cases.stream().mapToDouble(this::importance).max().orElseThrow();
+        int[] lengths = course.cases().stream().mapToInt(ofCase -> ofCase.steps().size()).sorted().toArray();
+        int size = Arrays.stream(lengths).sum();
+        lanes = Math.max(64, Math.min(Integer.getInteger("lanes", 192), size / STEPS_FOR_A_LANE));
+        length = shape.window() * Math.max(SHORTEST_ROUND, Math.min(LONGEST_SEQUENCE, lengths[lengths.length - 1]) / shape.window() + 1);
+        likelihood = new Likelihood(chances);
+        heads = new OutputLayers(course.outputs(), shape.features());
+        network = new Dl4jMemory(shape, Math.min(0.003, WEIGHT_DECAY / size), new OutsideLoss(this::gradient), seed);
+        random = new SplittableRandom(seed);
+        average = network.parameters();
+        steps = new float[lanes * length * shape.inputs()];
+    }
+
+    int stepsInARound() { return length / shape.window(); }
+
+    /** @param pace the share of the full learning rate */
+    Snapshot round(double pace) {
+        if (Thread.interrupted()) { throw new CancellationException("Training was cancelled"); }
+        Arrays.fill(steps, 0);
+        float[] arrivals = new float[lanes * length];
+        float[] labels = new float[lanes * length];
+        places.clear();
+        for (int lane = 0; lane < lanes; lane++) { fill(lane, arrivals, labels); }
+        rate = pace * HEAD_RATE;
+        network.fit(lanes, steps, arrivals, labels, pace * LEARNING_RATE);
+        float[] latest = network.parameters();
+        network.setParameters(average);
+        Snapshot snapshot = new Snapshot(average.clone(), network.weights(), heads.averaged());
+        network.setParameters(latest);
+        return snapshot;
+    }
+
+    private void fill(int lane, float[] arrivals, float[] labels) {
+        for (int time = 0; time < length; ) {
+            int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
+            Course.OfCase ofCase = cases.get(found < 0 ? -found - 1 : found);
+            double importance = importance(ofCase);
+            long hiding = random.nextLong();
+            arrivals[lane + lanes * time] = 1;
+            for (int step = 0; step < ofCase.steps().size() && time < length; step++, time++) {
+                SparseRow row = ofCase.steps().get(step);
+                for (int entry = 0; entry < row.size(); entry++) {
+                    int input = row.position(entry);
+                    boolean hidden = input >= firstAttribute && new SplitMix(hiding + input).nextDouble() < ATTRIBUTE_HIDDEN;
+                    steps[lane + lanes * (input + shape.inputs() * time)] = hidden ? 0 : row.value(entry);
+                }
+                labels[lane + lanes * time] = places.size();
+                places.add(new Place(ofCase.lessons().get(step), importance));
+            }
+        }
+    }
+
+    /** A case is drawn as often as its weightiest lesson deserves. */
+    private double importance(Course.OfCase ofCase) { return ofCase.all().mapToDouble(weight).max().orElse(0); }
+
+    private float[] gradient(float[] labels, float[] features) {
+        int width = shape.features();
+        float[] gradient = new float[features.length];
+        float[] state = new float[width];
+        float[] ofState = new float[width];
+        float[] factors = new float[likelihood.mostOutcomes()];
+        double batchWeight = 0;
+        for (int row = 0; row < labels.length; row++) {
+            Place place = places.get((int) labels[row]);
+            System.arraycopy(features, row * width, state, 0, width);
+            Arrays.fill(ofState, 0);
+            for (Lesson lesson : place.lessons()) {
+                double own = weight.applyAsDouble(lesson) / place.importance();
+                if (own > 0) {
+                    batchWeight += own;
+                    learn(lesson, own, state, factors, ofState);
+                }
+            }
+            System.arraycopy(ofState, 0, gradient, row * width, width);
+        }
+        heads.update(rate, batchWeight / totalWeight);
+        float[] latest = network.parameters();
+        for (int i = 0; i < average.length; i++) { average[i] += OutputLayers.AVERAGING * (latest[i] - average[i]); }
+        return gradient;
+    }
+
+    private void learn(Lesson lesson, double own, float[] state, float[] factors, float[] ofState) {
+        UnaryOperator<float[]> shown = random.nextDouble() < LOAD_HIDDEN ? Snapshot::withoutLoad : UnaryOperator.identity();
+        likelihood.of(lesson,
+            term -> OutputLayers.tilt(heads.head(term.situation().head()), state, shown.apply(term.asked()), factors),
+            (term, share, expected, seen) -> heads.blame(term.situation().head(), state, shown.apply(term.asked()), own * share, expected, seen, ofState));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.flowcast.learning.steps;
+
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.replay.ReplayedCase;
+import dev.flowcast.mining.replay.ReplayedPrefix;
+import dev.flowcast.mining.replay.Way;
+import dev.flowcast.mining.replay.WayFinder;
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.steps.Head;
+import dev.flowcast.models.timing.TimeTable;
+import dev.flowcast.models.timing.Timer;
+import dev.flowcast.models.timing.WorkClock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+/** What an open case teaches: either it has ended, or whatever it waits for takes at least this long. */
+final class OpenEnds {
+    private static final int MOST_WAYS = 24;
+    private static final int POINTS_IN_A_BIN = 4;
+
+    /** A wait longer than any in the log leaves the routing to decide. */
+    private static final float LEAST_LIKELIHOOD = 1e-4f;
+
+    private final Material material;
+    private final Questions questions;
+    private final WeekTime week;
+    private final TaskTable tasks;
+    private final Map<String, Integer> activities;
+
+    OpenEnds(Material material, Questions questions, WeekTime week) {
+        this.material = material; this.questions = questions; this.week = week;
+        tasks = material.log().tasks();
+        activities = TaskTable.positions(tasks.activities());
+    }
+
+    Optional<Lesson> of(int inCase, CaseHistory history) {
+        List<ReplayedPrefix.Token> tokens = material.tokens().get(inCase);
+        if (tokens.isEmpty()) { return Optional.empty(); }
+        Trace trace = material.cases().get(inCase).trace();
+        List<Lesson.Alternative> alternatives = WayFinder.from(material.graph(), trace, tokens, (gateway, cause) -> material.branches().shares(gateway, activityOf(inCase, cause))).stream()
+            .filter(way -> !way.ended() || !material.open().isCertain())
+            .sorted(Comparator.comparing(Way::ended).thenComparingDouble(Way::chance).reversed())
+            .limit(MOST_WAYS)
+            .map(way -> alternative(inCase, history, way))
+            .toList();
+        return alternatives.stream().allMatch(alternative -> alternative.terms().isEmpty()) ? Optional.empty() : Optional.of(new Lesson(inCase, history.length(), trace.end(), alternatives));
+    }
+
+    private Lesson.Alternative alternative(int inCase, CaseHistory history, Way way) {
+        List<Term> terms = new ArrayList<>();
+        way.decisions().forEach(decision -> questions.route(decision.gateway(), activityOf(inCase, decision.cause()), decision.branch()).ifPresent(terms::add));
+        double factor = 1;
+        boolean turnTaken = false;
+        for (Way.Waiting waiting : way.waiting()) {
+            Integer activity = activities.get(material.graph().node(waiting.node()).name());
+            boolean inTurn = activity != null && material.takesTurns().test(activity);
+            if (activity == null || inTurn && turnTaken) { continue; }
+            turnTaken |= inTurn;
+            int cause = inTurn ? history.length() - 1 : waiting.cause();
+            long enabled = cause == ReplayedCase.ARRIVAL ? history.opened() : tasks.end(tasks.firstOf(inCase) + cause);
+            TimeTable table = material.delays().model().activities().get(activity).after(activityOf(inCase, cause));
+            float[] likelihood = stillWaiting(activity, table, history, enabled, material.open().watchedUntil(inCase));
+            if (table.seconds().constant()) {
+                factor *= IntStream.range(0, likelihood.length).mapToDouble(bin -> likelihood[bin]).average().orElseThrow();
+            } else {
+                float[] asked = new float[Head.LOAD + material.delays().model().load().get(activity).centre().length];
+                Head.describe(0, week.intoWeek(enabled), asked);
+                terms.add(questions.byBin(table, likelihood, asked));
+            }
+        }
+        return new Lesson.Alternative(factor, terms);
+    }
+
+    /** For each bin, the chance that such a delay and the queueing after it last until now. */
+    private float[] stillWaiting(int activity, TimeTable table, CaseHistory history, long enabled, long now) {
+        WorkClock clock = material.delays().model().activities().get(activity).clockOf(table);
+        Timer timer = table.timer();
+        long from = timer == null ? enabled : timer.start(history, enabled);
+        float[] likelihood = new float[TimeTable.BINS];
+        Arrays.fill(likelihood, LEAST_LIKELIHOOD);
+        for (int point = 0; point < TimeTable.BINS * POINTS_IN_A_BIN; point++) {
+            double delay = table.seconds().at((point + 0.5) / TimeTable.BINS / POINTS_IN_A_BIN);
+            long ready = Math.max(enabled, from + clock.elapse(from, 1000 * delay, week));
+            likelihood[point / POINTS_IN_A_BIN] += (float) (1 - material.queueing().get(activity).shareBelow((now - ready) / 1000.0)) / POINTS_IN_A_BIN;
+        }
+        return likelihood;
+    }
+
+    private int activityOf(int inCase, int event) { return event == ReplayedCase.ARRIVAL ? CaseHistory.NONE : tasks.activity(tasks.firstOf(inCase) + event); }
+}

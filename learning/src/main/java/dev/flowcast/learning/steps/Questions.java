@@ -1,0 +1,90 @@
+package dev.flowcast.learning.steps;
+
+import dev.flowcast.learning.routing.BranchCounts;
+import dev.flowcast.models.steps.Head;
+import dev.flowcast.models.timing.TimeModel;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** Numbers a model's heads and situations, and makes the terms that ask them. */
+final class Questions {
+    private static final float[] NOTHING = {};
+    private static final float[] CERTAIN = {1};
+
+    /** Times the cube root of a head's examples: how finely it may shape a distribution. */
+    private static final double WAVES = 0.7;
+    private static final int MOST_WAVES = 16;
+
+    private final List<Situation> situations = new ArrayList<>();
+    private final Map<TimeTable, Situation> ofTable = new IdentityHashMap<>();
+    private final Map<Integer, Map<Integer, Situation>> ofGateway = new TreeMap<>();
+    private final List<Course.Outputs> outputs = new ArrayList<>();
+    private int terms;
+
+    Questions(Material material, boolean routesByHistory) {
+        int[][] byActivity = material.log().tasks().tasksByActivity();
+        addTimes(Situation.Kind.DELAY, material.delays().model(), byActivity);
+        addTimes(Situation.Kind.WORK, material.work().model(), byActivity);
+        BranchCounts branches = material.branches();
+        for (int gateway : branches.gateways()) {
+            Map<Integer, Situation> own = new TreeMap<>();
+            branches.before(gateway).forEach(after -> own.put(after, add(Situation.Kind.ROUTE, requireNonNull(branches.shares(gateway, after)))));
+            ofGateway.put(gateway, own);
+            outputs.add(new Course.Outputs(Situation.Kind.ROUTE, routesByHistory ? material.graph().outgoing(gateway).length : 0, 0));
+        }
+    }
+
+    Course course(List<Course.OfCase> cases) { return new Course(cases, situations, terms, outputs); }
+
+    Situation of(TimeTable table) { return requireNonNull(ofTable.get(table)); }
+
+    /** By gateway, then by the activity before. */
+    Map<Integer, Map<Integer, Situation>> gateways() { return ofGateway; }
+
+    /** Empty where there is no choice to learn. */
+    Optional<Term> route(int gateway, int after, int branch) {
+        return Optional.ofNullable(ofGateway.getOrDefault(gateway, Map.of()).get(after))
+            .filter(situation -> situation.prior()[branch] > 0 && situation.prior()[branch] < 1)
+            .map(situation -> new Term(terms++, situation, branch, CERTAIN, NOTHING));
+    }
+
+    /** A time that lies from {@code low} to {@code high} seconds. Equal values, such as zero waits, span many bins. */
+    Term within(TimeTable table, double low, double high, float[] asked) {
+        // A table's values are means, so an observation may fall between two of them.
+        double margin = 0.5 / table.seconds().size();
+        double from = TimeTable.BINS * Math.max(0, table.seconds().shareBelow(low) - margin);
+        double to = TimeTable.BINS * Math.min(1, table.seconds().shareUpTo(high) + margin);
+        float[] likelihood = new float[(int) Math.ceil(to) - (int) from];
+        for (int i = 0; i < likelihood.length; i++) {
+            int bin = (int) from + i;
+            likelihood[i] = (float) ((Math.min(to, bin + 1) - Math.max(from, bin)) / Math.min(1, to - from));
+        }
+        return new Term(terms++, of(table), (int) from, likelihood, asked);
+    }
+
+    Term byBin(TimeTable table, float[] likelihood, float[] asked) { return new Term(terms++, of(table), 0, likelihood, asked); }
+
+    private void addTimes(Situation.Kind kind, TimeModel model, int[][] byActivity) {
+        float[] even = new float[TimeTable.BINS];
+        Arrays.fill(even, 1f / TimeTable.BINS);
+        for (int activity = 0; activity < byActivity.length; activity++) {
+            List<TimeTable> tables = model.activities().get(activity).tables();
+            tables.forEach(table -> ofTable.put(table, add(kind, even)));
+            boolean varies = tables.stream().anyMatch(table -> !table.seconds().constant());
+            int waves = (int) Math.min(MOST_WAVES, Math.ceil(WAVES * Math.cbrt(byActivity[activity].length)));
+            outputs.add(new Course.Outputs(kind, varies ? waves : 0, Head.LOAD + model.load().get(activity).centre().length));
+        }
+    }
+
+    private Situation add(Situation.Kind kind, float[] prior) {
+        Situation situation = new Situation(situations.size(), kind, outputs.size(), prior);
+        situations.add(situation);
+        return situation;
+    }
+}

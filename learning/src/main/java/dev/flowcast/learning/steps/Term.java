@@ -1,0 +1,10 @@
+package dev.flowcast.learning.steps;
+
+/**
+ * One question that a simulation would have asked, and what the log says of its answer.
+ *
+ * @param number its position among all terms
+ * @param likelihood of what was seen, under each outcome from {@code first} on; it is zero under the others
+ * @param asked the inputs that join the case's state at the output layer
+ */
+record Term(int number, Situation situation, int first, float[] likelihood, float[] asked) {}

@@ -1,0 +1,33 @@
+package dev.flowcast.models.features;
+
+import java.util.List;
+/** Scales the live load for a network. For one thread. */
+public final class LoadInputs {
+    private final List<LoadScale> scales;
+    private final int[] roleOfActivity;
+    private final double[] roleCapacity;
+    private boolean outsideTraining;
+
+    /** @param scales one for each activity */
+    public LoadInputs(List<LoadScale> scales, int[] roleOfActivity, double[] roleCapacity) {
+        this.scales = scales; this.roleOfActivity = roleOfActivity; this.roleCapacity = roleCapacity;
+    }
+
+    /** Leaves alone the values that the activity does not use. */
+    public void write(int activity, int[] load, float[] into, int offset) {
+        LoadScale scale = scales.get(activity);
+        outsideTraining = false;
+        for (int position = 0; position < load.length; position++) {
+            if (scale.uses(position)) {
+                float measure = measure(position, activity, load);
+                into[offset + position] = scale.scale(position, measure);
+                outsideTraining |= scale.outside(position, measure);
+            }
+        }
+    }
+
+    public float measure(int position, int activity, int[] load) { return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity); }
+
+    /** Whether the latest load had to be held back to the trained range by a wide margin. */
+    public boolean outsideTraining() { return outsideTraining; }
+}

@@ -1,0 +1,69 @@
+package dev.flowcast.models.steps;
+
+import dev.flowcast.models.features.StepInput;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.Arrays;
+/**
+ * The output layer for one question. It reads the case's state, and then what is known only as the question is asked.
+ *
+ * @param weights one row for each output
+ * @param smooth whether the outputs are the sizes of cosine waves over a table's bins. Neighbouring bins then move
+ *     together, where free ones would each chase the few examples that fell in them.
+ */
+public record Head(float[][] weights, boolean smooth) {
+    public static final Head SILENT = new Head(new float[0][], true);
+
+    /** What a question about a time adds to the state: the wait so far and the time of day, then the load. */
+    public static final int LOAD = 3;
+
+    private static final float[][] WAVES = new float[TimeTable.BINS][TimeTable.BINS];
+
+    static {
+        for (int wave = 0; wave < TimeTable.BINS; wave++) {
+            for (int bin = 0; bin < TimeTable.BINS; bin++) {
+                WAVES[wave][bin] = (float) StrictMath.cos(Math.PI * (wave + 1) * (bin + 0.5) / TimeTable.BINS);
+            }
+        }
+    }
+
+    /** The array is shared: do not change it. */
+    public static float[] wave(int output) { return WAVES[output]; }
+
+    /** Leaves the load at its usual level. */
+    public static void describe(long waited, long intoWeek, float[] into) {
+        Arrays.fill(into, 0);
+        into[0] = StepInput.span(waited);
+        into[1] = StepInput.timeOfDay(intoWeek, 0);
+        into[2] = StepInput.timeOfDay(intoWeek, 1);
+    }
+
+    /** By how much, as a logarithm, each outcome is likelier than usual. */
+    public void logits(float[] state, float[] asked, float[] into) {
+        Arrays.fill(into, 0);
+        for (int output = 0; output < weights.length; output++) {
+            float[] row = weights[output];
+            int features = row.length - asked.length;
+            float sum = dot(row, 0, state, features) + dot(row, features, asked, asked.length);
+            if (smooth) {
+                float[] wave = WAVES[output];
+                for (int bin = 0; bin < TimeTable.BINS; bin++) { into[bin] += sum * wave[bin]; }
+            } else {
+                into[output] = sum;
+            }
+        }
+    }
+
+    /** Four sums, so that each addition need not wait for the one before. */
+    private static float dot(float[] row, int offset, float[] values, int count) {
+        float a = 0; float b = 0; float c = 0; float d = 0;
+        int i = 0;
+        for (; i + 4 <= count; i += 4) {
+            a += row[offset + i] * values[i];
+            b += row[offset + i + 1] * values[i + 1];
+            c += row[offset + i + 2] * values[i + 2];
+            d += row[offset + i + 3] * values[i + 3];
+        }
+        for (; i < count; i++) { a += row[offset + i] * values[i]; }
+        return a + b + c + d;
+    }
+}

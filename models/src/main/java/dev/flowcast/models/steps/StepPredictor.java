@@ -1,0 +1,71 @@
+package dev.flowcast.models.steps;
+
+import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.CaseMemory;
+import dev.flowcast.models.features.LoadInputs;
+import dev.flowcast.models.features.WeekTime;
+import dev.flowcast.models.lstm.Memory;
+import dev.flowcast.models.lstm.MemoryWeights;
+import dev.flowcast.models.lstm.SparseRow;
+import dev.flowcast.models.timing.TimeNetwork;
+import dev.flowcast.models.timing.TimeTable;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** Asks a {@link StepNetwork}, on one thread. Each task that a case has finished costs one step of the LSTM. */
+public final class StepPredictor {
+    private static final float[] NOTHING = {};
+
+    private final StepNetwork network;
+    private final @Nullable Memory memory;
+    private final WeekTime week;
+    private final SparseRow step = new SparseRow();
+    private final Function<CaseHistory, CaseMemory> fresh;
+
+    /** @param evaluator opens the network's LSTM, if it has one */
+    public StepPredictor(StepNetwork network, Function<MemoryWeights, Memory> evaluator, WeekTime week) {
+        this.network = network;
+        this.week = week;
+        MemoryWeights weights = network.memory();
+        memory = weights == null ? null : evaluator.apply(weights);
+        fresh = history -> network.encoding().open(history, weights == null ? 0 : weights.stateSize());
+    }
+
+    /** @param heads by activity */
+    public TimeNetwork times(List<Head> heads, LoadInputs loadInputs, int loadWidth) {
+        float[] asked = new float[Head.LOAD + loadWidth];
+        float[] logits = new float[TimeTable.BINS];
+        return (history, activity, now, waited, load) -> {
+            Head.describe(waited, week.intoWeek(now), asked);
+            loadInputs.write(activity, load, asked, Head.LOAD);
+            Head head = heads.get(activity);
+            head.logits(head.weights().length == 0 ? NOTHING : state(history), asked, logits);
+            return logits;
+        };
+    }
+
+    /** The gateway's chances for this case, given those for any case after the same activity. */
+    public float[] reweighted(String gateway, CaseHistory history, float[] usual) {
+        Head head = network.routes().get(gateway);
+        if (head == null || history.length() > network.longestCase()) { return usual; }
+        float[] chances = new float[usual.length];
+        head.logits(state(history), NOTHING, chances);
+        float total = 0;
+        for (int branch = 0; branch < chances.length; branch++) {
+            chances[branch] = usual[branch] * (float) Math.exp(chances[branch]);
+            total += chances[branch];
+        }
+        for (int branch = 0; branch < chances.length; branch++) { chances[branch] /= total; }
+        return chances;
+    }
+
+    private float[] state(CaseHistory history) {
+        CaseMemory own = history.memory(fresh);
+        while (own.tasksTold < history.length()) {
+            network.encoding().next(history, own, week, step);
+            requireNonNull(memory).advance(step, own.tasksTold == 0, own.state);
+        }
+        return own.state;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.flowcast.mining.open;
+
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.mining.evidence.Evidence;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+/**
+ * Tells an export that was cut off from a log of finished cases. In the first, the cases that stop near its end are a
+ * mixture: some stop as cases always did, and the rest stand where open cases stood at earlier instants.
+ */
+final class CutOffTest {
+    private static final int INSTANTS = 16;
+    private static final int ROUNDS = 50;
+    private static final double MOST_SILENCES = 0.9;
+
+    /** Of the usual work in progress. A change in how cases end can pass for fewer. */
+    private static final double LEAST_OPEN = 0.25;
+
+    private CutOffTest() {}
+
+    static boolean showsOpenCases(EventLog log, Situations situations, long takenAt) {
+        long span = takenAt - log.firstStart();
+        int cases = log.traces().size();
+        Map<Object, Double> whenOpen = new HashMap<>();
+        LongStream.Builder silences = LongStream.builder();
+        for (int c = 0; c < cases; c++) {
+            for (Pause pause : situations.pausesOf(c)) {
+                for (int i = 0; i < INSTANTS && !pause.last(); i++) {
+                    long silence = log.firstStart() + (long) (span * (0.2 + 0.5 * i / INSTANTS)) - pause.from();
+                    if (silence >= 0 && silence < pause.length()) {
+                        whenOpen.merge(situations.kindOf(pause), 1.0, Double::sum);
+                        silences.add(silence);
+                    }
+                }
+            }
+        }
+        long[] seen = silences.build().sorted().toArray();
+        if (seen.length == 0) { return false; }
+        long recent = takenAt - Math.min(span / 3, seen[(int) (MOST_SILENCES * seen.length)]);
+        Map<Boolean, List<Object>> stops = IntStream.range(0, cases).mapToObj(situations::lastOf)
+            .collect(Collectors.partitioningBy(pause -> pause.from() >= recent, Collectors.mapping(situations::kindOf, Collectors.toList())));
+        List<Object> earlier = stops.getOrDefault(false, List.of());
+        Map<Object, Long> whenEnded = earlier.stream().collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
+        double[] odds = stops.getOrDefault(true, List.of()).stream()
+            .mapToDouble(kind -> whenOpen.getOrDefault(kind, 0.0) / seen.length * (earlier.size() + 1) / (whenEnded.getOrDefault(kind, 0L) + 1))
+            .toArray();
+        double share = openShare(odds);
+        double gain = Arrays.stream(odds).map(ratio -> Math.log(share * ratio + 1 - share)).sum();
+        return gain > Evidence.OfGain.OPEN_CASES.price() && share * odds.length > LEAST_OPEN * seen.length / INSTANTS;
+    }
+
+    private static double openShare(double[] odds) {
+        double share = 0.5;
+        for (int round = 0; round < ROUNDS; round++) {
+            double before = share;
+            share = Arrays.stream(odds).map(ratio -> before * ratio / (before * ratio + 1 - before)).sum() / (odds.length + 1);
+        }
+        return share;
+    }
+}
