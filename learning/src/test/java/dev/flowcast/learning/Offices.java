@@ -50,7 +50,7 @@ public final class Offices {
                         Node.of(
                                 steps[i],
                                 steps[i],
-                                Map.of("start", NodeKind.START, "end", NodeKind.END, "xor", NodeKind.EXCLUSIVE_GATEWAY)
+                                Map.of("start", NodeKind.START, "end", NodeKind.END, "xor", NodeKind.EXCLUSIVE_GATEWAY, "fork", NodeKind.PARALLEL_GATEWAY, "join", NodeKind.PARALLEL_GATEWAY)
                                         .getOrDefault(steps[i], NodeKind.TASK)));
                 if (i > 0) {
                     flows.add(Flow.of("flow" + flows.size(), steps[i - 1], steps[i]));
@@ -69,28 +69,10 @@ public final class Offices {
         return simulation.withModel(Scenario.parse(json(scenario), "scenario").apply(simulation.model()));
     }
 
-    /** With the cases' attributes, which a log kept in memory lacks. */
-    public static EventLog log(Simulation simulation, int cases) {
-        Map<String, Map<String, String>> attributes = new HashMap<>();
-        EventLog log = Samples.log(
-                simulation.withListener(context -> new RunListener() {
-                    @Override
-                    public void caseArrived(CaseView current, long now) {
-                        attributes.put(
-                                String.valueOf(current.id()),
-                                current.attributes().entrySet().stream()
-                                        .collect(Collectors.toMap(
-                                                Map.Entry::getKey, entry -> Expression.plain(entry.getValue()))));
-                    }
-                }),
-                cases);
-        return new EventLog(log.traces().stream()
-                .map(trace -> new Trace(trace.id(), trace.events(), attributes.get(trace.id())))
-                .toList());
-    }
+    
 
     public static TrainedModel learn(Simulation truth) {
-        return Samples.train(log(truth, 3000), Samples.TABLES_ONLY);
+        return Samples.train(Samples.log(truth, 3000), Samples.TABLES_ONLY);
     }
 
     public static double mean(Simulation simulation, Measure measure) {

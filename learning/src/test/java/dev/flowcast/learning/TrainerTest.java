@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.learning.network.Dl4jInference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -55,7 +56,7 @@ class TrainerTest {
     void trainingAgainAndReloadingChangeNothing(@TempDir Path folder) {
         Samples.train(LOG, Samples.QUICK).save(folder.resolve("model"));
 
-        assertThat(MODEL.manifest().curves()).hasSize(2);
+        assertThat(MODEL.manifest().curves()).hasSize(1);
         assertThat(Samples.log(TrainedModel.load(folder.resolve("model")).simulation(), 100))
                 .isEqualTo(Samples.log(MODEL.simulation(), 100));
     }
@@ -63,7 +64,7 @@ class TrainerTest {
     @Test
     void dl4jRunsTheSameSimulation() {
         RunOptions options = RunOptions.DEFAULT.withCases(6);
-        Simulation reference = MODEL.simulation((weights, archive) -> new Dl4jPredictor(archive));
+        Simulation reference = MODEL.simulation(new Dl4jInference());
 
         assertThat(meanCycle(reference.withOptions(options).log(0)))
                 .isCloseTo(meanCycle(MODEL.simulation().withOptions(options).log(0)), withinPercentage(1));

@@ -44,7 +44,7 @@ public final class HoldOutReport {
                 "Simulation of " + name,
                 "Learned from the first %s, and tested on the last %s (%s to %s)."
                         .formatted(
-                                count(run.split().train().traces().size(), "case"), Words.number(real.cases()),
+                                count(run.model().manifest().provenance().cases(), "case"), Words.number(real.cases()),
                                 Words.date(test.firstStart(), zone), Words.date(test.lastEnd(), zone)),
                 model.opening(List.of(Trust.of(run).finding(), waits.finding())),
                 List.of(

@@ -1,5 +1,8 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.eventlog.LogReading;
+import dev.flowcast.mining.open.Export;
+import java.util.Set;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.io.AtomicOutput;
@@ -101,9 +104,9 @@ final class Trainings implements AutoCloseable {
         private void run() {
             try {
                 advance("Reading the log", 0);
-                EventLog log = settings.read(project.log()).log();
+                LogReading reading = settings.read(project.log());
                 AtomicOutput.writeFolder(project.path(Project.RUN_FOLDER), AtomicOutput.KEEP, staged -> {
-                    learn(log, staged);
+                    learn(reading, staged);
                     if (task.isCancelled()) {
                         throw new CancellationException();
                     }
@@ -114,16 +117,17 @@ final class Trainings implements AutoCloseable {
             }
         }
 
-        private void learn(EventLog log, Path folder) throws IOException {
+        private void learn(LogReading reading, Path folder) throws IOException { EventLog log = reading.log();
+TrainingOptions withExport = options.withExport(new Export(Set.of(), null, reading.running()));
             TrainingProgress progress = (stage, done) -> advance(stage, LEARNING_SHARE * done);
             if (holdOut) {
-                HoldOut run = HoldOut.run(log, options, REPLICATIONS, progress);
+                HoldOut run = HoldOut.run(log, withExport, REPLICATIONS, progress);
                 advance("Writing the report", LEARNING_SHARE);
                 run.writeInto(folder);
                 HoldOutReport.writeInto(folder, project.name(), run);
                 return;
             }
-            TrainedModel model = Trainer.train(log, options, progress);
+            TrainedModel model = Trainer.train(log, withExport, progress);
             advance("Simulating", LEARNING_SHARE);
             model.writeInto(folder.resolve("model"));
             Simulation simulation =

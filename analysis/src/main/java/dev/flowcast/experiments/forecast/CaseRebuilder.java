@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 final class CaseRebuilder {
     /** A wait longer than any in training leaves the branch probabilities to decide. */
     private static final double LEAST_LIKELIHOOD = 1e-5;
-    /** The case is said to be open, so it counts as ended only where the model offers nothing else. */
+    /** A case that is taken to be open counts as ended only where the model offers nothing else. */
     private static final double LIKELIHOOD_OF_ENDED = 1e-15;
 
     private final ProcessGraph graph;
@@ -81,15 +81,15 @@ CaseHistory history = history(prefix, order, events.size());
 List<ReplayedPrefix.Token> tokens = unplaced ? atStart(events.size() - 1) : prefix.marking().stream().filter(token -> !token.pending()).toList();
 Function<Way.Waiting, OpenTask> asTask = waiting -> OpenTask.waiting(waiting.node(), waiting.cause() == ReplayedCase.ARRIVAL ? prefix.trace().start() : events.get(waiting.cause()).end());
 Map<Way.Waiting, Double> likelihoods = new HashMap<>();
-List<Position> positions = new ArrayList<>();
+List<Position> positions = new ArrayList<>(); double[] openAndEnded = new double[2];
 for (Way way : WayFinder.from(graph, prefix.trace(), tokens, (gateway, cause) -> estimators.routing().chances(gateway, after.apply(cause)))) {
-    double chance = way.chance() * (way.ended() && running.isEmpty() ? LIKELIHOOD_OF_ENDED : 1);
+    boolean ended = way.ended() && running.isEmpty(); double chance = way.chance();
     for (Way.Waiting task : way.waiting()) {
         chance *= likelihoods.computeIfAbsent(task, waiting -> likelihood(asTask.apply(waiting), after.apply(waiting.cause())));
     }
-    positions.add(new Position(way.waiting().stream().map(asTask).toList(), way.parked(), chance));
+    openAndEnded[ended ? 1 : 0] += chance; positions.add(new Position(way.waiting().stream().map(asTask).toList(), way.parked(), ended ? chance * LIKELIHOOD_OF_ENDED : chance));
 }
-        return new RebuiltCase(open, history, running, positions, prefix.fits(), traits);
+        return new RebuiltCase(open, history, running, positions, openAndEnded[0] / (openAndEnded[0] + openAndEnded[1]), prefix.fits(), traits);
     }
 
     /** A case that has done nothing the model knows still has the whole process ahead. */

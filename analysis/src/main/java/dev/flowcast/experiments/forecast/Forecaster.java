@@ -1,5 +1,8 @@
 package dev.flowcast.experiments.forecast;
 
+import dev.flowcast.io.NearestName;
+import dev.flowcast.io.Printable;
+import java.time.Instant;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.TrainedModel;
@@ -26,22 +29,31 @@ public final class Forecaster {
     private final TrainedModel model;
     private final ProcessModel process;
     private final Snapshot snapshot;
-    private final List<RebuiltCase> cases;
+    private final List<RebuiltCase> cases; private final long doubtful;
     private final Set<String> runWarnings = new ConcurrentSkipListSet<>();
 
     /** @param process the model's own, or what a scenario makes of it */
-    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot) {
+    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot) { this(model, process, snapshot, Selection.FOUND); }
+
+public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot, Selection selection) {
+List<String> activities = model.parts().timing().activities();
+selection.endActivities().stream().filter(name -> !activities.contains(name)).findFirst().ifPresent(name -> {
+    throw new InputException("--end-activity: the model has no activity %s.%s".formatted(Printable.quoted(name), NearestName.hint(name, activities)));
+});
         this.model = model;
         this.process = process;
         this.snapshot = snapshot;
-        if (events().noneMatch(event -> model.parts().timing().activities().contains(event.activity()))) {
+        if (events().noneMatch(event -> activities.contains(event.activity()))) {
             throw new InputException(
                     "The model knows none of the open cases' activities, such as '%s'. Check that the two belong together."
                             .formatted(events().findFirst().orElseThrow().activity()));
         }
-        cases = snapshot.cases().stream()
-                .map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild)
-                .toList();
+        List<RebuiltCase> all = snapshot.cases().stream().map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild).toList();
+cases = selection.among(all);
+doubtful = selection.endActivities().isEmpty() ? all.stream().filter(one -> one.chanceOfOpen() > 0.1 && one.chanceOfOpen() < 0.9).count() : 0;
+if (cases.isEmpty()) {
+    throw new InputException("All %d cases look finished by %s, so there is nothing to forecast. Check --at, or give --all-open if they are open.".formatted(all.size(), Instant.ofEpochMilli(snapshot.at())));
+}
     }
 
     public Forecast run(int replications, long seed, Deadline deadline) {
@@ -132,7 +144,11 @@ public final class Forecaster {
             warnings.add("%d row(s) start after the instant of the forecast, and were left out."
                     .formatted(snapshot.later()));
         }
-        long misfits = cases.stream().filter(open -> !open.fits()).count();
+        if (cases.size() < snapshot.cases().size()) {
+    warnings.add("%d of the file's %d cases are taken to be open, and the others to have ended.".formatted(cases.size(), snapshot.cases().size())
+        + (doubtful == 0 ? "" : " For %d it is hard to tell; --end-activity or --all-open settles it.".formatted(doubtful)));
+}
+long misfits = cases.stream().filter(open -> !open.fits()).count();
         if (misfits > 0) {
             warnings.add(
                     "%d of %d cases took a path that the model does not have, and were put at the nearest place in it."

@@ -11,14 +11,14 @@ import java.util.List;
  * An open case, ready to be put into the engine.
  *
  * @param positions with their chances given that no further task has started
+ * @param chanceOfOpen before it is said to be open, going by its path and how long it has been silent
  * @param fits whether the model allows what the case has done so far
  */
 record RebuiltCase(
         Snapshot.Case source,
         CaseHistory history,
         List<OpenTask> running,
-        List<Position> positions,
-        boolean fits,
+        List<Position> positions, double chanceOfOpen, boolean fits,
         Traits traits) {
     /** Whether the model has nothing left for it to do. */
     boolean finished() {

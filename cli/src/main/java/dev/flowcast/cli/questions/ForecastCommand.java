@@ -1,5 +1,7 @@
 package dev.flowcast.cli.questions;
 
+import dev.flowcast.experiments.forecast.Selection;
+import java.util.Set;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.LogReading;
@@ -49,7 +51,7 @@ public final class ForecastCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OPEN_CASES",
-            description = "A log of the open cases so far. A row with no end is running.")
+            description = "An export, or a log of only the open cases. A row with no end is running.")
     private Path openCases;
 
     @Option(
@@ -91,12 +93,18 @@ public final class ForecastCommand implements Callable<Integer> {
             description = "The same seed gives the same result. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Mixin
+    @Option(names = "--end-activity", paramLabel = "NAME", description = "An activity that ends a case; repeat it for each. Default: the model finds the open cases.")
+private List<String> endActivities = List.of();
+
+@Option(names = "--all-open", description = "Every case in the file is open.")
+private boolean allOpen;
+
+@Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
-        ZoneId zone = logOptions.zone();
+        if (allOpen && !endActivities.isEmpty()) { throw new InputException("Give either --all-open or --end-activity, not both."); } ZoneId zone = logOptions.zone();
         long instant = instant(zone);
         TrainedModel model = TrainedModel.load(modelFolder);
         ProcessModel process =
@@ -106,7 +114,7 @@ public final class ForecastCommand implements Callable<Integer> {
         Deadline due = deadline(process, snapshot, zone);
         Forecast forecast;
         try (AtomicOutput output = AtomicOutput.folder(folder, ForecastFiles.EARLIER_FORECAST)) {
-            forecast = new Forecaster(model, process, snapshot).run(replications, seed, due);
+            forecast = new Forecaster(model, process, snapshot, new Selection(allOpen, Set.copyOf(endActivities))).run(replications, seed, due);
             output.write(staged -> {
                 new ForecastFiles(zone).write(forecast, staged);
                 ForecastReport.of(ModelFacts.read(modelFolder), forecast, zone).writeInto(staged);

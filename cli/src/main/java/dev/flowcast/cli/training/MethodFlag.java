@@ -1,5 +1,7 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.learning.TrainingProgress;
+import java.util.function.Function;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.tuning.Tuning;
@@ -50,17 +52,17 @@ public final class MethodFlag {
     }
 
     /** The options after any choice on validation data, which is cut from the end of the training log. */
-    TrainingOptions settle(TrainingOptions given, Supplier<EventLog> trainingLog) {
+    TrainingOptions settle(TrainingOptions given, Function<TrainingProgress, Tuning> tuning) {
         Duration allowed = budget();
         TrainingOptions options = given;
         if (method.equals(AUTO)) {
             try (ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
-                options = Tuning.on(trainingLog.get(), progress).bestMethod(options);
+                options = tuning.apply(progress).bestMethod(options);
             }
         }
         if (search) {
             try (ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
-                options = Tuning.on(trainingLog.get(), progress).bestSettings(options, allowed);
+                options = tuning.apply(progress).bestSettings(options, allowed);
             }
         }
         return options;

@@ -1,5 +1,7 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.experiments.holdout.Fold;
+import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.cli.logs.ExportFlags;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.cli.console.ProgressBar;
@@ -72,7 +74,9 @@ TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zo
                     log,
                     method.settle(
                             options,
-                            () -> LogSplit.byTime(log, HoldOut.TRAINING_SHARE).train()),
+                            bar -> {
+Fold fold = Fold.of(log, options.export(), LogSplit.byTime(log, HoldOut.TRAINING_SHARE));
+return Tuning.on(fold.train(), fold.export(), bar); }),
                     replications,
                     progress);
             output.write(staged -> {
@@ -89,7 +93,7 @@ TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zo
 
     private void print(HoldOut run, PrintWriter out) {
         out.printf(
-                "Trained a %s model on the first %s cases, and simulated the last %s (%s spanned the cut).%n",
+                "Trained a %s model on the first %s cases, and simulated the last %s (%s spanned the cut, and were learned as open).%n",
                 run.model().manifest().method(),
                 TextTable.count(run.split().train().traces().size()),
                 TextTable.count(run.split().test().traces().size()),

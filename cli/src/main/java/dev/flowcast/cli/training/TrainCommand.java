@@ -1,5 +1,6 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.cli.logs.ExportFlags;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.cli.console.ProgressBar;
@@ -52,7 +53,7 @@ TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zo
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
-            model = Trainer.train(log, method.settle(options, () -> log), progress);
+            model = Trainer.train(log, method.settle(options, bar -> Tuning.on(log, options.export(), bar)), progress);
             output.write(model::writeInto);
         }
         out.printf(

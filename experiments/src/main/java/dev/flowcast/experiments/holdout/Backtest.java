@@ -13,66 +13,57 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-
+import org.jspecify.annotations.Nullable;
 /**
- * Forecasts from a past instant, set against what then happened. Errors are means, in milliseconds.
+ * Forecasts from a past export, set against what then happened to every case that was really open. Errors are means, in
+ * milliseconds. A case that the forecast took for finished counts as forecast to have ended with its last task.
  *
+ * @param missed the open cases that were taken for finished
+ * @param mistaken the finished cases that were taken for open
  * @param covered the share of cases that ended between p10 and p90
- * @param baselineError of the training log's median time from a case's last activity to its end, counted from the cut
+ * @param baselineError of the median time from a case's last activity to its end among finished cases, counted from the cut
  * @param datedBaselineError of the same median counted from that activity's end, and never earlier than the cut
  */
-public record Backtest(int cases, double covered, double error, double baselineError, double datedBaselineError) {
-    public static Backtest at(long cut, TrainedModel model, EventLog train, EventLog test, int replications) {
-        List<Trace> open = test.traces().stream()
-                .filter(trace -> trace.start() <= cut && trace.end() > cut)
-                .toList();
-        Map<String, Trace> truth = open.stream().collect(Collectors.toMap(Trace::id, trace -> trace));
-        Forecast forecast = new Forecaster(model, model.process(), Snapshot.of(new EventLog(open), List.of(), cut))
-                .run(replications, 1, Deadline.NONE);
-        Map<String, Long> medians = medianRemaining(train);
+public record Backtest(int cases, int missed, int mistaken, double covered, double error, double baselineError, double datedBaselineError) {
+    /** @param log all cases, to their ends. The forecast sees them only as they stood at the cut. */
+    public static Backtest at(long cut, TrainedModel model, EventLog log, int replications) {
+        Forecast forecast = new Forecaster(model, model.process(), Snapshot.of(log, List.of(), cut)).run(replications, 1, Deadline.NONE);
+        Map<String, Spread> ranges = forecast.cases().stream().collect(Collectors.toMap(Forecast.CaseOutlook::id, Forecast.CaseOutlook::completion));
+        Map<String, Long> medians = medianRemaining(log.traces().stream().filter(trace -> trace.end() <= cut).toList());
         List<Backtest> each = new ArrayList<>();
-        for (Forecast.CaseOutlook outlook : forecast.cases()) {
-            Trace trace = Objects.requireNonNull(truth.get(outlook.id()));
-            long end = trace.end();
-            long lastSeen = trace.events().stream()
-                    .filter(event -> event.start() <= cut)
-                    .mapToLong(event -> Math.min(cut, event.end()))
-                    .max()
-                    .orElseThrow();
-            long median = medians.getOrDefault(outlook.lastActivity(), 0L);
-            Spread range = outlook.completion();
-            each.add(new Backtest(
-                    1,
-                    end >= range.p10() && end <= range.p90() ? 1 : 0,
-                    (double) Math.abs(range.p50() - end),
-                    (double) Math.abs(cut + median - end),
-                    (double) Math.abs(Math.max(cut, lastSeen + median) - end)));
+        for (Trace trace : log.traces()) {
+            if (trace.start() <= cut && trace.end() > cut) {
+                each.add(of(trace, cut, ranges.get(trace.id()), medians));
+            } else if (ranges.containsKey(trace.id())) {
+                each.add(new Backtest(0, 0, 1, 0, 0, 0, 0));
+            }
         }
         return pooled(each);
     }
 
     public static Backtest pooled(List<Backtest> parts) {
         int cases = parts.stream().mapToInt(Backtest::cases).sum();
-        return new Backtest(
-                cases,
-                parts.stream().mapToDouble(part -> part.cases * part.covered).sum() / cases,
-                parts.stream().mapToDouble(part -> part.cases * part.error).sum() / cases,
-                parts.stream()
-                                .mapToDouble(part -> part.cases * part.baselineError)
-                                .sum()
-                        / cases,
-                parts.stream()
-                                .mapToDouble(part -> part.cases * part.datedBaselineError)
-                                .sum()
-                        / cases);
+        ToDoubleFunction<ToDoubleFunction<Backtest>> mean = figure -> parts.stream().mapToDouble(part -> part.cases * figure.applyAsDouble(part)).sum() / Math.max(1, cases);
+        return new Backtest(cases, parts.stream().mapToInt(Backtest::missed).sum(), parts.stream().mapToInt(Backtest::mistaken).sum(),
+            mean.applyAsDouble(Backtest::covered), mean.applyAsDouble(Backtest::error), mean.applyAsDouble(Backtest::baselineError), mean.applyAsDouble(Backtest::datedBaselineError));
     }
 
-    /** Only over events that leave their case open, as all forecast cases are: that is the stronger baseline. */
-    private static Map<String, Long> medianRemaining(EventLog train) {
+    private static Backtest of(Trace trace, long cut, @Nullable Spread forecast, Map<String, Long> medians) {
+        Event last = trace.events().stream().filter(event -> event.start() <= cut).reduce((one, other) -> other).orElseThrow();
+        long lastSeen = Math.min(cut, last.end());
+        long median = medians.getOrDefault(last.activity(), 0L);
+        Spread range = forecast != null ? forecast : new Spread(lastSeen, lastSeen, lastSeen);
+        long end = trace.end();
+        return new Backtest(1, forecast == null ? 1 : 0, 0, end >= range.p10() && end <= range.p90() ? 1 : 0, (double) Math.abs(range.p50() - end),
+            (double) Math.abs(cut + median - end), (double) Math.abs(Math.max(cut, lastSeen + median) - end));
+    }
+
+/** Only over events that leave their case open, as all forecast cases are: that is the stronger baseline. */
+    private static Map<String, Long> medianRemaining(List<Trace> finished) {
         Map<String, List<Long>> remaining = new HashMap<>();
-        for (Trace trace : train.traces()) {
+        for (Trace trace : finished) {
             long end = trace.end();
             for (Event event : trace.events()) {
                 if (event.end() < end) {

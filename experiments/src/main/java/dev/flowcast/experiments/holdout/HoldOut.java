@@ -21,11 +21,12 @@ import java.util.Map;
 
 /**
  * The main job: a model trained on the earlier part of a log, and how well it does on the rest.
+ * @param split the model also learned from the cases that span its cut, as open ones
  *
  * @param simulation of the held-out period, under {@link Protocol#PUBLISHED}
  * @param results of that simulation
- * @param windowedLogs the held-out period under {@link Protocol#WINDOWED}, which is like for like with the real log
- * @param copying the baseline, under {@link Protocol#WINDOWED}
+ * @param windowedLogs the held-out period as a {@link Fold} has it, which is like for like with the real log
+ * @param copying the baseline, in the same fold
  */
 public record HoldOut(
         LogSplit split,
@@ -42,17 +43,14 @@ public record HoldOut(
         // Refuses a wrong number before the training, not after it.
         RunOptions.DEFAULT.withReplications(replications);
         LogSplit split = LogSplit.byTime(log, TRAINING_SHARE);
-        TrainedModel model =
-                Trainer.train(split.train(), options, (stage, done) -> progress.report(stage, 0.85 * done));
+        Fold fold = Fold.of(log, options.export(), split); TrainedModel model = fold.trained(options, (stage, done) -> progress.report(stage, 0.85 * done));
         progress.report("Simulating the held-out period", 0.85);
         EventLog test = split.test();
         Simulation base = model.simulation();
         RunOptions run = base.options().withSeed(options.seed()).withReplications(replications);
         Simulation forecast = base.withOptions(Protocol.PUBLISHED.options(run, test));
         Simulation.WithLogs free = forecast.runWithLogs();
-        List<EventLog> cut = base.withOptions(Protocol.WINDOWED.options(run, test)).runWithLogs().logs().stream()
-                .map(simulated -> Protocol.WINDOWED.comparable(simulated, test))
-                .toList();
+        List<EventLog> cut = fold.simulated(base, options.seed(), replications);
         progress.report("Measuring distances", 0.97);
         return new HoldOut(
                 split,
@@ -62,7 +60,7 @@ public record HoldOut(
                 cut,
                 Scores.of(free.logs()::get, test, replications),
                 Scores.of(cut::get, test, replications),
-                Scores.ofCopying(split.train(), test, Protocol.WINDOWED, replications));
+                Scores.of(fold.copied(replications)::get, test, replications));
     }
 
     public LogFigures real() {

@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.holdout;
 
+import dev.flowcast.eventlog.ArrivingCase;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -17,8 +18,7 @@ public enum Protocol {
     public RunOptions options(RunOptions base, EventLog test) {
         return this == PUBLISHED
                 ? base.withCases(test.traces().size()).withStart(test.firstStart())
-                : base.withArrivals(
-                        test.traces().stream().mapToLong(Trace::start).toArray());
+                : base.withArrivals(ArrivingCase.of(test));
     }
 
     /** What of a simulated log is compared with the test log. */
@@ -26,19 +26,9 @@ public enum Protocol {
         if (this == PUBLISHED) {
             return simulated;
         }
-        EventLog cut = until(test.lastEnd(), simulated.traces());
+        EventLog cut = simulated.until(test.lastEnd());
         return cut.traces().isEmpty() ? simulated : cut;
     }
 
-    static EventLog until(long last, List<Trace> cases) {
-        List<Trace> traces = new ArrayList<>();
-        for (Trace trace : cases) {
-            List<Event> kept =
-                    trace.events().stream().filter(event -> event.end() <= last).toList();
-            if (!kept.isEmpty()) {
-                traces.add(new Trace(trace.id(), kept));
-            }
-        }
-        return new EventLog(traces);
-    }
+    
 }

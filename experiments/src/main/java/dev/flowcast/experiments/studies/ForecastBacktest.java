@@ -3,47 +3,39 @@ package dev.flowcast.experiments.studies;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.experiments.holdout.Backtest;
-import dev.flowcast.models.TrainedModel;
+import dev.flowcast.learning.Trainer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-
 /**
- * Prints a table of docs/forecast.md: forecasts from several instants of a test log, against what then happened.
+ * Prints the table of docs/forecast.md. Each log is cut as an export would be, and a model of that export forecasts it.
  *
- * <pre>experiments/scripts/run ForecastBacktest MODEL TRAIN_LOG TEST_LOG</pre>
+ * <pre>experiments/scripts/run ForecastBacktest LOG...</pre>
  */
 public final class ForecastBacktest {
-    private static final double[] CUTS = {0.2, 0.3, 0.4, 0.5};
+    private static final double[] CUTS = Arrays.stream(System.getProperty("cuts", "0.5,0.7").split(",")).mapToDouble(Double::parseDouble).toArray();
     private static final int REPLICATIONS = 100;
     private static final double HOUR = 3_600_000;
 
-    public static void main(String[] arguments) {
-        TrainedModel model = TrainedModel.load(Path.of(arguments[0]));
-        EventLog train = EventLogs.read(Path.of(arguments[1]));
-        EventLog test = EventLogs.read(Path.of(arguments[2]));
-        System.out.println(
-                "| Cut | Open cases | In range | Error of p50 | Median | Dated median |\n|---|--:|--:|--:|--:|--:|");
+    public static void main(String[] files) {
+        System.out.println("| Log | Cut | Open cases | Missed | Mistaken | In range | Error of p50 | Median | Dated median |\n|---|---|--:|--:|--:|--:|--:|--:|--:|");
         List<Backtest> all = new ArrayList<>();
-        for (double share : CUTS) {
-            long cut = test.firstStart() + (long) (share * (test.lastEnd() - test.firstStart()));
-            all.add(Backtest.at(cut, model, train, test, REPLICATIONS));
-            print(Instant.ofEpochMilli(cut).toString().substring(0, 10), all.get(all.size() - 1));
+        for (String file : files) {
+            EventLog log = EventLogs.read(Path.of(file));
+            for (double share : CUTS) {
+                long cut = log.traces().get((int) (share * log.traces().size())).start();
+                all.add(Backtest.at(cut, Trainer.train(log.until(cut)), log, REPLICATIONS));
+                print(Path.of(file).getFileName().toString().replaceFirst("[-.].*", ""), Instant.ofEpochMilli(cut).toString().substring(0, 10), all.get(all.size() - 1));
+            }
         }
-        print("All", Backtest.pooled(all));
+        print("All", "", Backtest.pooled(all));
     }
 
-    private static void print(String label, Backtest result) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %,d | %.0f %% | %.0f h | %.0f h | %.0f h |%n",
-                label,
-                result.cases(),
-                100 * result.covered(),
-                result.error() / HOUR,
-                result.baselineError() / HOUR,
-                result.datedBaselineError() / HOUR);
+    private static void print(String log, String cut, Backtest result) {
+        System.out.printf(Locale.ROOT, "| %s | %s | %,d | %,d | %,d | %.0f %% | %.0f h | %.0f h | %.0f h |%n", log, cut, result.cases(), result.missed(), result.mistaken(),
+            100 * result.covered(), result.error() / HOUR, result.baselineError() / HOUR, result.datedBaselineError() / HOUR);
     }
 }

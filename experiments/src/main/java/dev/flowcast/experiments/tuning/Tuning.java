@@ -1,5 +1,8 @@
 package dev.flowcast.experiments.tuning;
 
+import dev.flowcast.experiments.holdout.Fold;
+import dev.flowcast.experiments.holdout.FoldScore;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.experiments.compare.Comparison;
@@ -23,7 +26,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Trains candidates on the first 80 % of a log and scores them on the rest. The winner's options say how it won. */
+/** Scores candidates in a {@link Fold} of the latest fifth of a log. The winner's options say how it won. */
 public final class Tuning {
     private static final int REPLICATIONS = 5;
 
@@ -55,24 +58,14 @@ public final class Tuning {
         this.progress = progress;
     }
 
-    public static Tuning on(EventLog log, TrainingProgress progress) {
-        LogSplit split;
-        try {
-            split = LogSplit.byTime(log, HoldOut.TRAINING_SHARE);
-        } catch (InputException tooShort) {
-            throw new InputException(
-                    "The log is too short to hold validation cases out. Leave out --method auto and --search.",
-                    tooShort);
-        }
-        Trials trials = new Trials(split, REPLICATIONS);
-        return new Tuning(
-                (options, method) -> {
-                    Comparison.Entry entry = trials.of(options, method, TrainingProgress.SILENT);
-                    return Math.sqrt(entry.overall(Protocol.PUBLISHED) * entry.overall(Protocol.WINDOWED));
-                },
-                System::nanoTime,
-                progress);
+    public static Tuning on(EventLog log, Export export, TrainingProgress progress) {
+    export.requireFitting(log);
+    Fold fold;
+    try { fold = Fold.of(log, export, HoldOut.TRAINING_SHARE, 1); } catch (InputException tooShort) {
+        throw new InputException("The log is too short to hold validation cases out. Leave out --method auto and --search.", tooShort);
     }
+    return new Tuning((options, method) -> FoldScore.of(fold, fold.simulated(fold.trained(options.withMethod(method), TrainingProgress.SILENT).simulation(), options.seed(), REPLICATIONS)).overall(), System::nanoTime, progress);
+}
 
     /** Tries every method that can use the options. */
     public TrainingOptions bestMethod(TrainingOptions options) {

@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.holdout;
 
+import dev.flowcast.mining.open.Export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.eventlog.Event;
@@ -17,9 +18,7 @@ class FoldTest {
     private final Fold fold = Fold.of(
             new EventLog(IntStream.range(0, 99)
                     .mapToObj(c -> lasting("case " + c, c * HOUR, 2))
-                    .toList()),
-            0.5,
-            0.2);
+                    .toList()), Export.UNKNOWN, 0.5, 0.2);
 
     private static Trace lasting(String id, long start, int hours) {
         long end = start + hours * HOUR;
@@ -27,22 +26,19 @@ class FoldTest {
     }
 
     private double distance(int hours, int hoursInOddReplications) {
-        return fold.scores(
-                        replication -> new EventLog(fold.test().traces().stream()
-                                .map(real -> lasting(
-                                        real.id(), real.start(), replication % 2 == 0 ? hours : hoursInOddReplications))
-                                .toList()),
-                        4)
-                .get(Measure.CTD)
-                .mean();
+        return FoldScore.of(fold, fold.comparable(IntStream.range(0, 4).mapToObj(replication -> new EventLog(IntStream.range(0, fold.test().traces().size())
+ .mapToObj(c -> lasting(Integer.toString(c), fold.test().traces().get(c).start(), replication % 2 == 0 ? hours : hoursInOddReplications)).toList())).toList())).cycle();
     }
 
     @Test
-    void trainingEndsBeforeTheWindowAndTheTestIsCutAtItsEnd() {
-        assertThat(fold.train().lastEnd()).isEqualTo(49 * HOUR);
-        assertThat(fold.test().firstStart()).isEqualTo(50 * HOUR);
-        assertThat(fold.test().lastEnd()).isEqualTo(70 * HOUR);
-    }
+    void trainingKeepsTheCasesThatWereOpenOnTheDay() {
+    assertThat(fold.train().lastEnd()).isEqualTo(49 * HOUR);
+    assertThat(fold.train().traces()).hasSize(50).filteredOn(trace -> trace.events().size() == 1).hasSize(2);
+    assertThat(fold.test().traces()).hasSize(19);
+    assertThat(fold.test().firstStart()).isEqualTo(50 * HOUR);
+}
+
+@Test void aModelThatIsTooFastDoesNoBetterThanOneAsMuchTooSlow() { assertThat(distance(1, 1)).isEqualTo(distance(3, 3)).isEqualTo(HOUR); }
 
     @Test
     void onlyCasesThatTheLogCouldNotHoldAreExcused() {

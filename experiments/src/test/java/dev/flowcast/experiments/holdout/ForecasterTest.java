@@ -1,5 +1,8 @@
 package dev.flowcast.experiments.holdout;
 
+import dev.flowcast.experiments.forecast.Selection;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,8 +33,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ForecasterTest {
-    private static final LogSplit SPLIT =
-            LogSplit.byTime(EventLogs.read(Path.of(System.getProperty("flowcast.root"), "data/permits.csv.gz")), 0.6);
+    private static final EventLog LOG = EventLogs.read(Path.of(System.getProperty("flowcast.root"), "data/permits.csv.gz"));
+private static final LogSplit SPLIT = LogSplit.byTime(LOG, 0.6);
     private static final TrainedModel MODEL = Trainer.train(
             SPLIT.train(), TrainingOptions.defaults().without(Ingredient.NETWORKS), TrainingProgress.SILENT);
     private static final long MONDAY = Instant.parse("2025-09-01T10:00:00Z").toEpochMilli();
@@ -65,14 +68,11 @@ class ForecasterTest {
         Backtest result = Backtest.pooled(IntStream.rangeClosed(1, 8)
                 .mapToObj(week -> Backtest.at(
                         SPLIT.test().firstStart() + week * (WeekTime.WEEK - 5 * WeekTime.HOUR),
-                        MODEL,
-                        SPLIT.train(),
-                        SPLIT.test(),
-                        40))
+                        MODEL, LOG, 40))
                 .toList());
 
         assertThat(result.cases()).isGreaterThan(150);
-        assertThat(result.covered()).isBetween(0.68, 0.92);
+        assertThat(result.missed() + result.mistaken()).isLessThan(result.cases() / 20); assertThat(result.covered()).isBetween(0.68, 0.92);
         assertThat(result.error()).isLessThan(result.baselineError());
     }
 
@@ -120,7 +120,18 @@ class ForecasterTest {
         assertThat(forecast.warnings()).anyMatch(warning -> warning.contains("nothing left to do"));
     }
 
-    @Test
+    @Test void theUserCanSayWhichCasesOfAnExportAreOpen() {
+    long day = SPLIT.cut();
+    Snapshot export = Snapshot.of(LOG, List.of(), day);
+    ToIntFunction<Selection> listed = selection -> new Forecaster(MODEL, MODEL.process(), export, selection).run(1, 1, Deadline.NONE).cases().size();
+
+    assertThat(listed.applyAsInt(new Selection(true, Set.of()))).isEqualTo(export.cases().size());
+    assertThat(listed.applyAsInt(new Selection(false, Set.of("Decide")))).isEqualTo(LOG.traces().stream()
+        .filter(trace -> trace.start() <= day && trace.events().stream().noneMatch(event -> event.activity().equals("Decide") && event.end() <= day)).count());
+    assertThatThrownBy(() -> listed.applyAsInt(new Selection(false, Set.of("Decid")))).isInstanceOf(InputException.class).hasMessageContaining("'Decide'");
+}
+
+@Test
     void casesOfAnotherProcessAreRefused() {
         Snapshot strangers = Snapshot.of(new EventLog(List.of(done("1", MONDAY - MINUTE, "Bake"))), List.of(), MONDAY);
 

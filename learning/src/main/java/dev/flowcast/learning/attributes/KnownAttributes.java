@@ -1,5 +1,9 @@
 package dev.flowcast.learning.attributes;
 
+import dev.flowcast.learning.weights.CaseWeights;
+import dev.flowcast.learning.weights.Recency;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.mining.open.OpenCases;
@@ -51,19 +55,45 @@ public record KnownAttributes(List<AttributeInput> inputs, List<String> late) {
         return new KnownAttributes(inputs, late);
     }
 
-    /** Cases at even steps of weight, so that each value gets its share and recent cases more. */
-    public CaseMix mix(EventLog log, double[] weights) {
+    /**
+ * Cases at even steps of weight, so that each value gets its share and recent cases more.
+ *
+ * @param weighted the cases' weights for a number of halvings
+ * @param halvings null to take those that would have foretold the mix best
+ */
+public CaseMix mix(EventLog log, DoubleFunction<CaseWeights> weighted, @Nullable Double halvings) {
+if (inputs.isEmpty()) { return CaseMix.NONE; }
+double[] weights = weighted.apply(halvings != null ? halvings : Recency.likeliest(tried -> foretold(log, Recency.over(log, tried)))).recent();
+List<List<String>> all = log.traces().stream().map(this::row).toList();
         double step = Arrays.stream(weights).sum() / ROWS;
         List<List<String>> rows = new ArrayList<>();
-        List<Integer> order = IntStream.range(0, weights.length).boxed().sorted(Comparator.comparing(c -> String.join("\0", row(log.traces().get(c))))).toList();
+        List<Integer> order = IntStream.range(0, weights.length).boxed().sorted(Comparator.comparing(c -> String.join("\0", all.get(c)))).toList();
         double reached = 0;
         for (int c : order) {
-            for (reached += weights[c]; (rows.size() + 0.5) * step < reached; ) { rows.add(row(log.traces().get(c))); }
+            for (reached += weights[c]; (rows.size() + 0.5) * step < reached; ) { rows.add(all.get(c)); }
         }
-        return inputs.isEmpty() ? CaseMix.NONE : new CaseMix(inputs, rows);
+        return new CaseMix(inputs, rows);
     }
 
-    private List<String> row(Trace trace) {
+    /** The log-likelihood of the values in the log's last two quarters, each going by the cases before it. */
+private double foretold(EventLog log, Recency recency) {
+    List<Trace> traces = log.traces();
+    double score = 0;
+    for (AttributeInput input : inputs) {
+        int[] groups = traces.stream().mapToInt(trace -> 1 + input.group(trace.attributes().get(input.name()))).toArray();
+        for (int quarter = 2; quarter < 4; quarter++) {
+            int from = traces.size() * quarter / 4;
+            double[] shares = new double[input.width() + 1];
+            Arrays.fill(shares, 0.5);
+            IntStream.range(0, from).forEach(c -> shares[groups[c]] += recency.at(traces.get(c).start()) / recency.at(traces.get(from).start()));
+            double total = Arrays.stream(shares).sum();
+            score += IntStream.range(from, traces.size() * (quarter + 1) / 4).mapToDouble(c -> Math.log(shares[groups[c]] / total)).sum();
+        }
+    }
+    return score;
+}
+
+private List<String> row(Trace trace) {
         return inputs.stream().map(input -> {
             String value = trace.attributes().getOrDefault(input.name(), "");
             return value.isEmpty() || input.group(value) >= 0 ? value : REST;

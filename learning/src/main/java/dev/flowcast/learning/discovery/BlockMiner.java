@@ -32,7 +32,10 @@ final class BlockMiner {
     private final int activities;
     private long effort;
 
-    BlockMiner(int activities) {
+    private final BitSet closing;
+
+/** @param closing the activities that always end a case. In a block, something could follow them. */
+BlockMiner(int activities, BitSet closing) { this.closing = closing;
         this.activities = activities;
     }
 
@@ -80,9 +83,10 @@ final class BlockMiner {
         long size = log.stream().mapToLong(sequence -> sequence.items().size()).sum();
         BitSet covered = new BitSet();
         List<Proposal> proposals = new ArrayList<>();
-        for (Block block : blocks) {
-            BitSet members = block.members();
-            if (effort < MAX_EFFORT || !members.intersects(covered)) {
+        for (Block found : blocks) {
+Block block = found.without(closing);
+BitSet members = block.members();
+            if ((block.branches().size() > 1 || block.equals(found)) && (effort < MAX_EFFORT || !members.intersects(covered))) {
                 effort += size;
                 Folding folding = new Folding(log, block, activities);
                 double needed = MIN_SAVING * flat.bits(symbol -> symbol >= 0 && members.get(symbol));

@@ -31,7 +31,11 @@ final class Folding {
                     .toList();
         }
 
-        BitSet members() {
+        Block without(BitSet others) {
+    return new Block(branches.stream().map(branch -> { BitSet left = (BitSet) branch.clone(); left.andNot(others); return left; }).toList(), rounds);
+}
+
+BitSet members() {
             return ConcurrencyEvidence.union(branches);
         }
     }

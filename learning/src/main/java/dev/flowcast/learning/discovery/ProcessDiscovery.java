@@ -16,7 +16,7 @@ public final class ProcessDiscovery {
                     "The log has no cases, so there is no process to discover. Use a log with events.");
         }
         List<String> activities = log.activities();
-        BlockGraph machine = new BlockMiner(activities.size()).mine(Sequence.variantsOf(log, activities));
+        List<Sequence> variants = Sequence.variantsOf(log, activities); BlockGraph machine = new BlockMiner(activities.size(), Sequence.closing(variants)).mine(variants);
         return GraphBuilder.build(machine, activities);
     }
 }

@@ -22,7 +22,7 @@ public record TurnTaking(Map<Integer, Turn> turns) {
     private static final int FEWEST_CONTESTS = 20;
     private static final double MOST_OVERLAP = 0.05;
     private static final double LEAST_SAME_PERSON = 0.7;
-    private static final int ROUNDS = 50;
+    private static final double LATER_PLACES = 0.1; private static final int ROUNDS = 50;
     private static final int MOST_RIVALS = 30;
 
     /** A task started while these others of its case were enabled and had not. */
@@ -81,20 +81,27 @@ public record TurnTaking(Map<Integer, Turn> turns) {
         return turns;
     }
 
-    /** The likeliest weights if each task wins in proportion to its own (Plackett and Luce), by Hunter's iteration. */
+    /** Tasks that begin together show no order. Where one set of weights cannot fit all places, the first counts most. */
+private static double say(TaskTable tasks, Contest contest, boolean followsAnother) {
+    boolean together = tasks.start(contest.losers()[0]) == tasks.start(contest.winner()) && tasks.end(contest.winner()) > tasks.start(contest.winner());
+    return together ? 0 : followsAnother ? LATER_PLACES : 1;
+}
+
+/** The likeliest weights if each task wins in proportion to its own (Plackett and Luce), by Hunter's iteration. */
     private static Map<Integer, Double> weights(TaskTable tasks, List<Contest> contests) {
         List<int[]> fields = contests.stream().map(contest -> IntStream.concat(IntStream.of(contest.winner()), Arrays.stream(contest.losers())).map(tasks::activity).toArray()).toList();
-        double[] weights = new double[tasks.activities().size()];
-        fields.forEach(field -> Arrays.stream(field).forEach(activity -> weights[activity] = 1));
+double[] say = IntStream.range(0, contests.size()).mapToDouble(i -> say(tasks, contests.get(i), i > 0 && contests.get(i - 1).winner() + 1 == contests.get(i).winner())).toArray();
+double[] weights = new double[tasks.activities().size()];
+fields.forEach(field -> Arrays.stream(field).forEach(activity -> weights[activity] = 1));
         for (int round = 0; round < ROUNDS; round++) {
             double[] wins = new double[weights.length];
             double[] exposure = new double[weights.length];
-            for (int[] field : fields) {
-                double total = Arrays.stream(field).mapToDouble(activity -> weights[activity]).sum();
-                wins[field[0]]++;
-                Arrays.stream(field).forEach(activity -> exposure[activity] += 1 / total);
-            }
-            Arrays.setAll(weights, activity -> exposure[activity] == 0 ? 0 : (wins[activity] + 0.1) / (exposure[activity] + 0.1));
+            for (int i = 0; i < say.length; i++) {
+    double share = say[i] / Arrays.stream(fields.get(i)).mapToDouble(activity -> weights[activity]).sum();
+    wins[fields.get(i)[0]] += say[i];
+    for (int activity : fields.get(i)) { exposure[activity] += share; }
+}
+            Arrays.setAll(weights, activity -> weights[activity] == 0 ? 0 : (wins[activity] + 0.1) / (exposure[activity] + 0.1));
         }
         double total = Arrays.stream(weights).sum();
         return IntStream.range(0, weights.length).filter(activity -> weights[activity] > 0).boxed().collect(Collectors.toMap(activity -> activity, activity -> weights[activity] / total));

@@ -64,7 +64,7 @@ return train(OpenCases.of(log, Export.UNKNOWN), log, given, files, progress); }
         progress.report("Finding roles and calendars", ModelFiller.NETWORKS_FROM / 3);
         LogStudy study = LogStudy.of(flow, SeenCases.of(flow, open, given.export()), given);
         progress.report("Finding why cases wait", ModelFiller.NETWORKS_FROM / 2);
-        WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
+        WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES) && !Boolean.getBoolean("nocause")
                 ? CauseSearch.find(
                         study.mined(),
                         study.staffed(),
@@ -75,7 +75,7 @@ return train(OpenCases.of(log, Export.UNKNOWN), log, given, files, progress); }
                         study.mined(), study.staffed(), study.options().zone());
 
         Attempt best = attempt(study, causes, given.zone(), progress);
-        List<String> notes = new ArrayList<>(study.notes());
+        if (Boolean.getBoolean("dbg")) { System.err.println("DBG first " + best.check); } List<String> notes = new ArrayList<>(study.notes());
         // What a user has stated is not ours to drop.
         if (!best.check.passed() && causes.hasAny() && given.known().isEmpty()) {
             Attempt simpler = attempt(
@@ -108,7 +108,7 @@ MinedLog mined = study.mined().withWeights(learned.weights());
 WaitCauses fitted = found.withLog(mined);
 TrueArrivals arrivals = TrueArrivals.of(fitted, open.any());
 Priorities priorities = study.priorities().whereTasksQueue(fitted::queues);
-CaseMix mix = study.attributes().mix(open.log(), learned.weights().recent());
+CaseMix mix = study.attributes().mix(open.log(), halvings -> LogStudy.weights(open, options, halvings), options.hasRecency() ? options.recency() : null);
 files.putJson(CaseMix.FILE, mix);
 Parameters common = new ModelFiller(study.flow(), options, files)
     .complete(study.staffed().withPriorities(priorities.rules()).withCaseAttributes(mix.summaries()), learned.routing(), work.summaries(mined.tasks()), arrivals.forecast())

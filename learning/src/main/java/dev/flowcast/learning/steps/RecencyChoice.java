@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 /** Decides how much more recent steps should count, by how well that would have foretold the log's own later ones. */
 final class RecencyChoice {
-    private static final double[] HALVINGS = {0, 2, 4, 8, 16};
+    
 
     /** Each quarter of the lessons from the third on is foretold from those before it. */
     private static final double[] ORIGINS = {0.5, 0.75};
@@ -20,17 +20,10 @@ final class RecencyChoice {
     /** How often a weight should halve over the length of the log; 0 unless the process has changed. */
     static double halvings(Course course, CaseWeights even, long steadyUntil) {
         long[] cuts = LongStream.concat(Arrays.stream(ORIGINS).mapToLong(share -> course.instantAt(share, steadyUntil)), LongStream.of(steadyUntil)).toArray();
-        double[] scores = Arrays.stream(HALVINGS).parallel().map(halvings -> {
+        return Recency.likeliest(halvings -> {
             Recency recency = new Recency(even.recency().from(), even.recency().until(), halvings);
             StepWeights weights = new StepWeights(new CaseWeights(even.overall(), even.recent(), recency), false, 1);
-            return IntStream.range(0, ORIGINS.length).mapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1])).sum();
-        }).toArray();
-        int best = 0;
-        for (int i = 1; i < scores.length; i++) {
-            if (scores[i] > Math.max(scores[best], scores[0] + Evidence.OfGain.DRIFT.price())) { best = i; }
-        }
-        if (Boolean.getBoolean("dbg")) { System.err.println("DBG recency " + Arrays.toString(Arrays.stream(scores).mapToLong(s -> Math.round(s - scores[0])).toArray())); }
-        return HALVINGS[best];
+            return IntStream.range(0, ORIGINS.length).mapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1])).sum(); });
     }
 
     private static double foretold(Course course, StepWeights weights, long from, long until) {

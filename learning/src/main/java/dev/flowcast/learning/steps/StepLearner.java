@@ -55,7 +55,7 @@ public final class StepLearner {
         CaseWeights ofCases = weighted.apply(options.hasRecency() ? options.recency() : RecencyChoice.halvings(course, log.caseWeights(), log.steadyUntil()));
         StepWeights weights = new StepWeights(ofCases, !material.open().any(), 1);
         Dl4jMemory.Shape shape = new Dl4jMemory.Shape(material.encoding().size(), options.width(), options.window());
-        Optional<NetworkSearch.Found> found = options.uses(Ingredient.NETWORKS)
+        Optional<NetworkSearch.Found> found = options.uses(Ingredient.NETWORKS) && !Boolean.getBoolean("nonet")
             ? new NetworkSearch(course, weights, shape, material.encoding().firstAttribute(), log.steadyUntil(), options.seed()).run(options.steps(), progress)
             : Optional.empty();
         BitSet heedsLoad = found.map(this::soundlyHeedingLoad).orElseGet(BitSet::new);

@@ -48,7 +48,7 @@ class WaitCausesTest {
 
     private static TrainedModel knowing(Simulation truth, String facts) {
         return Samples.train(
-                Offices.log(truth, 1000),
+                Samples.log(truth, 1000),
                 Samples.TABLES_ONLY.withKnown(KnownFacts.parse(Json.parse(json(facts), "known.json"))));
     }
 

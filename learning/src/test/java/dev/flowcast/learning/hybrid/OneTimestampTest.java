@@ -1,5 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.eventlog.ArrivingCase;
+import dev.flowcast.learning.Offices;
 import static dev.flowcast.learning.Offices.effect;
 import static dev.flowcast.learning.Offices.mean;
 import static dev.flowcast.learning.Offices.office;
@@ -65,4 +67,13 @@ class OneTimestampTest {
         assertThat(minutes(learnFromEnds(office("'activities': {'Decide': {'delay': " + delay + "}}")), "Decide"))
                 .isCloseTo(10, withinPercentage(30));
     }
+
+
+@Test void aGivenArrivalIsTheCasesFirstTimestamp() {
+    EventLog ends = new EventLog(Samples.log(Offices.office("'arrivals': {'rateFactor': 1}"), 600).traces().stream()
+        .map(trace -> new Trace(trace.id(), trace.events().stream().map(event -> new Event(event.activity(), event.resource(), event.end(), event.end())).toList())).toList());
+    Simulation learned = Samples.train(ends, Samples.TABLES_ONLY).simulation();
+
+    assertThat(learned.withOptions(learned.options().withArrivals(ArrivingCase.of(ends))).log(0).traces()).extracting(Trace::start).isEqualTo(ends.traces().stream().map(Trace::start).toList());
+}
 }

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.network;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,16 +40,15 @@ class NetworkTrainerTest {
         return examples;
     }
 
-    private static NetworkTrainer.Result train(int width, int outputs, int steps, long seed) {
+    private static NetworkTrainer.Result train(int width, int steps, long seed) {
         return new NetworkTrainer(
-                        new NetworkShape(3, STEPS, INPUTS, width, outputs), examples(2000, 1), examples(200, 2), seed)
+                        new NetworkShape(3, STEPS, INPUTS, width, 1), examples(2000, 1), examples(200, 2), seed)
                 .train(steps, done -> {});
     }
 
     @ParameterizedTest
-    @CsvSource({"32, 32", "21, 1"})
-    void bothKernelsAgreeWithDl4jOnATrainedNetwork(int width, int outputs) {
-        NetworkTrainer.Result trained = train(width, outputs, 50, 1);
+    @ValueSource(ints = {32, 21})
+    void bothKernelsAgreeWithDl4jOnATrainedNetwork(int width) { NetworkTrainer.Result trained = train(width, 50, 1);
         List<TrainingCurve.Point> curve = trained.curve();
         assertThat(curve.get(curve.size() - 1).validation())
                 .isLessThan(0.8 * curve.get(0).validation());
@@ -56,24 +56,18 @@ class NetworkTrainerTest {
         Predictor reference = new Dl4jPredictor(trained.archive());
         for (Predictor kernel : List.of(LstmKernel.of(trained.weights()), LstmKernel.plain(trained.weights()))) {
             for (Example example : examples(40, 3)) {
-                assertThat(comparable(kernel.predict(example.window())))
-                        .containsExactly(comparable(reference.predict(example.window())), within(1e-4));
+                assertThat(kernel.predict(example.window()))
+                        .containsExactly(reference.predict(example.window()), within(1e-4f));
             }
         }
     }
 
     @Test
     void aSeedFixesTheWeights() {
-        float[] first = train(8, 8, 5, 7).weights().output().weights();
-        assertThat(train(8, 8, 5, 7).weights().output().weights()).isEqualTo(first);
-        assertThat(train(8, 8, 5, 8).weights().output().weights()).isNotEqualTo(first);
+        float[] first = train(8, 5, 7).weights().output().weights();
+        assertThat(train(8, 5, 7).weights().output().weights()).isEqualTo(first);
+        assertThat(train(8, 5, 8).weights().output().weights()).isNotEqualTo(first);
     }
 
-    /** A softmax's inputs are fixed only up to a constant. */
-    private static double[] comparable(float[] output) {
-        double shift = output.length == 1 ? 0 : output[0];
-        return IntStream.range(0, output.length)
-                .mapToDouble(i -> output[i] - shift)
-                .toArray();
-    }
+    
 }

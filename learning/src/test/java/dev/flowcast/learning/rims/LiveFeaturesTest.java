@@ -41,22 +41,21 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LiveFeaturesTest {
-    /** Notes what each network is asked and answers; the waiting network is opened first. */
+    /** Notes what each network is asked; the waiting network is opened first. */
     private static final class Eavesdropper implements Inference {
         final List<List<Window>> asked = new ArrayList<>();
-        final List<List<float[]>> answered = new ArrayList<>();
+        
 
         @Override
         public Predictor open(LstmWeights weights, byte[] archive) {
             List<Window> windows = new ArrayList<>();
-            List<float[]> outputs = new ArrayList<>();
+            
             asked.add(windows);
-            answered.add(outputs);
+            
             Predictor kernel = LstmKernel.of(weights);
             return window -> {
                 windows.add(window.copy());
-                outputs.add(kernel.predict(window).clone());
-                return outputs.get(outputs.size() - 1);
+                return kernel.predict(window);
             };
         }
     }
@@ -81,9 +80,7 @@ class LiveFeaturesTest {
                 Long.MAX_VALUE);
         for (Moment moment : Moment.values()) {
             Dataset data = Dataset.build(
-                    mined,
-                    new PointRecipe(mined, moment, position -> true),
-                    moment,
+                    mined, moment,
                     moment == Moment.START ? timing.processing() : timing.waiting(),
                     new WeekTime(ZoneOffset.UTC),
                     1);
@@ -102,81 +99,15 @@ class LiveFeaturesTest {
                 .toList();
     }
 
-    @Test
-    void moreLoadChangesWhatTheNetworkIsAskedAndWhatItAnswers() {
-        EventLog log = Samples.log(Samples.process("support").withMethod(repliesSlowWhenBusy()), 7000);
-        TrainedModel model =
-                Samples.train(log, TrainingOptions.defaults().withSteps(160).withWidth(16));
-        Eavesdropper quiet = new Eavesdropper();
-        Eavesdropper busy = new Eavesdropper();
+    @Test void theNetworksSeeOnlyThePapersInputsAndRoutingIsByPlainChances() {
+    EventLog log = Samples.log(Samples.process("repairs"), 300);
+    TrainedModel model = Samples.train(log, Samples.QUICK.withMethod(LearningMethod.RIMS));
+    List<List<String>> inputs = new ArrayList<>();
+    model.parts().estimators(model.process().graph(), model.process().parameters(), (weights, archive) -> { inputs.add(weights.inputs()); return LstmKernel.of(weights); });
 
-        Results whenQuiet = run(model, quiet, 0.3);
-        Results whenBusy = run(model, busy, 1.1);
+    assertThat(inputs).hasSize(2).allSatisfy(names -> assertThat(names).allMatch(name -> name.matches("time_of_.*|open_cases|.*occupancy.*|.*_queue")));
+    assertThat(model.parts().timing().waiting().load()).allMatch(scale -> scale.spread()[LoadTracker.ROLE_QUEUE] == 0 && scale.spread()[LoadTracker.ACTIVITY_QUEUE] == 0);
+    assertThat(model.parts().routing()).isNotEmpty().allMatch(gateway -> gateway.tree().question() == null);
+}
 
-        assertThat(meanCasesInProgress(busy)).isGreaterThan(meanCasesInProgress(quiet) + 1);
-        assertThat(meanTilt(busy)).isGreaterThan(meanTilt(quiet));
-        assertThat(whenBusy.activity("Read customer reply", Measure.OTHER_DELAY).mean())
-                .isGreaterThan(1.5
-                        * whenQuiet
-                                .activity("Read customer reply", Measure.OTHER_DELAY)
-                                .mean());
-        assertThat(run(model, new Eavesdropper(), 3).warnings())
-                .anyMatch(warning -> warning.contains("outside what the networks were trained on"));
-    }
-
-    private static Results run(TrainedModel model, Inference inference, double demand) {
-        Simulation simulation = model.simulation(inference);
-        return simulation
-                .withModel(Scenario.parse("{\"arrivals\": {\"rateFactor\": %s}}".formatted(demand), "demand")
-                        .apply(model.process()))
-                .withOptions(simulation.options().withCases(800).withKeepArriving(false))
-                .run();
-    }
-
-    private static double meanCasesInProgress(Eavesdropper heard) {
-        int loadWidth = LoadTracker.RUNNING_BY_ROLE + 2;
-        return heard.asked.get(0).stream()
-                .mapToDouble(window -> window.features()[window.features().length - loadWidth + LoadTracker.CASES])
-                .average()
-                .orElseThrow();
-    }
-
-    /** How much the answers favour the long half of the bins. */
-    private static double meanTilt(Eavesdropper heard) {
-        return heard.answered.get(0).stream()
-                .mapToDouble(output -> IntStream.range(0, TimeTable.BINS)
-                        .mapToDouble(bin -> (2 * bin < TimeTable.BINS ? -1 : 1) * output[bin])
-                        .sum())
-                .average()
-                .orElseThrow();
-    }
-
-    /** Each open ticket adds minutes to a reply's delay, though nobody is kept busy by it. */
-    private static Method repliesSlowWhenBusy() {
-        return (context, plain) -> {
-            int[] open = {0};
-            int reply = context.graph().indexOf("ask");
-            return new Behaviour(
-                    plain.arrivals(),
-                    plain.router(),
-                    plain.allocator(),
-                    (task, now) -> task.node() == reply
-                            ? (long) (open[0]
-                                    * 600_000
-                                    * task.random(Purpose.DELAY).nextDouble(0.8, 1.2))
-                            : 0,
-                    plain.durations(),
-                    new RunListener() {
-                        @Override
-                        public void caseArrived(CaseView current, long now) {
-                            open[0]++;
-                        }
-
-                        @Override
-                        public void caseEnded(CaseView current, long now) {
-                            open[0]--;
-                        }
-                    });
-        };
-    }
 }

@@ -1,5 +1,6 @@
 package dev.flowcast.mining.open;
 
+import java.util.function.Function;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
@@ -19,11 +20,16 @@ final class CutOffTest {
     private static final double MOST_SILENCES = 0.9;
 
     /** Of the usual work in progress. A change in how cases end can pass for fewer. */
-    private static final double LEAST_OPEN = 0.25;
+    private static final double LEAST_OPEN = 0.1;
 
     private CutOffTest() {}
 
-    static boolean showsOpenCases(EventLog log, Situations situations, long takenAt) {
+    /** Whole histories tell more where any activity may end a case; last activities alone survive a change of process. */
+static boolean showsOpenCases(EventLog log, Situations situations, long takenAt) {
+    return showsOpenCases(log, situations, takenAt, situations::kindOf) || showsOpenCases(log, situations, takenAt, situations::activityOf);
+}
+
+private static boolean showsOpenCases(EventLog log, Situations situations, long takenAt, Function<Pause, Object> kindOf) {
         long span = takenAt - log.firstStart();
         int cases = log.traces().size();
         Map<Object, Double> whenOpen = new HashMap<>();
@@ -33,7 +39,7 @@ final class CutOffTest {
                 for (int i = 0; i < INSTANTS && !pause.last(); i++) {
                     long silence = log.firstStart() + (long) (span * (0.2 + 0.5 * i / INSTANTS)) - pause.from();
                     if (silence >= 0 && silence < pause.length()) {
-                        whenOpen.merge(situations.kindOf(pause), 1.0, Double::sum);
+                        whenOpen.merge(kindOf.apply(pause), 1.0, Double::sum);
                         silences.add(silence);
                     }
                 }
@@ -43,7 +49,7 @@ final class CutOffTest {
         if (seen.length == 0) { return false; }
         long recent = takenAt - Math.min(span / 3, seen[(int) (MOST_SILENCES * seen.length)]);
         Map<Boolean, List<Object>> stops = IntStream.range(0, cases).mapToObj(situations::lastOf)
-            .collect(Collectors.partitioningBy(pause -> pause.from() >= recent, Collectors.mapping(situations::kindOf, Collectors.toList())));
+            .collect(Collectors.partitioningBy(pause -> pause.from() >= recent, Collectors.mapping(kindOf, Collectors.toList())));
         List<Object> earlier = stops.getOrDefault(false, List.of());
         Map<Object, Long> whenEnded = earlier.stream().collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
         double[] odds = stops.getOrDefault(true, List.of()).stream()
@@ -51,7 +57,7 @@ final class CutOffTest {
             .toArray();
         double share = openShare(odds);
         double gain = Arrays.stream(odds).map(ratio -> Math.log(share * ratio + 1 - share)).sum();
-        return gain > Evidence.OfGain.OPEN_CASES.price() && share * odds.length > LEAST_OPEN * seen.length / INSTANTS;
+        if (Boolean.getBoolean("dbg")) { System.err.printf("DBG cut gain %.0f open %.0f wip %d%n", gain, share * odds.length, seen.length / INSTANTS); } return gain > Evidence.OfGain.OPEN_CASES.price() && share * odds.length > LEAST_OPEN * seen.length / INSTANTS;
     }
 
     private static double openShare(double[] odds) {

@@ -23,8 +23,7 @@ public record Export(Set<String> endActivities, @Nullable Long takenAt, List<Run
 
     public Export at(long instant) { return new Export(endActivities, instant, running); }
 
-/** The same facts, for the log as it stood at an earlier instant. */
-    public Export asOf(long instant) { return new Export(endActivities, instant, List.of()); }
+
 
     /** @throws InputException if the log contradicts it */
     public void requireFitting(EventLog log) {

@@ -1,5 +1,6 @@
 package dev.flowcast.mining.open;
 
+import java.util.List;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.RunningTask;
@@ -71,7 +72,7 @@ public final class OpenCases {
     public Optional<String> sentence() {
         return count() == 0 ? Optional.empty() : Optional.of(String.format(Locale.ROOT, isCertain()
             ? "%,d of the %,d cases have not reached an end activity, and are still open."
-            : "About %,d of the %,d cases were still open when the log was exported, going by their last activity and the time since.", count(), chances.length));
+            : "About %,d of the %,d cases were still open when the log was exported, going by their last activity and the time since.", count(), chances.length) + (mayBeMore() ? " Some waits last nearly as long as the log, so there may be more." : ""));
     }
 
     /** The log with each open case carried on by others that were once where it is. Its cases keep their positions. */
@@ -81,7 +82,13 @@ public final class OpenCases {
         return new EventLog(IntStream.range(0, chances.length).mapToObj(completion::of).toList());
     }
 
-    private double chanceOfGoingOn(int inCase) {
+    /** No log shows a pause longer than itself, and a case in such a pause looks finished. */
+private boolean mayBeMore() {
+    long longPause = (takenAt - log.firstStart()) / 2;
+    return !isCertain() && IntStream.range(0, chances.length).mapToObj(situations::pausesOf).flatMap(List::stream).filter(pause -> !pause.last() && pause.length() > longPause).count() > LEAST_CHANCE * chances.length;
+}
+
+private double chanceOfGoingOn(int inCase) {
         if (isCertain()) {
             return log.traces().get(inCase).events().stream().map(Event::activity).anyMatch(export.endActivities()::contains) ? 0 : 1;
         }

@@ -45,7 +45,9 @@ final class Situations {
     /** Equal for pauses that are in the same group. */
     Object kindOf(Pause pause) { return key(pause); }
 
-    Silences like(Pause pause) { return estimate(key(pause)); }
+    Object activityOf(Pause pause) { return key(pause).activity(); }
+
+Silences like(Pause pause) { return estimate(key(pause)); }
 
     /** All that follow the same activity. */
     Silences roughlyLike(Pause pause) { return estimate(new Key(key(pause).activity(), 0)); }
