@@ -1,8 +1,5 @@
 package dev.flowcast.eventlog;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import dev.flowcast.eventlog.table.Table.Row;
 import dev.flowcast.eventlog.table.TableFile;
 import dev.flowcast.eventlog.time.Stamp;
@@ -14,7 +11,10 @@ import dev.flowcast.io.Remarks;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Reads when cases arrive, from a table with the column {@code arrival_time}, in any form that a log may have. */
@@ -31,10 +31,13 @@ public final class ArrivalTimes {
     }
 
     public static long[] read(Path file, ReadOptions options, Consumer<Remark> listener) {
-return readCases(file, options, listener).stream().mapToLong(ArrivingCase::instant).toArray(); }
+        return readCases(file, options, listener).stream()
+                .mapToLong(ArrivingCase::instant)
+                .toArray();
+    }
 
-/** In order of time. Every other named column is an attribute. */
-public static List<ArrivingCase> readCases(Path file, ReadOptions options, Consumer<Remark> listener) {
+    /** In order of time. Every other named column is an attribute. */
+    public static List<ArrivingCase> readCases(Path file, ReadOptions options, Consumer<Remark> listener) {
         Remarks remarks = new Remarks();
         Timestamps timestamps = options.timestamps(file, remarks);
         List<Arrival> arrivals = new ArrayList<>();
@@ -68,22 +71,28 @@ public static List<ArrivingCase> readCases(Path file, ReadOptions options, Consu
             throw new InputException("%s holds no arrivals. Add a row for each case.".formatted(file));
         }
         timestamps.decide();
-        List<ArrivingCase> times = arrivals.stream().map(arrival -> new ArrivingCase(timestamps.millis(arrival.stamp(), arrival.line()), arrival.attributes())).sorted(Comparator.comparingLong(ArrivingCase::instant)).toList();
+        List<ArrivingCase> times = arrivals.stream()
+                .map(arrival ->
+                        new ArrivingCase(timestamps.millis(arrival.stamp(), arrival.line()), arrival.attributes()))
+                .sorted(Comparator.comparingLong(ArrivingCase::instant))
+                .toList();
         timestamps.finish();
         remarks.list().forEach(listener);
         return times;
     }
 
     private static Map<String, String> attributes(List<String> header, Row row, int timeColumn) {
-    Map<String, String> values = new HashMap<>();
-    for (int index = 0; index < header.size(); index++) {
-        String name = CaseAttributes.unmarked(header.get(index));
-        if (index != timeColumn && !name.isEmpty()) { values.put(name, row.cell(index)); }
+        Map<String, String> values = new HashMap<>();
+        for (int index = 0; index < header.size(); index++) {
+            String name = CaseAttributes.unmarked(header.get(index));
+            if (index != timeColumn && !name.isEmpty()) {
+                values.put(name, row.cell(index));
+            }
+        }
+        return values;
     }
-    return values;
-}
 
-private static int column(List<String> header) {
+    private static int column(List<String> header) {
         List<String> simple = header.stream().map(ColumnNames::simplified).toList();
         return NAMES.stream()
                 .mapToInt(simple::indexOf)

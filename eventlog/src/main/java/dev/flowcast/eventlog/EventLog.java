@@ -49,11 +49,17 @@ public record EventLog(List<Trace> traces) {
         return traces.stream().mapToLong(Trace::end).max().orElseThrow();
     }
 
-/** As an export at that instant would have had it: the tasks that had ended by then. */
-public EventLog until(long instant) {
-    return new EventLog(traces.stream().flatMap(trace -> {
-        List<Event> ended = trace.events().stream().filter(event -> event.end() <= instant).toList();
-        return ended.isEmpty() ? Stream.empty() : Stream.of(new Trace(trace.id(), ended, trace.attributes()));
-    }).toList());
-}
+    /** As an export at that instant would have had it: the tasks that had ended by then. */
+    public EventLog until(long instant) {
+        return new EventLog(traces.stream()
+                .flatMap(trace -> {
+                    List<Event> ended = trace.events().stream()
+                            .filter(event -> event.end() <= instant)
+                            .toList();
+                    return ended.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(new Trace(trace.id(), ended, trace.attributes()));
+                })
+                .toList());
+    }
 }

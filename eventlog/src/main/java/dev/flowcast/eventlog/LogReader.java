@@ -219,7 +219,11 @@ final class LogReader {
                         start,
                         end,
                         secondPass));
-        attributes.collect(table.header(), row, start != Event.UNKNOWN ? start : end != Event.UNKNOWN ? end : Long.MAX_VALUE, rows.attributes());
+        attributes.collect(
+                table.header(),
+                row,
+                start != Event.UNKNOWN ? start : end != Event.UNKNOWN ? end : Long.MAX_VALUE,
+                rows.attributes());
     }
 
     private long millis(@Nullable Stamp stamp, long line) {
@@ -227,11 +231,16 @@ final class LogReader {
     }
 
     private LogReading assemble() {
-// A forecast may use what a case has come to know, such as its deadline. Training may not.
-List<String> late = expectsOpenCases ? List.of() : attributes.dropThoseFilledLate(cases.values().stream().map(CaseRows::attributes));
-if (!late.isEmpty()) {
-    remarks.state(Remark.note("lateAttributes", "Columns that are filled in only after a case has begun are not taken as its attributes: " + late.stream().map(Printable::quoted).collect(Collectors.joining(", "))));
-}
+        // A forecast may use what a case has come to know, such as its deadline. Training may not.
+        List<String> late = expectsOpenCases
+                ? List.of()
+                : attributes.dropThoseFilledLate(cases.values().stream().map(CaseRows::attributes));
+        if (!late.isEmpty()) {
+            remarks.state(Remark.note(
+                    "lateAttributes",
+                    "Columns that are filled in only after a case has begun are not taken as its attributes: "
+                            + late.stream().map(Printable::quoted).collect(Collectors.joining(", "))));
+        }
         LogAssembler assembler = new LogAssembler(badRows, anyStart, expectsOpenCases, options.dropOpenCases());
         // Each case's rows are let go as its events are made, so that the log is never in memory twice.
         for (Iterator<Map.Entry<String, CaseRows>> it = cases.entrySet().iterator(); it.hasNext(); it.remove()) {

@@ -1,16 +1,20 @@
 package dev.flowcast.eventlog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-class CaseAttributesTest {
-    @TempDir private Path folder;
 
-    @Test void aColumnThatIsFilledInLaterIsNoAttributeOfTheCasesStart() throws IOException {
+class CaseAttributesTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aColumnThatIsFilledInLaterIsNoAttributeOfTheCasesStart() throws IOException {
         Path file = Files.writeString(folder.resolve("log.csv"), """
             case_id,activity,end_time,channel,verdict
             1,Decide,2024-01-02T09:00,,granted
@@ -22,12 +26,17 @@ class CaseAttributesTest {
 
         assertThat(reading.log().attributeNames()).containsExactly("channel");
         assertThat(reading.remarks()).anyMatch(remark -> remark.message().contains("'verdict'"));
-        assertThat(EventLogs.readOpenCases(file, ReadOptions.DEFAULT).log().attributeNames()).contains("verdict");
+        assertThat(EventLogs.readOpenCases(file, ReadOptions.DEFAULT).log().attributeNames())
+                .contains("verdict");
     }
 
-    @Test void arrivalsKeepTheirAttributesWhenTheyAreSorted() throws IOException {
-        Path file = Files.writeString(folder.resolve("arrivals.csv"), "case:size,arrival_time\nlarge,2024-01-02T09:00\n,2024-01-01T09:00\n");
+    @Test
+    void arrivalsKeepTheirAttributesWhenTheyAreSorted() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("arrivals.csv"), "case:size,arrival_time\nlarge,2024-01-02T09:00\n,2024-01-01T09:00\n");
 
-        assertThat(ArrivalTimes.readCases(file, ReadOptions.DEFAULT, remark -> {})).extracting(ArrivingCase::attributes).containsExactly(Map.of("size", ""), Map.of("size", "large"));
+        assertThat(ArrivalTimes.readCases(file, ReadOptions.DEFAULT, remark -> {}))
+                .extracting(ArrivingCase::attributes)
+                .containsExactly(Map.of("size", ""), Map.of("size", "large"));
     }
 }

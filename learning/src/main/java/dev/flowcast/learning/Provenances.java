@@ -1,6 +1,5 @@
 package dev.flowcast.learning;
 
-import java.util.TreeSet;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -14,12 +13,14 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Records what a model was trained on, and how. */
 final class Provenances {
     private Provenances() {}
 
-    static Manifest.Provenance of(EventLog log, EventLog completed, TrainingOptions options, Map<String, String> ofMethod) {
+    static Manifest.Provenance of(
+            EventLog log, EventLog completed, TrainingOptions options, Map<String, String> ofMethod) {
         Map<String, String> settings = new TreeMap<>(ofMethod);
         Path bpmn = options.bpmn();
         settings.put(
@@ -27,7 +28,10 @@ final class Provenances {
                 bpmn != null
                         ? String.valueOf(bpmn.getFileName())
                         : options.method().hasProcessModel() ? "discovered" : "none");
-        if (!options.export().endActivities().isEmpty()) { settings.put("endActivities", new TreeSet<>(options.export().endActivities()).toString()); } MessageDigest digest = ModelFolder.sha256();
+        if (!options.export().endActivities().isEmpty()) {
+            settings.put("endActivities", new TreeSet<>(options.export().endActivities()).toString());
+        }
+        MessageDigest digest = ModelFolder.sha256();
         for (Trace trace : log.traces()) {
             for (Event event : trace.events()) {
                 String row = String.join(

@@ -1,12 +1,12 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.mining.open.OpenCases;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.check.SelfChecker;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
+import dev.flowcast.mining.open.OpenCases;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.Manifest;
 import dev.flowcast.models.TrainedModel;
@@ -32,13 +32,13 @@ public final class Trainer {
             throw new InputException("The log has no finished case to learn from.");
         }
         asked.requirePossible(asked.method());
-OpenCases open = OpenCases.of(withoutEnablement(given), asked.export());
-TrainingOptions options = open.any() ? asked.withExport(asked.export().at(open.takenAt())) : asked;
+        OpenCases open = OpenCases.of(withoutEnablement(given), asked.export());
+        TrainingOptions options = open.any() ? asked.withExport(asked.export().at(open.takenAt())) : asked;
         List<String> notes = new ArrayList<>(options.notes());
         MethodTrainer trainer = trainerFor(options.method());
         open.sentence().ifPresent(sentence -> notes.add(sentence + " They count as cut off, not as short."));
-EventLog completed = open.completed(options.seed());
-EventLog log = trainer.findsStarts() ? completed : withStartTimes(completed, notes);
+        EventLog completed = open.completed(options.seed());
+        EventLog log = trainer.findsStarts() ? completed : withStartTimes(completed, notes);
         ModelFolder files = new ModelFolder();
         MethodTrainer.Findings findings = trainer.train(open, log, options, files, progress);
         notes.addAll(findings.notes());
@@ -61,7 +61,8 @@ EventLog log = trainer.findsStarts() ? completed : withStartTimes(completed, not
                     SelfCheck.FILE,
                     SelfChecker.check(
                             sealed.get().simulation(),
-                            log, false,
+                            log,
+                            false,
                             log.traces().stream().mapToLong(Trace::start).toArray(),
                             options.recency(),
                             options.seed()));

@@ -1,12 +1,12 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.mining.open.Export;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.facts.KnownFacts;
 import dev.flowcast.learning.profiles.ProfileOptions;
 import dev.flowcast.learning.profiles.ResourceChoices;
 import dev.flowcast.learning.profiles.Variant;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.agents.Handovers;
 import dev.flowcast.simulator.bpmn.BpmnReader;
@@ -39,7 +39,8 @@ public final class TrainingOptions {
     private ProfileOptions profiles = ProfileOptions.DEFAULT;
     private @Nullable Boolean delays;
     private @Nullable Handovers handovers;
-    private KnownFacts known = KnownFacts.NONE; private Export export = Export.UNKNOWN;
+    private KnownFacts known = KnownFacts.NONE;
+    private Export export = Export.UNKNOWN;
     private List<String> notes = List.of();
 
     private TrainingOptions() {}
@@ -122,14 +123,21 @@ public final class TrainingOptions {
     }
 
     /** What is known of which cases are open. */
-public TrainingOptions withExport(Export value) { return copy(options -> options.export = value); }
+    public TrainingOptions withExport(Export value) {
+        return copy(options -> options.export = value);
+    }
 
-public Export export() { return export; }
+    public Export export() {
+        return export;
+    }
 
-/** When the log was exported. */
-public long endOf(EventLog log) { Long takenAt = export.takenAt(); return takenAt != null ? takenAt : log.lastEnd(); }
+    /** When the log was exported. */
+    public long endOf(EventLog log) {
+        Long takenAt = export.takenAt();
+        return takenAt != null ? takenAt : log.lastEnd();
+    }
 
-public KnownFacts known() {
+    public KnownFacts known() {
         return known;
     }
 
@@ -248,7 +256,8 @@ public KnownFacts known() {
         copy.delays = delays;
         copy.handovers = handovers;
         copy.notes = notes;
-        copy.known = known; copy.export = export;
+        copy.known = known;
+        copy.export = export;
         change.accept(copy);
         return copy;
     }

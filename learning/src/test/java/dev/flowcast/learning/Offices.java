@@ -1,25 +1,18 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.Trace;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.scenario.Scenario;
-import dev.flowcast.simulator.spi.CaseView;
-import dev.flowcast.simulator.spi.RunListener;
 import dev.flowcast.simulator.statistics.Measure;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Small generated processes whose true answers are known. In JSON, single quotes stand for double ones. */
 public final class Offices {
@@ -50,7 +43,17 @@ public final class Offices {
                         Node.of(
                                 steps[i],
                                 steps[i],
-                                Map.of("start", NodeKind.START, "end", NodeKind.END, "xor", NodeKind.EXCLUSIVE_GATEWAY, "fork", NodeKind.PARALLEL_GATEWAY, "join", NodeKind.PARALLEL_GATEWAY)
+                                Map.of(
+                                                "start",
+                                                NodeKind.START,
+                                                "end",
+                                                NodeKind.END,
+                                                "xor",
+                                                NodeKind.EXCLUSIVE_GATEWAY,
+                                                "fork",
+                                                NodeKind.PARALLEL_GATEWAY,
+                                                "join",
+                                                NodeKind.PARALLEL_GATEWAY)
                                         .getOrDefault(steps[i], NodeKind.TASK)));
                 if (i > 0) {
                     flows.add(Flow.of("flow" + flows.size(), steps[i - 1], steps[i]));
@@ -68,8 +71,6 @@ public final class Offices {
     public static Simulation changed(Simulation simulation, String scenario) {
         return simulation.withModel(Scenario.parse(json(scenario), "scenario").apply(simulation.model()));
     }
-
-    
 
     public static TrainedModel learn(Simulation truth) {
         return Samples.train(Samples.log(truth, 3000), Samples.TABLES_ONLY);

@@ -1,6 +1,5 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.learning.network.Dl4jInference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,7 +8,7 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
-import dev.flowcast.learning.network.Dl4jPredictor;
+import dev.flowcast.learning.network.Dl4jInference;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;

@@ -47,7 +47,10 @@ public final class ForecastReport {
     private Report report(ModelFacts model) {
         List<Finding> findings = new ArrayList<>(List.of(completion()));
         List<Tile> tiles = new ArrayList<>(List.of(
-                new Tile("Open cases", Words.number(forecast.cases().size()), "on " + Words.date(forecast.at(), zone)),
+                new Tile(
+                        "Open cases",
+                        Words.number((double) forecast.expectedOpen()),
+                        "on " + Words.date(forecast.at(), zone)),
                 new Tile("Half of them done in", toGo(0.5), "by " + Words.date(likelyEnd(0.5), zone)),
                 new Tile("9 in 10 done in", toGo(0.9), "by " + Words.date(likelyEnd(0.9), zone))));
         if (forecast.hasDeadlines()) {
@@ -55,7 +58,7 @@ public final class ForecastReport {
             tiles.add(new Tile(
                     "Expected to be late",
                     Words.number(Math.rint(forecast.expectedLate())),
-                    Words.percent(forecast.expectedLate() / forecast.cases().size()) + " of open cases"));
+                    Words.percent(forecast.expectedLate() / Math.max(1, forecast.expectedOpen())) + " of open cases"));
         }
         findings.add(model.trust(
                 "If the model is right, eight cases in ten finish between their early and late dates.",
@@ -90,7 +93,7 @@ public final class ForecastReport {
                 "Half of them within %s.".formatted(toGo(0.5)),
                 List.of("Of %s, half should be done by %s, and nine in ten by %s."
                         .formatted(
-                                count(forecast.cases().size(), "open case"),
+                                count((double) forecast.expectedOpen(), "open case"),
                                 Words.time(likelyEnd(0.5), zone),
                                 Words.time(likelyEnd(0.9), zone))));
     }
@@ -107,17 +110,15 @@ public final class ForecastReport {
                 expected == 0 ? Tone.GOOD : Tone.CAUTION,
                 expected == 0
                         ? "Probably none."
-                        : "About %s of %s."
-                                .formatted(
-                                        Words.number((double) expected),
-                                        Words.number(forecast.cases().size())),
+                        : "About %s of %s.".formatted(Words.number((double) expected), Words.number((double)
+                                forecast.expectedOpen())),
                 List.of("Already overdue: %s. With a risk of 50\u00a0%% or more, those included: %s."
                         .formatted(count((double) overdue, "case"), count((double) likely, "case"))));
     }
 
     /** When that share of today's cases is done in the median future; beyond the backlog's horizon, by each case's own median. */
     private long likelyEnd(double share) {
-        int cases = forecast.cases().size();
+        long cases = forecast.expectedOpen();
         return forecast.backlog().stream()
                 .filter(point -> point.todays().p50() <= (1 - share) * cases + 1e-9)
                 .mapToLong(Forecast.Backlog::instant)
@@ -156,11 +157,12 @@ public final class ForecastReport {
     }
 
     private Block positions() {
-        List<Map.Entry<String, Long>> commonest = forecast.cases().stream()
-                .collect(Collectors.groupingBy(CaseOutlook::lastActivity, TreeMap::new, Collectors.counting()))
+        List<Map.Entry<String, Double>> commonest = forecast.cases().stream()
+                .collect(Collectors.groupingBy(
+                        CaseOutlook::lastActivity, TreeMap::new, Collectors.summingDouble(CaseOutlook::chanceOfOpen)))
                 .entrySet()
                 .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(MOST_BARS)
                 .toList();
         return new Chart(
@@ -172,7 +174,7 @@ public final class ForecastReport {
                         "Cases",
                         Chart.Ink.SIMULATED,
                         commonest.stream()
-                                .map(entry -> new double[] {entry.getValue().doubleValue()})
+                                .map(entry -> new double[] {Math.rint(entry.getValue())})
                                 .toList());
     }
 
@@ -189,12 +191,13 @@ public final class ForecastReport {
                                 : "");
         forecast.cases().stream()
                 .sorted(Comparator.comparingDouble(CaseOutlook::risk)
+                        .thenComparing(open -> open.chanceOfOpen() >= Forecast.SURE)
                         .thenComparingLong(open -> open.completion().p50())
                         .reversed())
                 .limit(MOST_CASES)
                 .forEach(open -> table.row(
                         open.id(),
-                        open.lastActivity(),
+                        open.lastActivity() + (open.chanceOfOpen() < Forecast.SURE ? " (may have ended)" : ""),
                         when(open.completion().p10()),
                         when(open.completion().p50()),
                         when(open.completion().p90()),

@@ -155,7 +155,12 @@ public final class Simulation {
     /** Writes the same files into an existing folder. */
     public Results writeInto(Path folder) throws IOException {
         Engine engine = engine();
-        List<String> given = options.arrivalAttributes().stream().flatMap(values -> values.keySet().stream()).distinct().sorted().toList(); ZoneId chosen = options.zone();
+        List<String> given = options.arrivalAttributes().stream()
+                .flatMap(values -> values.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        ZoneId chosen = options.zone();
         ZoneId zone = chosen != null ? chosen : model.parameters().zone();
         try {
             Results results = runAll(engine, context -> {

@@ -1,14 +1,13 @@
 package dev.flowcast.studio;
 
-import dev.flowcast.eventlog.LogReading;
-import dev.flowcast.mining.open.Export;
-import java.util.Set;
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.HoldOutReport;
 import dev.flowcast.report.ModelFacts;
@@ -17,6 +16,7 @@ import dev.flowcast.simulator.Simulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -117,8 +117,9 @@ final class Trainings implements AutoCloseable {
             }
         }
 
-        private void learn(LogReading reading, Path folder) throws IOException { EventLog log = reading.log();
-TrainingOptions withExport = options.withExport(new Export(Set.of(), null, reading.running()));
+        private void learn(LogReading reading, Path folder) throws IOException {
+            EventLog log = reading.log();
+            TrainingOptions withExport = options.withExport(new Export(Set.of(), null, reading.running()));
             TrainingProgress progress = (stage, done) -> advance(stage, LEARNING_SHARE * done);
             if (holdOut) {
                 HoldOut run = HoldOut.run(log, withExport, REPLICATIONS, progress);

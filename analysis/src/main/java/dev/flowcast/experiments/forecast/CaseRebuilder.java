@@ -1,22 +1,17 @@
 package dev.flowcast.experiments.forecast;
 
-import dev.flowcast.mining.replay.Way;
-import dev.flowcast.mining.replay.WayFinder;
-import dev.flowcast.simulator.parameters.Resource;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.mining.replay.ReplayedPrefix;
 import dev.flowcast.mining.replay.Replayer;
+import dev.flowcast.mining.replay.Way;
+import dev.flowcast.mining.replay.WayFinder;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.features.Traits;
 import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.models.routing.RoutingTable;
 import dev.flowcast.models.runtime.Estimators;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LiveState;
@@ -24,11 +19,15 @@ import dev.flowcast.models.timing.PendingWait;
 import dev.flowcast.simulator.engine.OpenCase.OpenTask;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works out each open case's history, running tasks and possible positions. */
@@ -53,7 +52,8 @@ final class CaseRebuilder {
         this.at = at;
         traits = model.parts().traits();
         replayer = new Replayer(graph);
-        speeds = model.process().parameters().resources().stream().collect(Collectors.toMap(Resource::name, Resource::speed));
+        speeds = model.process().parameters().resources().stream()
+                .collect(Collectors.toMap(Resource::name, Resource::speed));
         estimators = model.parts().estimators(graph, model.process().parameters(), Inference.KERNEL);
         activities = TaskTable.positions(model.parts().timing().activities());
         week = new WeekTime(model.parts().zone());
@@ -62,11 +62,14 @@ final class CaseRebuilder {
     RebuiltCase rebuild(Snapshot.Case open) {
         ReplayedPrefix prefix = replayer.replayPrefix(open.id(), open.completed(), open.running());
         List<Event> events = prefix.trace().events();
-        CompletionOrder order = new CompletionOrder(new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
-Map<Integer, CaseHistory> histories = new HashMap<>();
-// A token on a parallel branch chose, and began to wait, on what had happened by then.
-IntFunction<CaseHistory> after = cause -> histories.computeIfAbsent(order.endedAfter(cause), ended -> history(prefix, order, ended).withAttributes(open.attributes(), traits));
-CaseHistory history = history(prefix, order, events.size());
+        CompletionOrder order = new CompletionOrder(
+                new ReplayedCase(prefix.trace(), prefix.steps(), prefix.decisions(), prefix.fits()));
+        Map<Integer, CaseHistory> histories = new HashMap<>();
+        // A token on a parallel branch chose, and began to wait, on what had happened by then.
+        IntFunction<CaseHistory> after = cause -> histories.computeIfAbsent(
+                order.endedAfter(cause),
+                ended -> history(prefix, order, ended).withAttributes(open.attributes(), traits));
+        CaseHistory history = history(prefix, order, events.size());
         List<OpenTask> running = prefix.marking().stream()
                 .filter(ReplayedPrefix.Token::pending)
                 .map(ReplayedPrefix.Token::cause)
@@ -78,18 +81,42 @@ CaseHistory history = history(prefix, order, events.size());
                         events.get(event).resource()))
                 .toList();
         boolean unplaced = prefix.steps().stream().allMatch(step -> step.node() == ReplayedCase.NO_NODE);
-List<ReplayedPrefix.Token> tokens = unplaced ? atStart(events.size() - 1) : prefix.marking().stream().filter(token -> !token.pending()).toList();
-Function<Way.Waiting, OpenTask> asTask = waiting -> OpenTask.waiting(waiting.node(), waiting.cause() == ReplayedCase.ARRIVAL ? prefix.trace().start() : events.get(waiting.cause()).end());
-Map<Way.Waiting, Double> likelihoods = new HashMap<>();
-List<Position> positions = new ArrayList<>(); double[] openAndEnded = new double[2];
-for (Way way : WayFinder.from(graph, prefix.trace(), tokens, (gateway, cause) -> estimators.routing().chances(gateway, after.apply(cause)))) {
-    boolean ended = way.ended() && running.isEmpty(); double chance = way.chance();
-    for (Way.Waiting task : way.waiting()) {
-        chance *= likelihoods.computeIfAbsent(task, waiting -> likelihood(asTask.apply(waiting), after.apply(waiting.cause())));
-    }
-    openAndEnded[ended ? 1 : 0] += chance; positions.add(new Position(way.waiting().stream().map(asTask).toList(), way.parked(), ended ? chance * LIKELIHOOD_OF_ENDED : chance));
-}
-        return new RebuiltCase(open, history, running, positions, openAndEnded[0] / (openAndEnded[0] + openAndEnded[1]), prefix.fits(), traits);
+        List<ReplayedPrefix.Token> tokens = unplaced
+                ? atStart(events.size() - 1)
+                : prefix.marking().stream().filter(token -> !token.pending()).toList();
+        Function<Way.Waiting, OpenTask> asTask = waiting -> OpenTask.waiting(
+                waiting.node(),
+                waiting.cause() == ReplayedCase.ARRIVAL
+                        ? prefix.trace().start()
+                        : events.get(waiting.cause()).end());
+        Map<Way.Waiting, Double> likelihoods = new HashMap<>();
+        List<Position> positions = new ArrayList<>();
+        double[] openAndEnded = new double[2];
+        for (Way way : WayFinder.from(
+                graph,
+                prefix.trace(),
+                tokens,
+                (gateway, cause) -> estimators.routing().chances(gateway, after.apply(cause)))) {
+            boolean ended = way.ended() && running.isEmpty();
+            double chance = way.chance();
+            for (Way.Waiting task : way.waiting()) {
+                chance *= likelihoods.computeIfAbsent(
+                        task, waiting -> likelihood(asTask.apply(waiting), after.apply(waiting.cause())));
+            }
+            openAndEnded[ended ? 1 : 0] += chance;
+            positions.add(new Position(
+                    way.waiting().stream().map(asTask).toList(),
+                    way.parked(),
+                    ended ? chance * LIKELIHOOD_OF_ENDED : chance));
+        }
+        return new RebuiltCase(
+                open,
+                history,
+                running,
+                positions,
+                openAndEnded[0] / (openAndEnded[0] + openAndEnded[1]),
+                prefix.fits(),
+                traits);
     }
 
     /** A case that has done nothing the model knows still has the whole process ahead. */
@@ -104,12 +131,19 @@ for (Way way : WayFinder.from(graph, prefix.trace(), tokens, (gateway, cause) ->
     }
 
     private CaseHistory history(ReplayedPrefix prefix, CompletionOrder order, int ended) {
-        CaseHistory history = new CaseHistory(prefix.trace().start(), activities.size()); for (int place = 0; place < ended; place++) {
+        CaseHistory history = new CaseHistory(prefix.trace().start(), activities.size());
+        for (int place = 0; place < ended; place++) {
             int position = order.eventAt(place);
             Event event = prefix.trace().events().get(position);
             Integer activity = activities.get(event.activity());
             if (activity != null && !prefix.running().contains(position)) {
-                history.add(activity, prefix.steps().get(position).enabled(), event.start(), event.end(), 1 / speeds.getOrDefault(event.resource(), 1.0), week);
+                history.add(
+                        activity,
+                        prefix.steps().get(position).enabled(),
+                        event.start(),
+                        event.end(),
+                        1 / speeds.getOrDefault(event.resource(), 1.0),
+                        week);
             }
         }
         return history;

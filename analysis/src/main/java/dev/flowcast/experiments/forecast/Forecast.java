@@ -6,9 +6,21 @@ import java.util.OptionalLong;
 /** When today's open cases will finish. Instants are epoch milliseconds. */
 public record Forecast(
         long at, int replications, List<CaseOutlook> cases, List<Backlog> backlog, List<String> warnings) {
-    /** @param risk the share of replications in which the case ends after its deadline; 0 without one */
+    /** A case with less chance of being open is a doubtful one. */
+    public static final double SURE = 0.9;
+
+    /**
+     * @param completion if it is open
+     * @param risk the share of replications in which the case ends after its deadline; 0 without one
+     */
     public record CaseOutlook(
-            String id, long started, String lastActivity, Spread completion, OptionalLong deadline, double risk) {}
+            String id,
+            long started,
+            String lastActivity,
+            Spread completion,
+            OptionalLong deadline,
+            double risk,
+            double chanceOfOpen) {}
 
     /**
      * @param todays how many of today's cases are still open
@@ -18,6 +30,14 @@ public record Forecast(
 
     public boolean hasDeadlines() {
         return cases.stream().anyMatch(outlook -> outlook.deadline().isPresent());
+    }
+
+    public boolean hasDoubtfulCases() {
+        return cases.stream().anyMatch(outlook -> outlook.chanceOfOpen() < SURE);
+    }
+
+    public long expectedOpen() {
+        return Math.round(cases.stream().mapToDouble(CaseOutlook::chanceOfOpen).sum());
     }
 
     public double expectedLate() {

@@ -26,8 +26,10 @@ public final class ForecastFiles {
 
     public void write(Forecast forecast, Path folder) throws IOException {
         boolean deadlines = forecast.hasDeadlines();
-        StringBuilder cases =
-                new StringBuilder(deadlines ? "case_id,p10,p50,p90,deadline,risk\n" : "case_id,p10,p50,p90\n");
+        boolean doubts = forecast.hasDoubtfulCases();
+        StringBuilder cases = new StringBuilder("case_id,p10,p50,p90")
+                .append(deadlines ? ",deadline,risk" : "")
+                .append(doubts ? ",chance_open\n" : "\n");
         for (Forecast.CaseOutlook outlook : forecast.cases()) {
             Spread completion = outlook.completion();
             cases.append(String.join(
@@ -42,7 +44,7 @@ public final class ForecastFiles {
             } else if (deadlines) {
                 cases.append(",,");
             }
-            cases.append('\n');
+            cases.append(doubts ? String.format(Locale.ROOT, ",%.2f\n", outlook.chanceOfOpen()) : "\n");
         }
         Files.writeString(folder.resolve("cases.csv"), cases);
 

@@ -1,16 +1,16 @@
 package dev.flowcast.experiments.forecast;
 
-import dev.flowcast.io.NearestName;
-import dev.flowcast.io.Printable;
-import java.time.Instant;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.io.InputException;
+import dev.flowcast.io.NearestName;
+import dev.flowcast.io.Printable;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.OpenCase;
 import dev.flowcast.simulator.engine.RunOptions;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,21 +25,28 @@ import java.util.stream.Stream;
 /** Simulates on from a snapshot, with new cases arriving, until the snapshot's cases have ended. */
 public final class Forecaster {
     private static final int MOST_BACKLOG_POINTS = 100;
+    private static final int STAGGER = 7919;
 
     private final TrainedModel model;
     private final ProcessModel process;
     private final Snapshot snapshot;
-    private final List<RebuiltCase> cases; private final long doubtful;
+    private final List<RebuiltCase> cases;
     private final Set<String> runWarnings = new ConcurrentSkipListSet<>();
 
     /** @param process the model's own, or what a scenario makes of it */
-    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot) { this(model, process, snapshot, Selection.FOUND); }
+    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot) {
+        this(model, process, snapshot, Selection.FOUND);
+    }
 
-public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot, Selection selection) {
-List<String> activities = model.parts().timing().activities();
-selection.endActivities().stream().filter(name -> !activities.contains(name)).findFirst().ifPresent(name -> {
-    throw new InputException("--end-activity: the model has no activity %s.%s".formatted(Printable.quoted(name), NearestName.hint(name, activities)));
-});
+    public Forecaster(TrainedModel model, ProcessModel process, Snapshot snapshot, Selection selection) {
+        List<String> activities = model.parts().timing().activities();
+        selection.endActivities().stream()
+                .filter(name -> !activities.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("--end-activity: the model has no activity %s.%s"
+                            .formatted(Printable.quoted(name), NearestName.hint(name, activities)));
+                });
         this.model = model;
         this.process = process;
         this.snapshot = snapshot;
@@ -48,12 +55,16 @@ selection.endActivities().stream().filter(name -> !activities.contains(name)).fi
                     "The model knows none of the open cases' activities, such as '%s'. Check that the two belong together."
                             .formatted(events().findFirst().orElseThrow().activity()));
         }
-        List<RebuiltCase> all = snapshot.cases().stream().map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild).toList();
-cases = selection.among(all);
-doubtful = selection.endActivities().isEmpty() ? all.stream().filter(one -> one.chanceOfOpen() > 0.1 && one.chanceOfOpen() < 0.9).count() : 0;
-if (cases.isEmpty()) {
-    throw new InputException("All %d cases look finished by %s, so there is nothing to forecast. Check --at, or give --all-open if they are open.".formatted(all.size(), Instant.ofEpochMilli(snapshot.at())));
-}
+        List<RebuiltCase> all = snapshot.cases().stream()
+                .map(new CaseRebuilder(model, process.graph(), snapshot.at())::rebuild)
+                .toList();
+        cases = selection.among(all);
+
+        if (cases.isEmpty()) {
+            throw new InputException(
+                    "All %d cases look finished by %s, so there is nothing to forecast. Check --at, or give --all-open if they are open."
+                            .formatted(all.size(), Instant.ofEpochMilli(snapshot.at())));
+        }
     }
 
     public Forecast run(int replications, long seed, Deadline deadline) {
@@ -65,9 +76,9 @@ if (cases.isEmpty()) {
                         open.source().attributes()))
                 .toList();
         long[] seeds = new SplittableRandom(seed).longs(base.replications()).toArray();
-        List<Outcome> outcomes = LongStream.of(seeds)
+        List<Outcome> outcomes = IntStream.range(0, seeds.length)
                 .parallel()
-                .mapToObj(own -> replicate(base, own))
+                .mapToObj(replication -> replicate(base, replication, seeds[replication]))
                 .toList();
         List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
                 .mapToObj(index -> outlook(index, outcomes, due.get(index)))
@@ -76,10 +87,13 @@ if (cases.isEmpty()) {
     }
 
     /** Each replication places the cases afresh, so each is a run of its own. */
-    private Outcome replicate(RunOptions base, long seed) {
+    private Outcome replicate(RunOptions base, int replication, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<OpenCase> placed =
-                cases.stream().map(open -> open.draw(random.nextDouble())).toList();
+        List<OpenCase> placed = IntStream.range(0, cases.size())
+                .mapToObj(index -> isOpenIn(index, replication, base.replications())
+                        ? cases.get(index).draw(random.nextDouble())
+                        : cases.get(index).ended())
+                .toList();
         Outcome outcome = new Outcome(cases.size(), snapshot.at());
         Simulation simulation = model.simulation()
                 .withModel(process)
@@ -95,27 +109,36 @@ if (cases.isEmpty()) {
         return outcome.closed();
     }
 
+    /** A doubtful case is open in its share of the replications, and in at least one. Neighbours take different ones. */
+    private boolean isOpenIn(int index, int replication, int replications) {
+        return (replication + (long) index * STAGGER) % replications
+                < Math.max(1, Math.round(cases.get(index).chanceOfOpen() * replications));
+    }
+
     private Forecast.CaseOutlook outlook(int index, List<Outcome> outcomes, OptionalLong due) {
         RebuiltCase open = cases.get(index);
         Event last = events(open.source())
                 .max(Comparator.comparingLong(Event::end).thenComparingLong(Event::start))
                 .orElseThrow();
-        long[] ends = outcomes.stream()
-                .mapToLong(outcome -> open.finished() ? last.end() : outcome.completion(index))
+        long[] ends = IntStream.range(0, outcomes.size())
+                .filter(replication -> isOpenIn(index, replication, outcomes.size()))
+                .mapToLong(replication ->
+                        open.finished() ? last.end() : outcomes.get(replication).completion(index))
                 .toArray();
         double risk = due.isEmpty()
                 ? 0
                 : (double) LongStream.of(ends)
                                 .filter(end -> end > due.getAsLong())
                                 .count()
-                        / ends.length;
+                        / outcomes.size();
         return new Forecast.CaseOutlook(
                 open.source().id(),
                 open.history().opened(),
                 last.activity(),
                 Spread.of(LongStream.of(ends).asDoubleStream()),
                 due,
-                risk);
+                risk,
+                open.chanceOfOpen());
     }
 
     /** Up to when half of the replications have stopped, each point from those still running. */
@@ -145,10 +168,21 @@ if (cases.isEmpty()) {
                     .formatted(snapshot.later()));
         }
         if (cases.size() < snapshot.cases().size()) {
-    warnings.add("%d of the file's %d cases are taken to be open, and the others to have ended.".formatted(cases.size(), snapshot.cases().size())
-        + (doubtful == 0 ? "" : " For %d it is hard to tell; --end-activity or --all-open settles it.".formatted(doubtful)));
-}
-long misfits = cases.stream().filter(open -> !open.fits()).count();
+            long doubtful = cases.stream()
+                    .filter(open -> open.chanceOfOpen() < Forecast.SURE)
+                    .count();
+            warnings.add("About %d of the file's %d cases are open."
+                            .formatted(
+                                    Math.round(cases.stream()
+                                            .mapToDouble(RebuiltCase::chanceOfOpen)
+                                            .sum()),
+                                    snapshot.cases().size())
+                    + (doubtful == 0
+                            ? ""
+                            : " Of the %d that are listed, %d may have ended; their dates hold if they have not. Give --end-activity if you know how cases end."
+                                    .formatted(cases.size(), doubtful)));
+        }
+        long misfits = cases.stream().filter(open -> !open.fits()).count();
         if (misfits > 0) {
             warnings.add(
                     "%d of %d cases took a path that the model does not have, and were put at the nearest place in it."

@@ -18,11 +18,22 @@ record RebuiltCase(
         Snapshot.Case source,
         CaseHistory history,
         List<OpenTask> running,
-        List<Position> positions, double chanceOfOpen, boolean fits,
+        List<Position> positions,
+        double chanceOfOpen,
+        boolean fits,
         Traits traits) {
     /** Whether the model has nothing left for it to do. */
     boolean finished() {
         return running.isEmpty() && positions.stream().allMatch(Position::ended);
+    }
+
+    RebuiltCase surelyOpen() {
+        return new RebuiltCase(source, history, running, positions, 1, fits, traits);
+    }
+
+    /** As a case that a run ends at once. */
+    OpenCase ended() {
+        return new OpenCase(source.id(), history.opened(), List.of(), List.of());
     }
 
     OpenCase draw(double uniform) {

@@ -1,6 +1,5 @@
 package dev.flowcast.cli.logs;
 
-import dev.flowcast.mining.open.OpenCases;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.flowcast.cli.console.JsonOutput;
 import dev.flowcast.cli.console.TextTable;
@@ -9,6 +8,7 @@ import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSummary;
 import dev.flowcast.io.Durations;
 import dev.flowcast.io.Remark;
+import dev.flowcast.mining.open.OpenCases;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
@@ -47,16 +47,18 @@ public final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    @Mixin private ExportFlags exportFlags;
+    @Mixin
+    private ExportFlags exportFlags;
 
-@Mixin
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() throws JsonProcessingException {
         LogReading reading = EventLogs.read(file, logOptions.options());
         LogSummary summary = LogSummary.of(reading.log());
-        OpenCases open = OpenCases.of(reading.log(), exportFlags.of(reading, logOptions.zone())); PrintWriter out = command.commandLine().getOut();
+        OpenCases open = OpenCases.of(reading.log(), exportFlags.of(reading, logOptions.zone()));
+        PrintWriter out = command.commandLine().getOut();
         if (json) {
             reading.remarks().forEach(remark -> logOptions.report(file, remark));
             JsonOutput.print(fields(reading, summary, open), out);
@@ -78,7 +80,8 @@ public final class InspectCommand implements Callable<Integer> {
         fields.put("lastEnd", summary.lastEnd().toString());
         fields.put("meanCycleSeconds", summary.meanCycleSeconds());
         fields.put("medianCycleSeconds", summary.medianCycleSeconds());
-        fields.put("openCases", open.count()); fields.put("unfinishedTasks", reading.running().size());
+        fields.put("openCases", open.count());
+        fields.put("unfinishedTasks", reading.running().size());
         fields.put("format", reading.format());
         fields.put("timestamps", reading.timestamps());
         Map<String, String> columns = new LinkedHashMap<>();
@@ -94,7 +97,13 @@ public final class InspectCommand implements Callable<Integer> {
                 .withZone(logOptions.zone());
         new TextTable()
                 .row("Cases", TextTable.count(summary.cases()))
-                .row("Open cases", open.count() == 0 ? "none seen" : (open.isCertain() ? "" : "about ") + TextTable.count(open.count()) + "; the cycle time below counts them as far as they have come").row("Events", TextTable.count(summary.events()))
+                .row(
+                        "Open cases",
+                        open.count() == 0
+                                ? "none seen"
+                                : (open.isCertain() ? "" : "about ") + TextTable.count(open.count())
+                                        + "; the cycle time below counts them as far as they have come")
+                .row("Events", TextTable.count(summary.events()))
                 .row("Activities", TextTable.count(summary.byActivity().size()))
                 .row("Resources", TextTable.count(summary.resources()))
                 .row("First start", time.format(summary.firstStart()))

@@ -112,9 +112,11 @@ public final class LogOptions {
         return reported(file, EventLogs.read(file, options)).log();
     }
 
-    public LogReading reading(Path file) { return reported(file, EventLogs.read(file, options())); }
+    public LogReading reading(Path file) {
+        return reported(file, EventLogs.read(file, options()));
+    }
 
-public LogReading readOpenCases(Path file) {
+    public LogReading readOpenCases(Path file) {
         return reported(file, EventLogs.readOpenCases(file, options()));
     }
 

@@ -1,7 +1,5 @@
 package dev.flowcast.cli.questions;
 
-import dev.flowcast.experiments.forecast.Selection;
-import java.util.Set;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.LogReading;
@@ -9,6 +7,7 @@ import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
 import dev.flowcast.experiments.forecast.ForecastFiles;
 import dev.flowcast.experiments.forecast.Forecaster;
+import dev.flowcast.experiments.forecast.Selection;
 import dev.flowcast.experiments.forecast.Snapshot;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Durations;
@@ -29,6 +28,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,18 +93,24 @@ public final class ForecastCommand implements Callable<Integer> {
             description = "The same seed gives the same result. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-    @Option(names = "--end-activity", paramLabel = "NAME", description = "An activity that ends a case; repeat it for each. Default: the model finds the open cases.")
-private List<String> endActivities = List.of();
+    @Option(
+            names = "--end-activity",
+            paramLabel = "NAME",
+            description = "An activity that ends a case; repeat it for each. Default: the model finds the open cases.")
+    private List<String> endActivities = List.of();
 
-@Option(names = "--all-open", description = "Every case in the file is open.")
-private boolean allOpen;
+    @Option(names = "--all-open", description = "Every case in the file is open.")
+    private boolean allOpen;
 
-@Mixin
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
-        if (allOpen && !endActivities.isEmpty()) { throw new InputException("Give either --all-open or --end-activity, not both."); } ZoneId zone = logOptions.zone();
+        if (allOpen && !endActivities.isEmpty()) {
+            throw new InputException("Give either --all-open or --end-activity, not both.");
+        }
+        ZoneId zone = logOptions.zone();
         long instant = instant(zone);
         TrainedModel model = TrainedModel.load(modelFolder);
         ProcessModel process =
@@ -114,7 +120,8 @@ private boolean allOpen;
         Deadline due = deadline(process, snapshot, zone);
         Forecast forecast;
         try (AtomicOutput output = AtomicOutput.folder(folder, ForecastFiles.EARLIER_FORECAST)) {
-            forecast = new Forecaster(model, process, snapshot, new Selection(allOpen, Set.copyOf(endActivities))).run(replications, seed, due);
+            forecast = new Forecaster(model, process, snapshot, new Selection(allOpen, Set.copyOf(endActivities)))
+                    .run(replications, seed, due);
             output.write(staged -> {
                 new ForecastFiles(zone).write(forecast, staged);
                 ForecastReport.of(ModelFacts.read(modelFolder), forecast, zone).writeInto(staged);
@@ -153,6 +160,7 @@ private boolean allOpen;
                 .withZone(zone);
         List<Forecast.CaseOutlook> latestFirst = forecast.cases().stream()
                 .sorted(Comparator.comparingDouble(Forecast.CaseOutlook::risk)
+                        .thenComparing(outlook -> outlook.chanceOfOpen() >= Forecast.SURE)
                         .thenComparingLong(outlook -> outlook.completion().p50())
                         .reversed())
                 .toList();
@@ -162,7 +170,7 @@ private boolean allOpen;
                 .toArray();
         out.printf(
                 "%s open case(s). The typical one has %s to go.%n",
-                TextTable.count(medians.length),
+                TextTable.count(forecast.expectedOpen()),
                 Durations.format((double) Math.max(0, medians[medians.length / 2] - forecast.at())));
         if (forecast.hasDeadlines()) {
             out.printf(

@@ -25,7 +25,8 @@ final class RunFlags {
     @Option(
             names = "--arrivals",
             paramLabel = "FILE",
-            description = "A CSV file whose column arrival_time says when cases arrive. Other columns are their attributes.")
+            description =
+                    "A CSV file whose column arrival_time says when cases arrive. Other columns are their attributes.")
     private @Nullable Path arrivals;
 
     @Option(

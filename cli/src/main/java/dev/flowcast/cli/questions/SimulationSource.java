@@ -1,9 +1,8 @@
 package dev.flowcast.cli.questions;
 
-import dev.flowcast.learning.network.Dl4jInference;
 import dev.flowcast.cli.training.MethodFlag;
 import dev.flowcast.io.InputException;
-import dev.flowcast.learning.network.Dl4jPredictor;
+import dev.flowcast.learning.network.Dl4jInference;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.runtime.Inference;
@@ -74,8 +73,8 @@ final class SimulationSource {
         TrainedModel stored = TrainedModel.load(model);
         TrainedModel trained =
                 method == null || method.equals(MethodFlag.AUTO) ? stored : stored.as(LearningMethod.named(method));
-        Simulation simulation = trained.simulation(
-                evaluator == Evaluator.DL4J ? new Dl4jInference() : Inference.KERNEL);
+        Simulation simulation =
+                trained.simulation(evaluator == Evaluator.DL4J ? new Dl4jInference() : Inference.KERNEL);
         return parameters == null
                 ? simulation
                 : simulation.withModel(new ProcessModel(

@@ -1,17 +1,15 @@
 package dev.flowcast.cli.training;
 
-import dev.flowcast.learning.TrainingProgress;
-import java.util.function.Function;
 import dev.flowcast.cli.console.ProgressBar;
-import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.TrainingProgress;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.simulator.time.TimeText;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,17 +1,17 @@
 package dev.flowcast.cli.training;
 
-import dev.flowcast.experiments.holdout.Fold;
-import dev.flowcast.experiments.tuning.Tuning;
-import dev.flowcast.cli.logs.ExportFlags;
-import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.ExportFlags;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.experiments.holdout.Fold;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.LogFigures;
+import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Durations;
 import dev.flowcast.learning.TrainingOptions;
@@ -56,27 +56,28 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private TrainingFlags training;
 
-    @Mixin private ExportFlags exportFlags;
+    @Mixin
+    private ExportFlags exportFlags;
 
-@Mixin
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
         TrainingOptions asked = training.options(logOptions.zone()).withMethod(method.method());
         training.requireUsedBy(method.candidates());
-        LogReading reading = logOptions.reading(file); EventLog log = reading.log();
-TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
+        LogReading reading = logOptions.reading(file);
+        EventLog log = reading.log();
+        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
         HoldOut run;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
             run = HoldOut.run(
                     log,
-                    method.settle(
-                            options,
-                            bar -> {
-Fold fold = Fold.of(log, options.export(), LogSplit.byTime(log, HoldOut.TRAINING_SHARE));
-return Tuning.on(fold.train(), fold.export(), bar); }),
+                    method.settle(options, bar -> {
+                        Fold fold = Fold.of(log, options.export(), LogSplit.byTime(log, HoldOut.TRAINING_SHARE));
+                        return Tuning.on(fold.train(), fold.export(), bar);
+                    }),
                     replications,
                     progress);
             output.write(staged -> {

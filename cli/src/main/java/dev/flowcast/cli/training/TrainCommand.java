@@ -1,12 +1,12 @@
 package dev.flowcast.cli.training;
 
-import dev.flowcast.experiments.tuning.Tuning;
-import dev.flowcast.cli.logs.ExportFlags;
-import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.ExportFlags;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogReading;
+import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
@@ -38,17 +38,19 @@ public final class TrainCommand implements Callable<Integer> {
     @Mixin
     private TrainingFlags training;
 
-    @Mixin private ExportFlags exportFlags;
+    @Mixin
+    private ExportFlags exportFlags;
 
-@Mixin
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
         TrainingOptions asked = training.options(logOptions.zone()).withMethod(method.method());
         training.requireUsedBy(method.candidates());
-        LogReading reading = logOptions.reading(file); EventLog log = reading.log();
-TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
+        LogReading reading = logOptions.reading(file);
+        EventLog log = reading.log();
+        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);

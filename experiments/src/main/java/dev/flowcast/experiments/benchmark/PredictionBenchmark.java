@@ -1,19 +1,16 @@
 package dev.flowcast.experiments.benchmark;
 
 import dev.flowcast.learning.network.Dl4jMemory;
-import dev.flowcast.models.lstm.Memory;
-import dev.flowcast.models.lstm.MemoryKernel;
-import dev.flowcast.models.lstm.MemoryWeights;
-import dev.flowcast.models.lstm.SparseRow;
-import dev.flowcast.models.runtime.Inference;
-import dev.flowcast.learning.network.Dl4jPredictor;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.lstm.LstmKernel;
 import dev.flowcast.models.lstm.LstmWeights;
+import dev.flowcast.models.lstm.Memory;
+import dev.flowcast.models.lstm.MemoryKernel;
+import dev.flowcast.models.lstm.MemoryWeights;
 import dev.flowcast.models.lstm.Predictor;
-import dev.flowcast.models.lstm.Window;
+import dev.flowcast.models.lstm.SparseRow;
+import dev.flowcast.models.runtime.Inference;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,7 +32,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-public class PredictionBenchmark { private static final int INPUTS_SET = 20;
+public class PredictionBenchmark {
+    private static final int INPUTS_SET = 20;
 
     @Param("out/model")
     public String model = "";
@@ -43,18 +41,25 @@ public class PredictionBenchmark { private static final int INPUTS_SET = 20;
     @Param({"kernel", "plain", "dl4j"})
     public String inference = "";
 
-
     private final SparseRow step = new SparseRow();
     private float[] state = {};
-    private Memory memory = (inputs, arrival, into) -> { throw new IllegalStateException("The model has no network of hybrid"); };
+    private Memory memory = (inputs, arrival, into) -> {
+        throw new IllegalStateException("The model has no network of hybrid");
+    };
 
     @Setup
     public void open() {
         TrainedModel trained = TrainedModel.load(Path.of(model));
         trained.parts().estimators(trained.process().graph(), trained.process().parameters(), new Inference() {
-            @Override public Predictor open(LstmWeights weights, byte[] archive) { return LstmKernel.of(weights); }
+            @Override
+            public Predictor open(LstmWeights weights, byte[] archive) {
+                return LstmKernel.of(weights);
+            }
 
-            @Override public Memory open(MemoryWeights weights, byte[] archive) { return keep(weights, archive); }
+            @Override
+            public Memory open(MemoryWeights weights, byte[] archive) {
+                return keep(weights, archive);
+            }
         });
     }
 
@@ -66,7 +71,9 @@ public class PredictionBenchmark { private static final int INPUTS_SET = 20;
         };
         state = new float[weights.stateSize()];
         SplittableRandom random = new SplittableRandom(1);
-        for (int input = 0; input < Math.min(INPUTS_SET, weights.inputs()); input++) { step.add(input, (float) random.nextGaussian()); }
+        for (int input = 0; input < Math.min(INPUTS_SET, weights.inputs()); input++) {
+            step.add(input, (float) random.nextGaussian());
+        }
         return memory;
     }
 

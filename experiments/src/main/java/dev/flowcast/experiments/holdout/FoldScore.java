@@ -3,9 +3,9 @@ package dev.flowcast.experiments.holdout;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.experiments.distance.Measure;
 import dev.flowcast.learning.profiles.Fitting;
 import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.experiments.distance.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -34,23 +34,48 @@ public record FoldScore(double paths, double rhythm, double cycle, double timing
         List<Trace> real = fold.test().traces();
         long[] arrivals = real.stream().mapToLong(Trace::start).toArray();
         Ages truth = Ages.of(real, arrivals, position -> position);
-        List<Ages> answers = runs.stream().map(run -> Ages.of(run.traces(), arrivals, position -> Integer.parseInt(run.traces().get(position).id()))).toList();
-        ToDoubleFunction<ToDoubleFunction<Ages>> mean = distance -> answers.stream().mapToDouble(distance).average().orElseThrow();
+        List<Ages> answers = runs.stream()
+                .map(run -> Ages.of(
+                        run.traces(),
+                        arrivals,
+                        position -> Integer.parseInt(run.traces().get(position).id())))
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<Ages>> mean =
+                distance -> answers.stream().mapToDouble(distance).average().orElseThrow();
         return new FoldScore(
-            Scores.of(runs::get, fold.test(), runs.size()).get(Measure.NGD).mean(),
-            mean.applyAsDouble(answer -> MathArrays.distance1(truth.byHour, answer.byHour) / 2),
-            mean.applyAsDouble(answer -> Fitting.distance(truth.atLastEnd, answer.atLastEnd)),
-            mean.applyAsDouble(answer -> Fitting.distance(truth.atEachEnd, answer.atEachEnd)),
-            IntStream.range(0, arrivals.length).mapToDouble(c -> rankedProbability(truth.atLastEnd[c], answers.stream().mapToDouble(answer -> answer.atLastEnd[c]).toArray())).average().orElseThrow());
+                Scores.of(runs::get, fold.test(), runs.size()).get(Measure.NGD).mean(),
+                mean.applyAsDouble(answer -> MathArrays.distance1(truth.byHour, answer.byHour) / 2),
+                mean.applyAsDouble(answer -> Fitting.distance(truth.atLastEnd, answer.atLastEnd)),
+                mean.applyAsDouble(answer -> Fitting.distance(truth.atEachEnd, answer.atEachEnd)),
+                IntStream.range(0, arrivals.length)
+                        .mapToDouble(c -> rankedProbability(
+                                truth.atLastEnd[c],
+                                answers.stream()
+                                        .mapToDouble(answer -> answer.atLastEnd[c])
+                                        .toArray()))
+                        .average()
+                        .orElseThrow());
     }
 
     /** The geometric mean of the five. */
-    public double overall() { return Math.exp(DoubleStream.of(paths, rhythm, cycle, timing, eachCase).map(value -> Math.log(Math.max(LEAST, value))).average().orElseThrow()); }
+    public double overall() {
+        return Math.exp(DoubleStream.of(paths, rhythm, cycle, timing, eachCase)
+                .map(value -> Math.log(Math.max(LEAST, value)))
+                .average()
+                .orElseThrow());
+    }
 
     /** The mean miss of a draw, less half the mean gap between two draws. */
     private static double rankedProbability(double truth, double[] draws) {
-        double gaps = Arrays.stream(draws).map(one -> Arrays.stream(draws).map(other -> Math.abs(one - other)).sum()).sum();
-        return Arrays.stream(draws).map(draw -> Math.abs(draw - truth)).average().orElseThrow() - gaps / (2.0 * draws.length * (draws.length - 1));
+        double gaps = Arrays.stream(draws)
+                .map(one ->
+                        Arrays.stream(draws).map(other -> Math.abs(one - other)).sum())
+                .sum();
+        return Arrays.stream(draws)
+                        .map(draw -> Math.abs(draw - truth))
+                        .average()
+                        .orElseThrow()
+                - gaps / (2.0 * draws.length * (draws.length - 1));
     }
 
     /** In milliseconds since each case's real arrival. */

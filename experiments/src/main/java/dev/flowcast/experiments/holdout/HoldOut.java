@@ -5,7 +5,6 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.experiments.distance.Distances;
-import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
 import dev.flowcast.models.TrainedModel;
@@ -43,7 +42,8 @@ public record HoldOut(
         // Refuses a wrong number before the training, not after it.
         RunOptions.DEFAULT.withReplications(replications);
         LogSplit split = LogSplit.byTime(log, TRAINING_SHARE);
-        Fold fold = Fold.of(log, options.export(), split); TrainedModel model = fold.trained(options, (stage, done) -> progress.report(stage, 0.85 * done));
+        Fold fold = Fold.of(log, options.export(), split);
+        TrainedModel model = fold.trained(options, (stage, done) -> progress.report(stage, 0.85 * done));
         progress.report("Simulating the held-out period", 0.85);
         EventLog test = split.test();
         Simulation base = model.simulation();

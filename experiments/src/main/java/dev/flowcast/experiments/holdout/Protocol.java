@@ -1,12 +1,8 @@
 package dev.flowcast.experiments.holdout;
 
 import dev.flowcast.eventlog.ArrivingCase;
-import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.Trace;
 import dev.flowcast.simulator.engine.RunOptions;
-import java.util.ArrayList;
-import java.util.List;
 
 /** How a held-out period is simulated. */
 public enum Protocol {
@@ -29,6 +25,4 @@ public enum Protocol {
         EventLog cut = simulated.until(test.lastEnd());
         return cut.traces().isEmpty() ? simulated : cut;
     }
-
-    
 }

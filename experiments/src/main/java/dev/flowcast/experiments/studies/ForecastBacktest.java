@@ -7,35 +7,49 @@ import dev.flowcast.learning.Trainer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * Prints the table of docs/forecast.md. Each log is cut as an export would be, and a model of that export forecasts it.
  *
  * <pre>experiments/scripts/run ForecastBacktest LOG...</pre>
  */
 public final class ForecastBacktest {
-    private static final double[] CUTS = Arrays.stream(System.getProperty("cuts", "0.5,0.7").split(",")).mapToDouble(Double::parseDouble).toArray();
+    private static final double[] CUTS = {0.5, 0.7};
     private static final int REPLICATIONS = 100;
     private static final double HOUR = 3_600_000;
 
     public static void main(String[] files) {
-        System.out.println("| Log | Cut | Open cases | Missed | Mistaken | In range | Error of p50 | Median | Dated median |\n|---|---|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Log | Cut | Open cases | Missed | Mistaken | In range | Error of p50 | Median | Dated median |\n|---|---|--:|--:|--:|--:|--:|--:|--:|");
         List<Backtest> all = new ArrayList<>();
         for (String file : files) {
             EventLog log = EventLogs.read(Path.of(file));
             for (double share : CUTS) {
                 long cut = log.traces().get((int) (share * log.traces().size())).start();
                 all.add(Backtest.at(cut, Trainer.train(log.until(cut)), log, REPLICATIONS));
-                print(Path.of(file).getFileName().toString().replaceFirst("[-.].*", ""), Instant.ofEpochMilli(cut).toString().substring(0, 10), all.get(all.size() - 1));
+                print(
+                        Path.of(file).getFileName().toString().replaceFirst("[-.].*", ""),
+                        Instant.ofEpochMilli(cut).toString().substring(0, 10),
+                        all.get(all.size() - 1));
             }
         }
         print("All", "", Backtest.pooled(all));
     }
 
     private static void print(String log, String cut, Backtest result) {
-        System.out.printf(Locale.ROOT, "| %s | %s | %,d | %,d | %,d | %.0f %% | %.0f h | %.0f h | %.0f h |%n", log, cut, result.cases(), result.missed(), result.mistaken(),
-            100 * result.covered(), result.error() / HOUR, result.baselineError() / HOUR, result.datedBaselineError() / HOUR);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %,d | %,d | %,d | %.0f %% | %.0f h | %.0f h | %.0f h |%n",
+                log,
+                cut,
+                result.cases(),
+                result.missed(),
+                result.mistaken(),
+                100 * result.covered(),
+                result.error() / HOUR,
+                result.baselineError() / HOUR,
+                result.datedBaselineError() / HOUR);
     }
 }

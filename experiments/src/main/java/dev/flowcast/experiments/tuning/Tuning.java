@@ -1,17 +1,13 @@
 package dev.flowcast.experiments.tuning;
 
+import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.holdout.Fold;
 import dev.flowcast.experiments.holdout.FoldScore;
-import dev.flowcast.mining.open.Export;
-import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.LogSplit;
-import dev.flowcast.experiments.compare.Comparison;
-import dev.flowcast.experiments.compare.Trials;
 import dev.flowcast.experiments.holdout.HoldOut;
-import dev.flowcast.experiments.holdout.Protocol;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.models.LearningMethod;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -59,13 +55,27 @@ public final class Tuning {
     }
 
     public static Tuning on(EventLog log, Export export, TrainingProgress progress) {
-    export.requireFitting(log);
-    Fold fold;
-    try { fold = Fold.of(log, export, HoldOut.TRAINING_SHARE, 1); } catch (InputException tooShort) {
-        throw new InputException("The log is too short to hold validation cases out. Leave out --method auto and --search.", tooShort);
+        export.requireFitting(log);
+        Fold fold;
+        try {
+            fold = Fold.of(log, export, HoldOut.TRAINING_SHARE, 1);
+        } catch (InputException tooShort) {
+            throw new InputException(
+                    "The log is too short to hold validation cases out. Leave out --method auto and --search.",
+                    tooShort);
+        }
+        return new Tuning(
+                (options, method) -> FoldScore.of(
+                                fold,
+                                fold.simulated(
+                                        fold.trained(options.withMethod(method), TrainingProgress.SILENT)
+                                                .simulation(),
+                                        options.seed(),
+                                        REPLICATIONS))
+                        .overall(),
+                System::nanoTime,
+                progress);
     }
-    return new Tuning((options, method) -> FoldScore.of(fold, fold.simulated(fold.trained(options.withMethod(method), TrainingProgress.SILENT).simulation(), options.seed(), REPLICATIONS)).overall(), System::nanoTime, progress);
-}
 
     /** Tries every method that can use the options. */
     public TrainingOptions bestMethod(TrainingOptions options) {

@@ -1,12 +1,11 @@
 package dev.flowcast.experiments.holdout;
 
-import dev.flowcast.mining.open.Export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
-import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.mining.open.Export;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,10 @@ class FoldTest {
     private final Fold fold = Fold.of(
             new EventLog(IntStream.range(0, 99)
                     .mapToObj(c -> lasting("case " + c, c * HOUR, 2))
-                    .toList()), Export.UNKNOWN, 0.5, 0.2);
+                    .toList()),
+            Export.UNKNOWN,
+            0.5,
+            0.2);
 
     private static Trace lasting(String id, long start, int hours) {
         long end = start + hours * HOUR;
@@ -26,19 +28,35 @@ class FoldTest {
     }
 
     private double distance(int hours, int hoursInOddReplications) {
-        return FoldScore.of(fold, fold.comparable(IntStream.range(0, 4).mapToObj(replication -> new EventLog(IntStream.range(0, fold.test().traces().size())
- .mapToObj(c -> lasting(Integer.toString(c), fold.test().traces().get(c).start(), replication % 2 == 0 ? hours : hoursInOddReplications)).toList())).toList())).cycle();
+        return FoldScore.of(
+                        fold,
+                        fold.comparable(IntStream.range(0, 4)
+                                .mapToObj(replication -> new EventLog(IntStream.range(
+                                                0, fold.test().traces().size())
+                                        .mapToObj(c -> lasting(
+                                                Integer.toString(c),
+                                                fold.test().traces().get(c).start(),
+                                                replication % 2 == 0 ? hours : hoursInOddReplications))
+                                        .toList()))
+                                .toList()))
+                .cycle();
     }
 
     @Test
     void trainingKeepsTheCasesThatWereOpenOnTheDay() {
-    assertThat(fold.train().lastEnd()).isEqualTo(49 * HOUR);
-    assertThat(fold.train().traces()).hasSize(50).filteredOn(trace -> trace.events().size() == 1).hasSize(2);
-    assertThat(fold.test().traces()).hasSize(19);
-    assertThat(fold.test().firstStart()).isEqualTo(50 * HOUR);
-}
+        assertThat(fold.train().lastEnd()).isEqualTo(49 * HOUR);
+        assertThat(fold.train().traces())
+                .hasSize(50)
+                .filteredOn(trace -> trace.events().size() == 1)
+                .hasSize(2);
+        assertThat(fold.test().traces()).hasSize(19);
+        assertThat(fold.test().firstStart()).isEqualTo(50 * HOUR);
+    }
 
-@Test void aModelThatIsTooFastDoesNoBetterThanOneAsMuchTooSlow() { assertThat(distance(1, 1)).isEqualTo(distance(3, 3)).isEqualTo(HOUR); }
+    @Test
+    void aModelThatIsTooFastDoesNoBetterThanOneAsMuchTooSlow() {
+        assertThat(distance(1, 1)).isEqualTo(distance(3, 3)).isEqualTo(HOUR);
+    }
 
     @Test
     void onlyCasesThatTheLogCouldNotHoldAreExcused() {

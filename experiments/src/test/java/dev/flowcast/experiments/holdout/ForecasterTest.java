@@ -1,8 +1,5 @@
 package dev.flowcast.experiments.holdout;
 
-import dev.flowcast.experiments.forecast.Selection;
-import java.util.Set;
-import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +12,7 @@ import dev.flowcast.eventlog.Trace;
 import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
 import dev.flowcast.experiments.forecast.Forecaster;
+import dev.flowcast.experiments.forecast.Selection;
 import dev.flowcast.experiments.forecast.Snapshot;
 import dev.flowcast.experiments.forecast.Spread;
 import dev.flowcast.io.InputException;
@@ -29,12 +27,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ForecasterTest {
-    private static final EventLog LOG = EventLogs.read(Path.of(System.getProperty("flowcast.root"), "data/permits.csv.gz"));
-private static final LogSplit SPLIT = LogSplit.byTime(LOG, 0.6);
+    private static final EventLog LOG =
+            EventLogs.read(Path.of(System.getProperty("flowcast.root"), "data/permits.csv.gz"));
+    private static final LogSplit SPLIT = LogSplit.byTime(LOG, 0.6);
     private static final TrainedModel MODEL = Trainer.train(
             SPLIT.train(), TrainingOptions.defaults().without(Ingredient.NETWORKS), TrainingProgress.SILENT);
     private static final long MONDAY = Instant.parse("2025-09-01T10:00:00Z").toEpochMilli();
@@ -67,12 +68,12 @@ private static final LogSplit SPLIT = LogSplit.byTime(LOG, 0.6);
     void theRangesHoldAboutEightInTenCompletionsAndBeatTheMedian() {
         Backtest result = Backtest.pooled(IntStream.rangeClosed(1, 8)
                 .mapToObj(week -> Backtest.at(
-                        SPLIT.test().firstStart() + week * (WeekTime.WEEK - 5 * WeekTime.HOUR),
-                        MODEL, LOG, 40))
+                        SPLIT.test().firstStart() + week * (WeekTime.WEEK - 5 * WeekTime.HOUR), MODEL, LOG, 40))
                 .toList());
 
         assertThat(result.cases()).isGreaterThan(150);
-        assertThat(result.missed() + result.mistaken()).isLessThan(result.cases() / 20); assertThat(result.covered()).isBetween(0.68, 0.92);
+        assertThat(result.missed() + result.mistaken()).isLessThan(result.cases() / 20);
+        assertThat(result.covered()).isBetween(0.68, 0.92);
         assertThat(result.error()).isLessThan(result.baselineError());
     }
 
@@ -120,18 +121,29 @@ private static final LogSplit SPLIT = LogSplit.byTime(LOG, 0.6);
         assertThat(forecast.warnings()).anyMatch(warning -> warning.contains("nothing left to do"));
     }
 
-    @Test void theUserCanSayWhichCasesOfAnExportAreOpen() {
-    long day = SPLIT.cut();
-    Snapshot export = Snapshot.of(LOG, List.of(), day);
-    ToIntFunction<Selection> listed = selection -> new Forecaster(MODEL, MODEL.process(), export, selection).run(1, 1, Deadline.NONE).cases().size();
+    @Test
+    void theUserCanSayWhichCasesOfAnExportAreOpen() {
+        long day = SPLIT.cut();
+        Snapshot export = Snapshot.of(LOG, List.of(), day);
+        ToIntFunction<Selection> listed = selection -> new Forecaster(MODEL, MODEL.process(), export, selection)
+                .run(1, 1, Deadline.NONE)
+                .cases()
+                .size();
 
-    assertThat(listed.applyAsInt(new Selection(true, Set.of()))).isEqualTo(export.cases().size());
-    assertThat(listed.applyAsInt(new Selection(false, Set.of("Decide")))).isEqualTo(LOG.traces().stream()
-        .filter(trace -> trace.start() <= day && trace.events().stream().noneMatch(event -> event.activity().equals("Decide") && event.end() <= day)).count());
-    assertThatThrownBy(() -> listed.applyAsInt(new Selection(false, Set.of("Decid")))).isInstanceOf(InputException.class).hasMessageContaining("'Decide'");
-}
+        assertThat(listed.applyAsInt(new Selection(true, Set.of())))
+                .isEqualTo(export.cases().size());
+        assertThat(listed.applyAsInt(new Selection(false, Set.of("Decide"))))
+                .isEqualTo(LOG.traces().stream()
+                        .filter(trace -> trace.start() <= day
+                                && trace.events().stream()
+                                        .noneMatch(event -> event.activity().equals("Decide") && event.end() <= day))
+                        .count());
+        assertThatThrownBy(() -> listed.applyAsInt(new Selection(false, Set.of("Decid"))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'Decide'");
+    }
 
-@Test
+    @Test
     void casesOfAnotherProcessAreRefused() {
         Snapshot strangers = Snapshot.of(new EventLog(List.of(done("1", MONDAY - MINUTE, "Bake"))), List.of(), MONDAY);
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /**
  * The questions about attributes that a rule in the parameters may ask.
  *
@@ -22,27 +23,50 @@ public record CaseTraits(Traits traits, long[] ofCase) {
     private record Candidate(String formula, long cases) {}
 
     public static CaseTraits of(EventLog log, KnownAttributes attributes) {
-        List<String> formulas = attributes.inputs().stream().flatMap(CaseTraits::formulas).toList();
-        Function<Traits, long[]> answers = traits -> log.traces().stream().mapToLong(trace -> traits.of(Map.copyOf(trace.attributes()))).toArray();
+        List<String> formulas =
+                attributes.inputs().stream().flatMap(CaseTraits::formulas).toList();
+        Function<Traits, long[]> answers = traits -> log.traces().stream()
+                .mapToLong(trace -> traits.of(Map.copyOf(trace.attributes())))
+                .toArray();
         // Where there are too many, those that divide the cases most evenly are kept.
-        Traits traits = new Traits(formulas.size() <= Traits.MOST ? formulas : formulas.stream()
-            .map(formula -> new Candidate(formula, Arrays.stream(answers.apply(new Traits(List.of(formula)))).sum()))
-            .sorted(Comparator.comparingLong(candidate -> Math.abs(2 * candidate.cases() - log.traces().size())))
-            .limit(Traits.MOST).map(Candidate::formula).toList());
+        Traits traits = new Traits(
+                formulas.size() <= Traits.MOST
+                        ? formulas
+                        : formulas.stream()
+                                .map(formula -> new Candidate(
+                                        formula,
+                                        Arrays.stream(answers.apply(new Traits(List.of(formula))))
+                                                .sum()))
+                                .sorted(Comparator.comparingLong(candidate -> Math.abs(
+                                        2 * candidate.cases() - log.traces().size())))
+                                .limit(Traits.MOST)
+                                .map(Candidate::formula)
+                                .toList());
         return new CaseTraits(traits, answers.apply(traits));
     }
 
-    public int count() { return traits.conditions().size(); }
+    public int count() {
+        return traits.conditions().size();
+    }
 
-    public boolean has(int caseIndex, int trait) { return (ofCase[caseIndex] >>> trait & 1) != 0; }
+    public boolean has(int caseIndex, int trait) {
+        return (ofCase[caseIndex] >>> trait & 1) != 0;
+    }
 
     private static Stream<String> formulas(AttributeInput input) {
         String name = Expression.nameText(input.name());
         List<String> labels = input.labels();
         if (labels.isEmpty()) {
-            return Arrays.stream(LIMITS).mapToObj(input.quantiles()::get).distinct().map(limit -> name + " >= " + Expression.valueText(limit));
+            return Arrays.stream(LIMITS)
+                    .mapToObj(input.quantiles()::get)
+                    .distinct()
+                    .map(limit -> name + " >= " + Expression.valueText(limit));
         }
         // Of two values, asking about the rarer one says all.
-        return labels.stream().skip(labels.size() == 2 && !labels.get(1).isEmpty() ? 1 : 0).limit(MOST_VALUES).filter(value -> !value.isEmpty()).map(value -> name + " == " + Expression.valueText(value));
+        return labels.stream()
+                .skip(labels.size() == 2 && !labels.get(1).isEmpty() ? 1 : 0)
+                .limit(MOST_VALUES)
+                .filter(value -> !value.isEmpty())
+                .map(value -> name + " == " + Expression.valueText(value));
     }
 }

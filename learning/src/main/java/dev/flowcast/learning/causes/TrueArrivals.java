@@ -20,7 +20,7 @@ public record TrueArrivals(long[] instants, ArrivalForecast forecast) {
     private static final double BLUR = 0.5;
 
     /** @param complete whether the log has its open cases, and so lacks no arrival */
-public static TrueArrivals of(WaitCauses causes, boolean complete) {
+    public static TrueArrivals of(WaitCauses causes, boolean complete) {
         TaskTable tasks = causes.log().tasks();
         long[] arrivals = IntStream.range(0, tasks.cases().size())
                 .mapToLong(tasks::opened)
@@ -48,7 +48,9 @@ public static TrueArrivals of(WaitCauses causes, boolean complete) {
                 })
                 .toList());
         long[] instants = cases.traces().stream().mapToLong(Trace::start).toArray();
-ArrivalForecast forecast = complete ? ArrivalLearner.fit(instants, cases.lastEnd(), causes.zone()) : ArrivalLearner.fit(cases, causes.zone());
+        ArrivalForecast forecast = complete
+                ? ArrivalLearner.fit(instants, cases.lastEnd(), causes.zone())
+                : ArrivalLearner.fit(cases, causes.zone());
         Bursts bursts = forecast.bursts();
         if (2 * moved > arrivals.length && Math.abs(bursts.longGapExcess() - 1) < BLUR) {
             forecast = new ArrivalForecast(

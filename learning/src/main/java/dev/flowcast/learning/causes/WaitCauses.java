@@ -55,9 +55,11 @@ public record WaitCauses(
                 log, zone, Team.of(log, staffed, zone), List.of(), Map.of(), Map.of(), List.of(), Map.of());
     }
 
-    public WaitCauses withLog(MinedLog reweighted) { return new WaitCauses(reweighted, zone, teams, roles, outside, runs, givingUp, unseen); }
+    public WaitCauses withLog(MinedLog reweighted) {
+        return new WaitCauses(reweighted, zone, teams, roles, outside, runs, givingUp, unseen);
+    }
 
-/** The same, with each mechanism that was found left as a rival. */
+    /** The same, with each mechanism that was found left as a rival. */
     public WaitCauses simplified() {
         return new WaitCauses(
                 log,
@@ -126,7 +128,14 @@ public record WaitCauses(
         return outside.containsKey(activity)
                 || runs.containsKey(activity)
                 || givingUp.stream().anyMatch(leaving -> leaving.instead() == activity)
-                || mechanisms().stream().anyMatch(role -> role.team.activities().contains(activity));
+                || hasHiddenQueue(activity);
+    }
+
+    /** Whether other work or spells hold up its tasks. */
+    public boolean hasHiddenQueue(int activity) {
+        return !outside.containsKey(activity)
+                && !runs.containsKey(activity)
+                && mechanisms().stream().anyMatch(role -> role.team.activities().contains(activity));
     }
 
     /** What is left to plain delay. */

@@ -51,9 +51,10 @@ public final class SelfChecker {
     /**
      * @param halvings recent cases count as much more as they did in training
      * @param arrivals of the log's cases, in order
- * @param hasOpenCases whether cases stop wherever they were at the log's end; simulated ones are then cut there too
- */
-    public static SelfCheck check(Simulation simulation, EventLog log, boolean hasOpenCases, long[] arrivals, double halvings, long seed) {
+     * @param hasOpenCases whether cases stop wherever they were at the log's end; simulated ones are then cut there too
+     */
+    public static SelfCheck check(
+            Simulation simulation, EventLog log, boolean hasOpenCases, long[] arrivals, double halvings, long seed) {
         // Of the latest cases, a log holds only the short ones. They load the process, and are not compared.
         long ramp = LogEnds.ramp(log);
         long until = hasOpenCases ? log.lastEnd() : Math.max(log.firstStart(), log.lastEnd() - ramp);
@@ -79,7 +80,12 @@ public final class SelfChecker {
                 .withDeadlocksTolerated(true);
         try {
             List<EventLog> logs = simulation.withOptions(options).runWithLogs().logs();
-return compared(logged, checker.figures(hasOpenCases ? logs.stream().map(run -> run.until(until)).toList() : logs));
+            return compared(
+                    logged,
+                    checker.figures(
+                            hasOpenCases
+                                    ? logs.stream().map(run -> run.until(until)).toList()
+                                    : logs));
         } catch (InputException failure) {
             return new SelfCheck(
                     new SelfCheck.Pair(logged.cycle, 0),

@@ -1,6 +1,5 @@
 package dev.flowcast.learning.des;
 
-import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.MethodTrainer;
@@ -12,19 +11,15 @@ import dev.flowcast.learning.parts.FlowParameters;
 import dev.flowcast.learning.parts.Validation;
 import dev.flowcast.learning.profiles.ProfileMiner;
 import dev.flowcast.learning.profiles.Roster;
+import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.ParametersJson;
-import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Trains {@code des}: a diagram and a parameter file, and nothing else. */
 public final class DesTrainer implements MethodTrainer {
@@ -89,6 +84,10 @@ public final class DesTrainer implements MethodTrainer {
 
     private static Parameters parameters(ControlFlow flow, Roster roster, TrainingOptions options) {
         List<String> activities = flow.log().activities();
-return FlowParameters.add(roster.parameters(activities, options.zone()), flow, new BranchCounts(flow.graph(), activities, flow.cases(), c -> 1).overall(), false);
+        return FlowParameters.add(
+                roster.parameters(activities, options.zone()),
+                flow,
+                new BranchCounts(flow.graph(), activities, flow.cases(), c -> 1).overall(),
+                false);
     }
 }

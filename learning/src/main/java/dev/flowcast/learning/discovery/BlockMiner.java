@@ -34,8 +34,9 @@ final class BlockMiner {
 
     private final BitSet closing;
 
-/** @param closing the activities that always end a case. In a block, something could follow them. */
-BlockMiner(int activities, BitSet closing) { this.closing = closing;
+    /** @param closing the activities that always end a case. In a block, something could follow them. */
+    BlockMiner(int activities, BitSet closing) {
+        this.closing = closing;
         this.activities = activities;
     }
 
@@ -84,9 +85,10 @@ BlockMiner(int activities, BitSet closing) { this.closing = closing;
         BitSet covered = new BitSet();
         List<Proposal> proposals = new ArrayList<>();
         for (Block found : blocks) {
-Block block = found.without(closing);
-BitSet members = block.members();
-            if ((block.branches().size() > 1 || block.equals(found)) && (effort < MAX_EFFORT || !members.intersects(covered))) {
+            Block block = found.without(closing);
+            BitSet members = block.members();
+            if ((block.branches().size() > 1 || block.equals(found))
+                    && (effort < MAX_EFFORT || !members.intersects(covered))) {
                 effort += size;
                 Folding folding = new Folding(log, block, activities);
                 double needed = MIN_SAVING * flat.bits(symbol -> symbol >= 0 && members.get(symbol));

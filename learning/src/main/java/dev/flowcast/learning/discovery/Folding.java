@@ -32,10 +32,18 @@ final class Folding {
         }
 
         Block without(BitSet others) {
-    return new Block(branches.stream().map(branch -> { BitSet left = (BitSet) branch.clone(); left.andNot(others); return left; }).toList(), rounds);
-}
+            return new Block(
+                    branches.stream()
+                            .map(branch -> {
+                                BitSet left = (BitSet) branch.clone();
+                                left.andNot(others);
+                                return left;
+                            })
+                            .toList(),
+                    rounds);
+        }
 
-BitSet members() {
+        BitSet members() {
             return ConcurrencyEvidence.union(branches);
         }
     }

@@ -16,7 +16,8 @@ public final class ProcessDiscovery {
                     "The log has no cases, so there is no process to discover. Use a log with events.");
         }
         List<String> activities = log.activities();
-        List<Sequence> variants = Sequence.variantsOf(log, activities); BlockGraph machine = new BlockMiner(activities.size(), Sequence.closing(variants)).mine(variants);
+        List<Sequence> variants = Sequence.variantsOf(log, activities);
+        BlockGraph machine = new BlockMiner(activities.size(), Sequence.closing(variants)).mine(variants);
         return GraphBuilder.build(machine, activities);
     }
 }

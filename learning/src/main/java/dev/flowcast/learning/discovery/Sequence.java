@@ -51,22 +51,24 @@ record Sequence(List<Item> items, int weight) {
     }
 
     /** The symbols that only ever come last, once all else has ended. */
-static BitSet closing(List<Sequence> log) {
-    BitSet closing = new BitSet();
-    BitSet others = new BitSet();
-    for (Sequence sequence : log) {
-        Item last = sequence.items().get(sequence.items().size() - 1);
-        closing.set(last.symbol());
-        for (Item item : sequence.items().subList(0, sequence.items().size() - 1)) {
-            others.set(item.symbol());
-            if (item.overlaps(last)) { others.set(last.symbol()); }
+    static BitSet closing(List<Sequence> log) {
+        BitSet closing = new BitSet();
+        BitSet others = new BitSet();
+        for (Sequence sequence : log) {
+            Item last = sequence.items().get(sequence.items().size() - 1);
+            closing.set(last.symbol());
+            for (Item item : sequence.items().subList(0, sequence.items().size() - 1)) {
+                others.set(item.symbol());
+                if (item.overlaps(last)) {
+                    others.set(last.symbol());
+                }
+            }
         }
+        closing.andNot(others);
+        return closing;
     }
-    closing.andNot(others);
-    return closing;
-}
 
-static List<Sequence> variantsOf(EventLog log, List<String> activities) {
+    static List<Sequence> variantsOf(EventLog log, List<String> activities) {
         Map<String, Integer> symbols = new HashMap<>();
         activities.forEach(activity -> symbols.put(activity, symbols.size()));
         Map<List<Item>, Integer> counts = new LinkedHashMap<>();

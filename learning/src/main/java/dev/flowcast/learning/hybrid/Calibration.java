@@ -1,66 +1,141 @@
 package dev.flowcast.learning.hybrid;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.flowcast.learning.times.MinedLog;
-import dev.flowcast.learning.weights.Recency;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.spi.RunListener;
 import dev.flowcast.simulator.spi.TaskView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
+
 /** Simulates the training period, to see what the whole process makes of hidden loads that were fitted role by role. */
 final class Calibration {
     private static final int TASKS_SIMULATED = 40_000;
 
     /** A busy queue's mean wait settles slowly. */
     private static final int TASKS_WANTED = 320_000;
+
     private static final int MOST_REPLICATIONS = 20;
 
-    private Calibration() {}
+    /** A wait that is mostly queueing says little about its delay. */
+    private static final double LEAST_DELAY_SHARE = 0.15;
+
+    private static final double MOST_FACTOR = 2;
+
+    private final Parameters parameters;
+    private final MinedLog log;
+    private final int[][] byActivity;
+
+    /** A log with one timestamp shows a wait and its work only together, and that is what can be compared. */
+    private final boolean withWork;
+
+    private final List<Waits> runs;
+
+    Calibration(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
+        this.log = log;
+        parameters = simulation.model().parameters();
+        byActivity = log.tasks().tasksByActivity();
+        withWork = parameters.timedFromFirstEnd();
+        Map<String, Integer> positions = TaskTable.positions(log.tasks().activities());
+        int[] activityOfNode = simulation.model().graph().nodes().stream()
+                .mapToInt(node -> positions.getOrDefault(node.name(), -1))
+                .toArray();
+        RunOptions options = trial(log, arrivals, seed);
+        runs = Stream.generate(() -> new Waits(activityOfNode))
+                .limit(options.replications())
+                .toList();
+        simulation
+                .withOptions(options)
+                .withListener(context -> runs.get(context.replication()))
+                .run();
+    }
 
     /** For some activities, the logarithm of their simulated mean wait over the logged one. */
-    static ToDoubleFunction<Set<Integer>> excessWaiting(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
-        TaskTable tasks = log.tasks();
-        // A log with one timestamp shows a wait and its work only together, and that is what can be compared.
-        boolean withWork = simulation.model().parameters().timedFromFirstEnd();
-        Map<String, Integer> positions = TaskTable.positions(tasks.activities());
-        int[] activityOfNode = simulation.model().graph().nodes().stream().mapToInt(node -> positions.getOrDefault(node.name(), -1)).toArray();
-        RunOptions options = trial(log, arrivals, seed);
-        List<Waits> runs = Stream.generate(() -> new Waits(activityOfNode, log.caseWeights().recency(), withWork, new double[positions.size()], new double[positions.size()])).limit(options.replications()).toList();
-        simulation.withOptions(options).withListener(context -> runs.get(context.replication())).run();
+    double excessWaiting(Set<Integer> some) {
+        return Math.log(some.stream()
+                        .mapToDouble(activity -> byActivity[activity].length * simulated(run -> run.waiting, activity))
+                        .sum()
+                / some.stream()
+                        .mapToDouble(activity -> byActivity[activity].length * logged(activity))
+                        .sum());
+    }
 
-        int[][] byActivity = tasks.tasksByActivity();
-        IntToDoubleFunction simulated = activity -> runs.stream().mapToDouble(run -> run.millis[activity]).sum() / runs.stream().mapToDouble(run -> run.weight[activity]).sum();
-        IntToDoubleFunction logged = activity -> new Mean().evaluate(
-            Arrays.stream(byActivity[activity]).mapToDouble(task -> (withWork ? tasks.end(task) : tasks.start(task)) - tasks.enabled(task)).toArray(), log.weightsAmong(byActivity[activity]));
-        return some -> Math.log(some.stream().mapToDouble(activity -> byActivity[activity].length * simulated.applyAsDouble(activity)).sum()
-            / some.stream().mapToDouble(activity -> byActivity[activity].length * logged.applyAsDouble(activity)).sum());
+    /** Behind a hidden load, a delay is only inferred. This scales it so that the whole wait comes out as logged. */
+    Parameters withDelaysScaled(IntPredicate inferred) {
+        Parameters scaled = parameters;
+        for (int activity = 0; activity < byActivity.length; activity++) {
+            double delay = simulated(run -> run.delay, activity);
+            double waiting = simulated(run -> run.waiting, activity);
+            if (inferred.test(activity) && delay > LEAST_DELAY_SHARE * waiting) {
+                double factor =
+                        Math.max(1 / MOST_FACTOR, Math.min(MOST_FACTOR, 1 + (logged(activity) - waiting) / delay));
+                String name = log.tasks().activities().get(activity);
+                scaled = scaled.withActivity(
+                        name,
+                        requireNonNull(parameters.activities().get(name))
+                                .withDelayFactor(Math.round(100 * factor) / 100.0));
+            }
+        }
+        return scaled;
+    }
+
+    private double simulated(Function<Waits, double[]> millis, int activity) {
+        return runs.stream().mapToDouble(run -> millis.apply(run)[activity]).sum()
+                / runs.stream().mapToDouble(run -> run.weight[activity]).sum();
+    }
+
+    private double logged(int activity) {
+        TaskTable tasks = log.tasks();
+        return new Mean()
+                .evaluate(
+                        Arrays.stream(byActivity[activity])
+                                .mapToDouble(
+                                        task -> (withWork ? tasks.end(task) : tasks.start(task)) - tasks.enabled(task))
+                                .toArray(),
+                        log.weightsAmong(byActivity[activity]));
     }
 
     private static RunOptions trial(MinedLog log, long[] arrivals, long seed) {
         TaskTable tasks = log.tasks();
         int first = tasks.caseOf(Math.max(0, tasks.size() - TASKS_SIMULATED));
-        return RunOptions.DEFAULT.withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
-            .withReplications(Math.max(2, Math.min(MOST_REPLICATIONS, TASKS_WANTED / Math.min(tasks.size(), TASKS_SIMULATED))))
-            .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0)).withSeed(seed).withDeadlocksTolerated(true);
+        return RunOptions.DEFAULT
+                .withArrivals(Arrays.copyOfRange(arrivals, first, arrivals.length))
+                .withReplications(Math.max(
+                        2, Math.min(MOST_REPLICATIONS, TASKS_WANTED / Math.min(tasks.size(), TASKS_SIMULATED))))
+                .withLeadIn(first == 0 ? 0 : log.steadyFrom() - tasks.opened(0))
+                .withSeed(seed)
+                .withDeadlocksTolerated(true);
     }
 
     /** One replication's sums by activity. Recent cases count as much more as they do in training. */
-    private record Waits(int[] activityOfNode, Recency recency, boolean withWork, double[] weight, double[] millis) implements RunListener {
+    private final class Waits implements RunListener {
+        private final int[] activityOfNode;
+        private final double[] weight = new double[byActivity.length];
+        private final double[] waiting = new double[byActivity.length];
+        private final double[] delay = new double[byActivity.length];
+
+        Waits(int[] activityOfNode) {
+            this.activityOfNode = activityOfNode;
+        }
+
         @Override
         public void taskEnded(TaskView task, long now) {
             int activity = activityOfNode[task.node()];
             if (activity >= 0 && task.owner().recorded()) {
-                double discount = recency.at(task.owner().arrival());
+                double discount = log.caseWeights().recency().at(task.owner().arrival());
                 weight[activity] += discount;
-                millis[activity] += discount * ((withWork ? now : task.started()) - task.enabled());
+                delay[activity] += discount * (task.ready() - task.enabled());
+                waiting[activity] += discount * ((withWork ? now : task.started()) - task.enabled());
             }
         }
     }

@@ -1,20 +1,18 @@
 package dev.flowcast.learning.hybrid;
 
-import dev.flowcast.learning.attributes.KnownAttributes;
-import dev.flowcast.learning.habits.Staying;
-import dev.flowcast.learning.habits.TurnTaking;
-import dev.flowcast.mining.load.MinedLoad;
-import dev.flowcast.mining.open.OpenCases;
-import dev.flowcast.models.features.RoleCapacity;
 import static java.util.Objects.requireNonNull;
+
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.attributes.CaseTraits;
+import dev.flowcast.learning.attributes.KnownAttributes;
 import dev.flowcast.learning.attributes.Priorities;
 import dev.flowcast.learning.attributes.WorkFactors;
+import dev.flowcast.learning.habits.Staying;
+import dev.flowcast.learning.habits.TurnTaking;
 import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.StaffMiner;
@@ -25,7 +23,10 @@ import dev.flowcast.learning.times.Observations;
 import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.learning.weights.LogEnds;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
+import dev.flowcast.mining.load.MinedLoad;
 import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.mining.open.OpenCases;
+import dev.flowcast.models.features.RoleCapacity;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Parameters;
@@ -47,10 +48,14 @@ import java.util.stream.IntStream;
  * @param neverDelayed tasks that only queued, whatever the estimated starts around them suggest
  */
 record LogStudy(
-        ControlFlow flow, SeenCases seen, TrainingOptions options,
+        ControlFlow flow,
+        SeenCases seen,
+        TrainingOptions options,
         MinedLog mined,
         Parameters staffed,
-        KnownAttributes attributes, TurnTaking turns, Priorities priorities,
+        KnownAttributes attributes,
+        TurnTaking turns,
+        Priorities priorities,
         Observations work,
         WorkFactors factors,
         EventLog timed,
@@ -58,7 +63,7 @@ record LogStudy(
         List<String> notes) {
     private static final double MOST_WAITS = 0.9;
 
-static LogStudy of(ControlFlow flow, SeenCases seen, TrainingOptions given) {
+    static LogStudy of(ControlFlow flow, SeenCases seen, TrainingOptions given) {
         List<String> notes = new ArrayList<>(flow.notes());
         EventLog log = seen.open().log();
         TrainingOptions options =
@@ -69,8 +74,8 @@ static LogStudy of(ControlFlow flow, SeenCases seen, TrainingOptions given) {
                             .formatted(options.zone()));
         }
         TaskTable tasks = new TaskTable(seen.cases(), log.activities(), log.resources());
-TurnTaking turns = given.uses(Ingredient.HABITS) ? TurnTaking.find(tasks) : new TurnTaking(Map.of());
-tasks = new TaskTable(turns.inTurn(tasks), log.activities(), log.resources());
+        TurnTaking turns = given.uses(Ingredient.HABITS) ? TurnTaking.find(tasks) : new TurnTaking(Map.of());
+        tasks = new TaskTable(turns.inTurn(tasks), log.activities(), log.resources());
         boolean oneTimestamp = StartTimeEstimator.isNeeded(log);
         Set<Integer> neverDelayed = Set.of();
         if (oneTimestamp) {
@@ -85,9 +90,14 @@ tasks = new TaskTable(turns.inTurn(tasks), log.activities(), log.resources());
         Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone())
                 .withTimedFromFirstEnd(oneTimestamp);
         MinedLog mined = mined(seen.open(), tasks, staff, staffed, options);
-KnownAttributes attributes = options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE;
-attributes.late().forEach(name -> notes.add("The attribute '%s' is not used: open cases share a value that finished ones lack, so it is set after a case begins.".formatted(name)));
-CaseTraits traits = CaseTraits.of(log, attributes);
+        KnownAttributes attributes =
+                options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE;
+        attributes
+                .late()
+                .forEach(name -> notes.add(
+                        "The attribute '%s' is not used: open cases share a value that finished ones lack, so it is set after a case begins."
+                                .formatted(name)));
+        CaseTraits traits = CaseTraits.of(log, attributes);
         Priorities priorities = Priorities.find(tasks, traits);
         Observations work =
                 ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
@@ -95,12 +105,28 @@ CaseTraits traits = CaseTraits.of(log, attributes);
         Map<String, Activity> activities = new LinkedHashMap<>(staffed.activities());
         List<String> names = tasks.activities();
         int[][] byActivity = tasks.tasksByActivity();
-for (int index = 0; index < names.size(); index++) {
-    double stays = oneTimestamp || !options.uses(Ingredient.HABITS) ? 0 : Staying.chance(tasks, byActivity[index], staff.performers().get(index).keySet());
-    activities.put(names.get(index), requireNonNull(activities.get(names.get(index))).withCaseFactors(factors.byActivity().get(index)).withTurn(turns.turns().get(index)).withStaysWithCase(stays));
-}
+        for (int index = 0; index < names.size(); index++) {
+            double stays = oneTimestamp || !options.uses(Ingredient.HABITS)
+                    ? 0
+                    : Staying.chance(
+                            tasks,
+                            byActivity[index],
+                            staff.performers().get(index).keySet());
+            activities.put(
+                    names.get(index),
+                    requireNonNull(activities.get(names.get(index)))
+                            .withCaseFactors(factors.byActivity().get(index))
+                            .withTurn(turns.turns().get(index))
+                            .withStaysWithCase(stays));
+        }
         return new LogStudy(
-                flow, seen, options, mined, staffed.withActivities(activities), attributes, turns,
+                flow,
+                seen,
+                options,
+                mined,
+                staffed.withActivities(activities),
+                attributes,
+                turns,
                 priorities,
                 work,
                 factors,
@@ -162,18 +188,34 @@ for (int index = 0; index < names.size(); index++) {
     }
 
     /** A log of finished cases has too few long ones. An export with open cases lacks none. */
-static CaseWeights weights(OpenCases open, TrainingOptions options, double halvings) {
-    return options.uses(Ingredient.CUT_OFF_WEIGHTS) && !open.any() ? CaseWeights.correctingCutOff(open.log(), halvings) : CaseWeights.plain(open.log(), halvings);
-}
+    static CaseWeights weights(OpenCases open, TrainingOptions options, double halvings) {
+        return options.uses(Ingredient.CUT_OFF_WEIGHTS) && !open.any()
+                ? CaseWeights.correctingCutOff(open.log(), halvings)
+                : CaseWeights.plain(open.log(), halvings);
+    }
 
-private static MinedLog mined(OpenCases open, TaskTable tasks, DiscoveredStaff staff, Parameters staffed, TrainingOptions options) {
-    EventLog log = open.log();
-    long ramp = LogEnds.ramp(log);
-    // An export has all its cases to the end, and lacks only the tasks that were waiting then.
-    long[] waits = IntStream.range(0, tasks.size()).mapToLong(task -> tasks.start(task) - tasks.enabled(task)).sorted().toArray();
-    long rampAtEnd = open.any() ? Math.min(ramp, waits[(int) (MOST_WAITS * waits.length)]) : ramp;
-    return new MinedLog(tasks, staff,
-        new MinedLoad(tasks, staff.roleOfActivity(), c -> open.chance(c) > 0.5 ? open.takenAt() : log.traces().get(c).end()),
-        RoleCapacity.of(staffed, tasks.activities(), staff.roleOfActivity()), weights(open, options, 0), log.firstStart() + ramp, log.lastEnd() - rampAtEnd);
-}
+    private static MinedLog mined(
+            OpenCases open, TaskTable tasks, DiscoveredStaff staff, Parameters staffed, TrainingOptions options) {
+        EventLog log = open.log();
+        long ramp = LogEnds.ramp(log);
+        // An export has all its cases to the end, and lacks only the tasks that were waiting then.
+        long[] waits = IntStream.range(0, tasks.size())
+                .mapToLong(task -> tasks.start(task) - tasks.enabled(task))
+                .sorted()
+                .toArray();
+        long rampAtEnd = open.any() ? Math.min(ramp, waits[(int) (MOST_WAITS * waits.length)]) : ramp;
+        return new MinedLog(
+                tasks,
+                staff,
+                new MinedLoad(
+                        tasks,
+                        staff.roleOfActivity(),
+                        c -> open.chance(c) > 0.5
+                                ? open.takenAt()
+                                : log.traces().get(c).end()),
+                RoleCapacity.of(staffed, tasks.activities(), staff.roleOfActivity()),
+                weights(open, options, 0),
+                log.firstStart() + ramp,
+                log.lastEnd() - rampAtEnd);
+    }
 }

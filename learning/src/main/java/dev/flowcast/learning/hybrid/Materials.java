@@ -1,5 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.causes.WaitCauses;
@@ -7,6 +9,7 @@ import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.learning.steps.Material;
 import dev.flowcast.learning.steps.TimeMaterial;
+import dev.flowcast.learning.times.ExtraWait;
 import dev.flowcast.learning.times.LoadScales;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
@@ -25,12 +28,17 @@ import dev.flowcast.models.steps.StepEncoding;
 import dev.flowcast.models.timing.ActivityTimes;
 import dev.flowcast.models.timing.LoadEffect;
 import dev.flowcast.models.timing.TimeModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Prepares what the engine does not explain for learning: plain delay, and work at ordinary speed. */
 record Materials(LogStudy study, WaitCauses causes) {
     private static final int MOST_SLOTS = 60;
@@ -48,24 +56,81 @@ record Materials(LogStudy study, WaitCauses causes) {
 
         Observations delays = causes.remaining(study.delays());
         TableBuilder builder = new TableBuilder(log, delays, Moment.ENABLEMENT, this::weightsOfWaits);
-        List<ActivityTimes> plain = builder.build();
+        List<ActivityTimes> plain = builder.build(unseenWaits(delays, week));
         Timers timers = new Timers(tasks, delays, builder, week);
-        TimeModel waiting = new TimeModel(options.window(), 0,
-            LoadScales.of(log, Moment.ENABLEMENT, wanted, activity -> !causes.explains(activity) && growsWithLoad(delays, byActivity[activity])),
-            Collections.nCopies(byActivity.length, LoadEffect.NONE),
-            timers.addedTo(plain, activity -> options.uses(Ingredient.TIMERS) && !causes.explains(activity), this::weightsOfWaits));
+        TimeModel waiting = new TimeModel(
+                options.window(),
+                0,
+                LoadScales.of(
+                        log,
+                        Moment.ENABLEMENT,
+                        wanted,
+                        activity -> !causes.explains(activity) && growsWithLoad(delays, byActivity[activity])),
+                Collections.nCopies(byActivity.length, LoadEffect.NONE),
+                timers.addedTo(
+                        plain,
+                        activity -> options.uses(Ingredient.TIMERS) && !causes.explains(activity),
+                        this::weightsOfWaits));
 
         // Where work is estimated, the estimate's own errors go with the load.
         boolean logged = !study.staffed().timedFromFirstEnd();
-        TimeModel processing = new TimeModel(options.window(), 0, LoadScales.of(log, Moment.START, wanted, activity -> logged), effects,
-            new TableBuilder(log, work, Moment.START, log::weightsAmong).build());
+        TimeModel processing = new TimeModel(
+                options.window(),
+                0,
+                LoadScales.of(log, Moment.START, wanted, activity -> logged),
+                effects,
+                new TableBuilder(log, work, Moment.START, log::weightsAmong).build());
 
         ControlFlow flow = study.flow();
         List<ReplayedCase> intended = causes.asIntended().cases();
-        return new Material(flow.graph(), log, intended, study.seen().open(), study.seen().tokens(),
-            new BranchCounts(flow.graph(), tasks.activities(), Stream.concat(flow.cases().stream(), intended.stream()).toList(), c -> 1),
-            new TimeMaterial(timers.observed(), waiting), new TimeMaterial(work, processing),
-            builder.queueing(plain, week, options.seed()), study.turns()::isAlone, encoding(byActivity, logged), options.zone());
+        return new Material(
+                flow.graph(),
+                log,
+                intended,
+                study.seen().open(),
+                study.seen().tokens(),
+                new BranchCounts(
+                        flow.graph(),
+                        tasks.activities(),
+                        Stream.concat(flow.cases().stream(), intended.stream()).toList(),
+                        c -> 1),
+                new TimeMaterial(timers.observed(), waiting),
+                new TimeMaterial(work, processing),
+                builder.queueing(plain, week, options.seed()),
+                study.turns()::isAlone,
+                encoding(byActivity, logged),
+                options.zone());
+    }
+
+    /** Open cases that were carried on by a longer wait than the log has, which the tables must be able to give too. */
+    private List<ExtraWait> unseenWaits(Observations delays, WeekTime week) {
+        TaskTable tasks = study.mined().tasks();
+        Map<String, Integer> activities = TaskTable.positions(tasks.activities());
+        Map<List<Integer>, Long> longest = new HashMap<>();
+        IntStream.range(0, tasks.size())
+                .filter(task -> tasks.cause(task) != ReplayedCase.ARRIVAL)
+                .forEach(task -> longest.merge(
+                        List.of(tasks.activity(tasks.cause(task)), tasks.activity(task)),
+                        tasks.start(task) - tasks.enabled(task),
+                        Math::max));
+        Map<String, List<Event>> completed = study.flow().log().traces().stream()
+                .collect(Collectors.toMap(Trace::id, Trace::events, (one, other) -> one));
+        List<ExtraWait> waits = new ArrayList<>();
+        for (Trace seen : study.seen().open().log().traces()) {
+            List<Event> events = completed.getOrDefault(seen.id(), List.of());
+            int size = seen.events().size();
+            if (events.size() > size && study.seen().open().any()) {
+                int after = activities.getOrDefault(events.get(size - 1).activity(), -1);
+                int activity = activities.getOrDefault(events.get(size).activity(), -1);
+                long start = events.get(size).start();
+                if (start - seen.end()
+                        > longest.getOrDefault(List.of(after, activity), Long.MAX_VALUE) + WeekTime.WEEK / 2) {
+                    waits.add(new ExtraWait(
+                            activity, after, delays.clocks().get(activity).between(seen.end(), start, week) / 1000));
+                }
+            }
+        }
+        return waits;
     }
 
     /** An export can show a long wait only if it began early enough, so each stands for those that began later. */
@@ -74,9 +139,23 @@ record Materials(LogStudy study, WaitCauses causes) {
         OpenCases open = study.seen().open();
         double[] weights = study.mined().weightsAmong(some);
         if (open.any()) {
-            long[] rooms = Arrays.stream(some).mapToLong(task -> 2 * (open.takenAt() - tasks.enabled(task))).sorted().toArray();
+            long[] rooms = Arrays.stream(some)
+                    .mapToLong(task -> 2 * (open.takenAt() - tasks.enabled(task)))
+                    .sorted()
+                    .toArray();
             // Doubled, so that an odd key lies between rooms and a search gives a count.
-            Arrays.setAll(weights, i -> weights[i] / Math.max(LEAST_WATCHED, 1 + (Arrays.binarySearch(rooms, 2 * (tasks.start(some[i]) - tasks.enabled(some[i])) - 1) + 1.0) / rooms.length));
+            Arrays.setAll(
+                    weights,
+                    i -> weights[i]
+                            / Math.max(
+                                    LEAST_WATCHED,
+                                    1
+                                            + (Arrays.binarySearch(
+                                                                    rooms,
+                                                                    2 * (tasks.start(some[i]) - tasks.enabled(some[i]))
+                                                                            - 1)
+                                                            + 1.0)
+                                                    / rooms.length));
         }
         return weights;
     }
@@ -84,17 +163,37 @@ record Materials(LogStudy study, WaitCauses causes) {
     /** Goes by the least that each delay can have been. A queue widens the range of a delay, but only lowers that bound. */
     private boolean growsWithLoad(Observations delays, int[] ofActivity) {
         MinedLog log = study.mined();
-        int[] steady = Arrays.stream(ofActivity).filter(task -> log.steadyAt(log.tasks().enabled(task))).toArray();
-        double mean = Arrays.stream(steady).mapToDouble(task -> delays.low()[task]).average().orElse(0) + 1;
-        double[] least = Arrays.stream(steady).mapToDouble(task -> delays.low()[task] / (delays.low()[task] + mean)).toArray();
-        return IntStream.range(0, LoadTracker.RUNNING_BY_ROLE).anyMatch(position -> Evidence.OfEffect.LOAD_LENGTHENS_DELAY.shows(
-            Evidence.correlations(least, Arrays.stream(steady).mapToDouble(task -> log.load().atEnablement(task)[position]).toArray())));
+        int[] steady = Arrays.stream(ofActivity)
+                .filter(task -> log.steadyAt(log.tasks().enabled(task)))
+                .toArray();
+        double mean = Arrays.stream(steady)
+                        .mapToDouble(task -> delays.low()[task])
+                        .average()
+                        .orElse(0)
+                + 1;
+        double[] least = Arrays.stream(steady)
+                .mapToDouble(task -> delays.low()[task] / (delays.low()[task] + mean))
+                .toArray();
+        return IntStream.range(0, LoadTracker.RUNNING_BY_ROLE)
+                .anyMatch(position -> Evidence.OfEffect.LOAD_LENGTHENS_DELAY.shows(Evidence.correlations(
+                        least,
+                        Arrays.stream(steady)
+                                .mapToDouble(task -> log.load().atEnablement(task)[position])
+                                .toArray())));
     }
 
     private StepEncoding encoding(int[][] byActivity, boolean startsAreLogged) {
-        int[] commonestFirst = Order.by(Arrays.stream(byActivity).mapToLong(own -> -own.length).toArray());
+        int[] commonestFirst =
+                Order.by(Arrays.stream(byActivity).mapToLong(own -> -own.length).toArray());
         int[] slots = new int[byActivity.length];
-        for (int rank = 0; rank < slots.length; rank++) { slots[commonestFirst[rank]] = Math.min(rank, MOST_SLOTS - 1); }
-        return new StepEncoding(slots, Math.min(slots.length, MOST_SLOTS), startsAreLogged, Math.max(1, LogEnds.longCycleTime(study.flow().log())), study.attributes().inputs());
+        for (int rank = 0; rank < slots.length; rank++) {
+            slots[commonestFirst[rank]] = Math.min(rank, MOST_SLOTS - 1);
+        }
+        return new StepEncoding(
+                slots,
+                Math.min(slots.length, MOST_SLOTS),
+                startsAreLogged,
+                Math.max(1, LogEnds.longCycleTime(study.flow().log())),
+                study.attributes().inputs());
     }
 }

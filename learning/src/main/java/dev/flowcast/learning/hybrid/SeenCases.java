@@ -10,6 +10,7 @@ import dev.flowcast.mining.replay.ReplayedPrefix;
 import dev.flowcast.mining.replay.Replayer;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The log's cases on the diagram, each as far as the log shows it.
  *
@@ -18,7 +19,9 @@ import java.util.List;
 record SeenCases(OpenCases open, List<ReplayedCase> cases, List<List<ReplayedPrefix.Token>> tokens) {
     static SeenCases of(ControlFlow flow, OpenCases whole, Export export) {
         EventLog log = flow.known(whole.log());
-        OpenCases open = log.eventCount() == whole.log().eventCount() ? whole : OpenCases.inPart(log, whole.any() ? export : Export.UNKNOWN);
+        OpenCases open = log.eventCount() == whole.log().eventCount()
+                ? whole
+                : OpenCases.inPart(log, whole.any() ? export : Export.UNKNOWN);
         Replayer replayer = new Replayer(flow.graph());
         SeenCases seen = new SeenCases(open, new ArrayList<>(), new ArrayList<>());
         for (Trace trace : open.log().traces()) {

@@ -4,8 +4,8 @@ import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Window;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -136,18 +136,16 @@ final class Dl4jNetwork {
         };
     }
 
-    
-
     /** Row by row, in one copy: ND4J's own conversions fetch each number alone. */
-static float[] values(INDArray array) {
-    float[] values = new float[(int) array.length()];
-    INDArray copy = array.dup('c');
-    copy.data().asNioFloat().get(values);
-    Reference.reachabilityFence(copy);
-    return values;
-}
+    static float[] values(INDArray array) {
+        float[] values = new float[(int) array.length()];
+        INDArray copy = array.dup('c');
+        copy.data().asNioFloat().get(values);
+        Reference.reachabilityFence(copy);
+        return values;
+    }
 
-float[] parameters() {
+    float[] parameters() {
         return values(graph.params());
     }
 
@@ -180,9 +178,11 @@ float[] parameters() {
     }
 
     /** DL4J's own format: a zip of the configuration as JSON and the weights as raw numbers. */
-    byte[] archive() { return archive(graph); }
+    byte[] archive() {
+        return archive(graph);
+    }
 
-static byte[] archive(ComputationGraph graph) {
+    static byte[] archive(ComputationGraph graph) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             ModelSerializer.writeModel(graph, bytes, false);

@@ -34,8 +34,8 @@ public record Example(Window window, float low, float high, float weight) {
         }
     }
 
-    
-
     /** The absolute error of a point prediction. */
-public double loss(float[] output) { return Math.abs(output[0] - low); }
+    public double loss(float[] output) {
+        return Math.abs(output[0] - low);
+    }
 }

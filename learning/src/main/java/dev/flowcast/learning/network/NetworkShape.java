@@ -5,7 +5,7 @@ import dev.flowcast.models.features.NetworkInputs;
 /**
  * Two stacked LSTM layers of {@code width} units over a window of {@code steps} tasks.
  *
- * @param outputs 1 for a point prediction trained on absolute error; more for a softmax over bins
+ * @param outputs 1 for a point prediction trained on absolute error; more for the softmax of {@code generative}
  */
 public record NetworkShape(int activities, int steps, NetworkInputs inputs, int width, int outputs) {
     int featuresPerStep() {

@@ -19,21 +19,20 @@ public final class NetworkTrainer {
 
     /** A running average of the weights is less noisy than the latest ones. */
     private static final float AVERAGING = 0.1f;
+
     private static final double LEARNING_RATE = 0.012;
-private static final double INPUT_NOISE = 5;
-private static final int FEWEST_STEPS = 240;
-private static final int MOST_STEPS = 1400;
-private static final int EXAMPLES_PER_STEP = 30;
+    private static final double INPUT_NOISE = 5;
+    private static final int FEWEST_STEPS = 240;
+    private static final int MOST_STEPS = 1400;
+    private static final int EXAMPLES_PER_STEP = 30;
     /** Like the input noise, it fades as the examples grow in number: without them, a small log is learned by heart. */
     private static final double WEIGHT_DECAY = 10;
-
-    
 
     /** @param archive the same weights in DL4J's format */
     public record Result(LstmWeights weights, byte[] archive, List<TrainingCurve.Point> curve) {}
 
     private final NetworkShape shape;
-    
+
     private final List<Example> training;
     private final List<Example> validation;
     private final double[] cumulativeWeight;
@@ -41,7 +40,7 @@ private static final int EXAMPLES_PER_STEP = 30;
 
     public NetworkTrainer(NetworkShape shape, List<Example> training, List<Example> validation, long seed) {
         this.shape = shape;
-        
+
         this.training = training;
         this.validation = validation;
         random = new SplittableRandom(seed);
@@ -52,10 +51,13 @@ private static final int EXAMPLES_PER_STEP = 30;
     }
 
     /**
- * @param mostSteps 0 to go by the number of examples
- * @param progress hears the share of the budget that is spent
- */
-public Result train(int mostSteps, DoubleConsumer progress) { int budget = mostSteps > 0 ? mostSteps : Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, training.size() / EXAMPLES_PER_STEP));
+     * @param mostSteps 0 to go by the number of examples
+     * @param progress hears the share of the budget that is spent
+     */
+    public Result train(int mostSteps, DoubleConsumer progress) {
+        int budget = mostSteps > 0
+                ? mostSteps
+                : Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, training.size() / EXAMPLES_PER_STEP));
         Dl4jNetwork network = new Dl4jNetwork(shape, random.nextLong());
         List<Example> trainingSample = training.subList(0, Math.min(training.size(), 1000));
         float[] average = network.parameters();
@@ -91,7 +93,7 @@ public Result train(int mostSteps, DoubleConsumer progress) { int budget = mostS
     }
 
     private float[] regularise(Dl4jNetwork network) {
-        
+
         float[] latest = network.parameters();
         float keep = (float) (1 - WEIGHT_DECAY / training.size());
         for (int i = 0; i < latest.length; i++) {
@@ -116,7 +118,7 @@ public Result train(int mostSteps, DoubleConsumer progress) { int budget = mostS
 
     private Window disturbed(Window original) {
         Window window = original.copy();
-        
+
         float[] features = window.features();
         double noise = INPUT_NOISE / Math.sqrt(training.size());
         for (int i = 0; i < features.length; i++) {

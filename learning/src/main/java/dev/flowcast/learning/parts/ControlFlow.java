@@ -1,6 +1,5 @@
 package dev.flowcast.learning.parts;
 
-import java.util.HashSet;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
@@ -16,6 +15,7 @@ import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +61,13 @@ public record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<Re
     }
 
     /** A log without the activities that have no task here. */
-public EventLog known(EventLog whole) {
-    Set<String> unknown = new HashSet<>(whole.activities());
-    log.activities().forEach(unknown::remove);
-    return unknown.isEmpty() ? whole : without(unknown, whole);
-}
+    public EventLog known(EventLog whole) {
+        Set<String> unknown = new HashSet<>(whole.activities());
+        log.activities().forEach(unknown::remove);
+        return unknown.isEmpty() ? whole : without(unknown, whole);
+    }
 
-private static EventLog without(Set<String> activities, EventLog log) {
+    private static EventLog without(Set<String> activities, EventLog log) {
         List<Trace> traces = new ArrayList<>();
         for (Trace trace : log.traces()) {
             List<Event> kept = trace.events().stream()

@@ -19,18 +19,16 @@ public final class FlowParameters {
     private FlowParameters() {}
 
     /** @param learned whether the method itself answers at the exclusive gateways */
-public static Parameters add(Parameters staffed, ControlFlow flow, List<GatewayRouting> routing, boolean learned) { ProcessGraph graph = flow.graph();
+    public static Parameters add(Parameters staffed, ControlFlow flow, List<GatewayRouting> routing, boolean learned) {
+        ProcessGraph graph = flow.graph();
         Map<String, Gateway> gateways = new LinkedHashMap<>();
         for (GatewayRouting own : routing) {
             Map<String, Double> overall = new LinkedHashMap<>();
             for (int branch = 0; branch < own.flows().size(); branch++) {
-                overall.put(
-                        own.flows().get(branch),
-                        Math.round(1e6 * own.tree().chances()[branch]) / 1e6);
+                overall.put(own.flows().get(branch), Math.round(1e6 * own.tree().chances()[branch]) / 1e6);
             }
             gateways.put(
-                    own.gateway(),
-                    Gateway.DEFAULT.withProbabilities(overall).withLearned(learned));
+                    own.gateway(), Gateway.DEFAULT.withProbabilities(overall).withLearned(learned));
         }
         Parameters parameters = staffed.withGateways(gateways);
         // Whatever time these take in reality is already in the learned waits.

@@ -9,13 +9,15 @@ import dev.flowcast.simulator.parameters.Parameters;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+
 /** What every method with a diagram and networks puts into its folder. */
 public record ModelFiller(ControlFlow flow, TrainingOptions options, ModelFolder files) {
     public static final double NETWORKS_FROM = 0.3;
     public static final double NETWORKS_UNTIL = 0.9;
 
     public static DoubleConsumer whileTraining(TrainingProgress progress) {
-        return done -> progress.report("Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done);
+        return done ->
+                progress.report("Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done);
     }
 
     /**
@@ -23,10 +25,15 @@ public record ModelFiller(ControlFlow flow, TrainingOptions options, ModelFolder
      *
      * @param work each activity's working time in seconds
      */
-    public Parameters complete(Parameters staffed, List<GatewayRouting> routing, List<StatisticalSummary> work, ArrivalForecast arrivals) {
+    public Parameters complete(
+            Parameters staffed, List<GatewayRouting> routing, List<StatisticalSummary> work, ArrivalForecast arrivals) {
         files.putText(ModelFolder.PROCESS, flow.bpmn());
         files.putJson(ModelFolder.ARRIVALS, arrivals);
         files.putJson(ModelFolder.ROUTING, routing);
-        return Demand.withDefaultRun(TypicalTimes.add(FlowParameters.add(staffed, flow, routing, true), work, flow.log(), options.endOf(flow.log())), flow.log(), options);
+        return Demand.withDefaultRun(
+                TypicalTimes.add(
+                        FlowParameters.add(staffed, flow, routing, true), work, flow.log(), options.endOf(flow.log())),
+                flow.log(),
+                options);
     }
 }

@@ -1,13 +1,13 @@
 package dev.flowcast.learning.parts;
 
 import dev.flowcast.io.Durations;
-import dev.flowcast.models.TrainingCurve;
-import dev.flowcast.models.features.CaseHistory;
-import dev.flowcast.models.timing.TimeTable;
-import dev.flowcast.models.timing.Timer;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.Person;
+import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.timing.TimeModel;
+import dev.flowcast.models.timing.TimeTable;
+import dev.flowcast.models.timing.Timer;
 import dev.flowcast.models.timing.Timing;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,24 +43,32 @@ public final class TrainingNotes {
             notes.add("These resources stopped working well before the log's end, and are left out: " + listed(gone)
                     + ".");
         }
-        
+
         noteLoad("delay before", timing.waiting(), timing, notes);
         noteLoad("duration of", timing.processing(), timing, notes);
         return notes;
     }
 
     public static List<String> onTimers(Timing timing) {
-    List<String> notes = new ArrayList<>();
-    for (int activity = 0; activity < timing.activities().size(); activity++) {
-        String name = timing.activities().get(activity);
-        timing.waiting().activities().get(activity).tables().stream().map(TimeTable::timer)
-            .filter(timer -> timer != null && timer.after() != Timer.ENABLEMENT).limit(1)
-            .forEach(timer -> notes.add("'%s' is timed from %s, and usually comes %s after it.".formatted(name, timer.after() == CaseHistory.NONE ? "the case's start" : "'" + timing.activities().get(timer.after()) + "'", Durations.formatSeconds(timer.seconds()))));
+        List<String> notes = new ArrayList<>();
+        for (int activity = 0; activity < timing.activities().size(); activity++) {
+            String name = timing.activities().get(activity);
+            timing.waiting().activities().get(activity).tables().stream()
+                    .map(TimeTable::timer)
+                    .filter(timer -> timer != null && timer.after() != Timer.ENABLEMENT)
+                    .limit(1)
+                    .forEach(timer -> notes.add("'%s' is timed from %s, and usually comes %s after it."
+                            .formatted(
+                                    name,
+                                    timer.after() == CaseHistory.NONE
+                                            ? "the case's start"
+                                            : "'" + timing.activities().get(timer.after()) + "'",
+                                    Durations.formatSeconds(timer.seconds()))));
+        }
+        return notes;
     }
-    return notes;
-}
 
-private static void noteLoad(String what, TimeModel model, Timing timing, List<String> notes) {
+    private static void noteLoad(String what, TimeModel model, Timing timing, List<String> notes) {
         List<String> activities = IntStream.range(0, timing.activities().size())
                 .filter(activity -> model.load().get(activity).usesAny()
                         || model.effects().get(activity).exists())

@@ -22,8 +22,8 @@ final class TypicalTimes {
             Distribution duration = typical(work.get(index));
             activities.computeIfPresent(names.get(index), (name, activity) -> activity.withDuration(duration));
         }
-        double interval = wholeSeconds(
-                (end - log.firstStart()) / 1000.0 / log.traces().size());
+        double interval =
+                wholeSeconds((end - log.firstStart()) / 1000.0 / log.traces().size());
         return parameters
                 .withActivities(activities)
                 .withArrivals(Arrivals.DEFAULT

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+
 /** The n-grams for one of the RIMS paper's networks, in random order. Tasks whose time hardly varies are left out. */
 record Dataset(NetworkInputs inputs, List<Row> rows) {
     private static final int MOST_ROWS = 150_000;
@@ -29,25 +30,47 @@ record Dataset(NetworkInputs inputs, List<Row> rows) {
     static Dataset build(MinedLog log, Moment moment, TimeModel model, WeekTime week, long seed) {
         TaskTable tasks = log.tasks();
         NetworkInputs inputs = NetworkInputs.ofRims(model.load().get(0).centre().length);
-        WindowEncoder encoder = new WindowEncoder(inputs, model.steps(), new LoadInputs(model.load(), log.staff().roleOfActivity(), log.roleCapacity()), week);
+        WindowEncoder encoder = new WindowEncoder(
+                inputs,
+                model.steps(),
+                new LoadInputs(model.load(), log.staff().roleOfActivity(), log.roleCapacity()),
+                week);
         Random random = new Random(seed);
         List<Row> rows = new ArrayList<>();
         int cases = tasks.cases().size();
         for (int c = 0; c < cases; c++) {
-            if (random.nextDouble() * tasks.size() > MOST_ROWS) { continue; }
+            if (random.nextDouble() * tasks.size() > MOST_ROWS) {
+                continue;
+            }
             int first = tasks.firstOf(c);
             CompletionOrder order = new CompletionOrder(tasks.cases().get(c));
-            int[] endedBefore = IntStream.range(0, tasks.firstOf(c + 1) - first).map(event -> moment.ended(order, event)).toArray();
-            CaseHistory history = new CaseHistory(tasks.opened(c), tasks.activities().size());
+            int[] endedBefore = IntStream.range(0, tasks.firstOf(c + 1) - first)
+                    .map(event -> moment.ended(order, event))
+                    .toArray();
+            CaseHistory history =
+                    new CaseHistory(tasks.opened(c), tasks.activities().size());
             for (int[] asked : TaskTable.group(endedBefore, endedBefore.length)) {
                 for (int event : asked) {
                     int task = first + event;
                     int activity = tasks.activity(task);
-                    if (!model.activities().get(activity).after(history.activity(1)).seconds().constant()) {
+                    if (!model.activities()
+                            .get(activity)
+                            .after(history.activity(1))
+                            .seconds()
+                            .constant()) {
                         long now = moment.instant(tasks, task);
-                        Window window = encoder.encode(history, activity, now, now - tasks.enabled(task), moment.load(log.load(), task)).copy();
+                        Window window = encoder.encode(
+                                        history,
+                                        activity,
+                                        now,
+                                        now - tasks.enabled(task),
+                                        moment.load(log.load(), task))
+                                .copy();
                         float scaled = (float) (Math.log1p(seconds(tasks, moment, task)) / model.pointScale());
-                        rows.add(new Row(new Example(window, scaled, scaled, (float) log.caseWeights().recent()[c]), (long) c * PERIODS / cases % 5 == 2));
+                        rows.add(new Row(
+                                new Example(window, scaled, scaled, (float)
+                                        log.caseWeights().recent()[c]),
+                                (long) c * PERIODS / cases % 5 == 2));
                     }
                 }
                 int next = first + order.eventAt(history.length());
@@ -60,8 +83,15 @@ record Dataset(NetworkInputs inputs, List<Row> rows) {
 
     /** The whole wait or duration, on the wall clock. */
     static double seconds(TaskTable tasks, Moment moment, int task) {
-        return (moment == Moment.START ? tasks.end(task) - tasks.start(task) : tasks.start(task) - tasks.enabled(task)) / 1000.0;
+        return (moment == Moment.START ? tasks.end(task) - tasks.start(task) : tasks.start(task) - tasks.enabled(task))
+                / 1000.0;
     }
 
-    List<Example> examples(boolean heldOut, int most) { return rows.stream().filter(row -> row.heldOut() == heldOut).limit(most).map(Row::example).toList(); }
+    List<Example> examples(boolean heldOut, int most) {
+        return rows.stream()
+                .filter(row -> row.heldOut() == heldOut)
+                .limit(most)
+                .map(Row::example)
+                .toList();
+    }
 }

@@ -22,30 +22,49 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Learns one of the RIMS paper's networks, which gives one number for a whole wait or duration. */
 record PointLearner(MinedLog log, Moment moment, TrainingOptions options) {
     private static final int FEWEST_EXAMPLES = 150;
     private static final int VALIDATION_EXAMPLES = 4000;
 
     /** @param queueing see {@link dev.flowcast.models.timing.Timing} */
-    record Learned(Observations observed, TimeModel model, List<Quantiles> queueing, NetworkTrainer.@Nullable Result network) {}
+    record Learned(
+            Observations observed,
+            TimeModel model,
+            List<Quantiles> queueing,
+            NetworkTrainer.@Nullable Result network) {}
 
     /** @param inputs which positions of a load reading the network is given */
     Learned learn(IntPredicate inputs, DoubleConsumer progress) {
         TaskTable tasks = log.tasks();
         int activities = tasks.activities().size();
         WeekTime week = new WeekTime(options.zone());
-        double[] seconds = IntStream.range(0, tasks.size()).mapToDouble(task -> Dataset.seconds(tasks, moment, task)).toArray();
+        double[] seconds = IntStream.range(0, tasks.size())
+                .mapToDouble(task -> Dataset.seconds(tasks, moment, task))
+                .toArray();
         Observations observed = new Observations(Collections.nCopies(activities, WorkClock.WALL), seconds, seconds);
         TableBuilder tables = new TableBuilder(log, observed, moment, log::weightsAmong);
-        TimeModel model = new TimeModel(options.window(), Math.max(1, Math.log1p(observed.longest())), LoadScales.of(log, moment, inputs, activity -> true), Collections.nCopies(activities, LoadEffect.NONE), tables.build());
-        List<Quantiles> queueing = moment == Moment.START ? List.of() : tables.queueing(model.activities(), week, options.seed());
+        TimeModel model = new TimeModel(
+                options.window(),
+                Math.max(1, Math.log1p(observed.longest())),
+                LoadScales.of(log, moment, inputs, activity -> true),
+                Collections.nCopies(activities, LoadEffect.NONE),
+                tables.build());
+        List<Quantiles> queueing =
+                moment == Moment.START ? List.of() : tables.queueing(model.activities(), week, options.seed());
         long seed = 2 * options.seed() + moment.ordinal();
         Dataset data = Dataset.build(log, moment, model, week, seed);
         List<Example> training = data.examples(false, Integer.MAX_VALUE);
         List<Example> validation = data.examples(true, VALIDATION_EXAMPLES);
-        if (training.size() < FEWEST_EXAMPLES || validation.isEmpty() || !options.uses(Ingredient.NETWORKS)) { return new Learned(observed, model, queueing, null); }
+        if (training.size() < FEWEST_EXAMPLES || validation.isEmpty() || !options.uses(Ingredient.NETWORKS)) {
+            return new Learned(observed, model, queueing, null);
+        }
         NetworkShape shape = new NetworkShape(activities, options.window(), data.inputs(), options.width(), 1);
-        return new Learned(observed, model, queueing, new NetworkTrainer(shape, training, validation, seed).train(options.steps(), progress));
+        return new Learned(
+                observed,
+                model,
+                queueing,
+                new NetworkTrainer(shape, training, validation, seed).train(options.steps(), progress));
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+
 /** How often cases took each branch of each exclusive gateway, by the activity that had ended last. */
 public final class BranchCounts {
     /** Each is one more level of a stored tree. */
@@ -26,26 +27,38 @@ public final class BranchCounts {
     private int longestCase;
 
     /** @param weight of a case, by its position */
-    public BranchCounts(ProcessGraph graph, List<String> activities, List<ReplayedCase> cases, IntToDoubleFunction weight) {
+    public BranchCounts(
+            ProcessGraph graph, List<String> activities, List<ReplayedCase> cases, IntToDoubleFunction weight) {
         this.graph = graph;
         Map<String, Integer> positions = TaskTable.positions(activities);
         for (int c = 0; c < cases.size(); c++) {
             List<Event> events = cases.get(c).trace().events();
             longestCase = Math.max(longestCase, events.size());
             for (ReplayedCase.Decision decision : cases.get(c).decisions()) {
-                int after = decision.cause() == ReplayedCase.ARRIVAL ? CaseHistory.NONE : positions.getOrDefault(events.get(decision.cause()).activity(), CaseHistory.NONE);
+                int after = decision.cause() == ReplayedCase.ARRIVAL
+                        ? CaseHistory.NONE
+                        : positions.getOrDefault(events.get(decision.cause()).activity(), CaseHistory.NONE);
                 counts.computeIfAbsent(decision.gateway(), gateway -> new TreeMap<>())
-                    .computeIfAbsent(after, activity -> new double[graph.outgoing(decision.gateway()).length])[decision.branch()] += weight.applyAsDouble(c);
+                                .computeIfAbsent(
+                                        after, activity -> new double[graph.outgoing(decision.gateway()).length])[
+                                decision.branch()] +=
+                        weight.applyAsDouble(c);
             }
         }
     }
 
-    public Set<Integer> gateways() { return counts.keySet(); }
+    public Set<Integer> gateways() {
+        return counts.keySet();
+    }
 
-    public int longestCase() { return longestCase; }
+    public int longestCase() {
+        return longestCase;
+    }
 
     /** The activities that have led to the gateway. */
-    public Set<Integer> before(int gateway) { return counts.getOrDefault(gateway, Map.of()).keySet(); }
+    public Set<Integer> before(int gateway) {
+        return counts.getOrDefault(gateway, Map.of()).keySet();
+    }
 
     /** Null where no case came this way. */
     public float @Nullable [] shares(int gateway, int after) {
@@ -55,7 +68,10 @@ public final class BranchCounts {
 
     /** Each gateway with the same chances for every case. */
     public List<GatewayRouting> overall() {
-        return counts.entrySet().stream().map(entry -> routing(entry.getKey(), leaf(shares(entry.getValue().values())))).toList();
+        return counts.entrySet().stream()
+                .map(entry ->
+                        routing(entry.getKey(), leaf(shares(entry.getValue().values()))))
+                .toList();
     }
 
     /**
@@ -64,10 +80,14 @@ public final class BranchCounts {
      */
     public GatewayRouting byLastActivity(int gateway, float[] overall, Map<Integer, float[]> chancesAfter) {
         BranchTree tree = leaf(overall);
-        for (Map.Entry<Integer, float[]> entry : chancesAfter.entrySet().stream().limit(MOST_TOLD_APART).toList()) {
-            tree = new BranchTree(overall, new Question(Question.Kind.RECENT, 1, entry.getKey()), leaf(entry.getValue()), tree);
+        for (Map.Entry<Integer, float[]> entry :
+                chancesAfter.entrySet().stream().limit(MOST_TOLD_APART).toList()) {
+            tree = new BranchTree(
+                    overall, new Question(Question.Kind.RECENT, 1, entry.getKey()), leaf(entry.getValue()), tree);
         }
-        return routing(gateway, new BranchTree(overall, new Question(Question.Kind.LENGTH, 0, 2L * longestCase), leaf(overall), tree));
+        return routing(
+                gateway,
+                new BranchTree(overall, new Question(Question.Kind.LENGTH, 0, 2L * longestCase), leaf(overall), tree));
     }
 
     /** Of the sum of some counts. */
@@ -81,9 +101,16 @@ public final class BranchCounts {
         return shares;
     }
 
-    private static BranchTree leaf(float[] chances) { return new BranchTree(chances, null, null, null); }
+    private static BranchTree leaf(float[] chances) {
+        return new BranchTree(chances, null, null, null);
+    }
 
     private GatewayRouting routing(int gateway, BranchTree tree) {
-        return new GatewayRouting(graph.node(gateway).id(), Arrays.stream(graph.outgoing(gateway)).mapToObj(flow -> graph.flows().get(flow).id()).toList(), tree);
+        return new GatewayRouting(
+                graph.node(gateway).id(),
+                Arrays.stream(graph.outgoing(gateway))
+                        .mapToObj(flow -> graph.flows().get(flow).id())
+                        .toList(),
+                tree);
     }
 }

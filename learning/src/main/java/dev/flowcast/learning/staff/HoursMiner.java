@@ -54,19 +54,24 @@ final class HoursMiner {
         for (int[] team : teams) {
             WeekSlots ofTeam = ofLog.narrowedTo(seen(withEnds, team));
             for (int person : team) {
-                int[] seen = seen(withEnds, person); own[person] = isRoundTheClock(seen) ? WeekSlots.ALWAYS : ofTeam.narrowedTo(seen);
+                int[] seen = seen(withEnds, person);
+                own[person] = isRoundTheClock(seen) ? WeekSlots.ALWAYS : ofTeam.narrowedTo(seen);
             }
         }
         return own;
     }
 
     /** Nobody's shifts cover every hour of the day and every day. Such an account's quiet hours only lack demand. */
-private static boolean isRoundTheClock(int[] seen) {
-    int[] hoursOfWeek = IntStream.range(0, seen.length).filter(slot -> seen[slot] > 0).map(slot -> (int) (slot * WeekSlots.MILLIS / WeekTime.HOUR)).toArray();
-    return Arrays.stream(hoursOfWeek).map(hour -> hour % 24).distinct().count() == 24 && Arrays.stream(hoursOfWeek).map(hour -> hour / 24).distinct().count() == 7;
-}
+    private static boolean isRoundTheClock(int[] seen) {
+        int[] hoursOfWeek = IntStream.range(0, seen.length)
+                .filter(slot -> seen[slot] > 0)
+                .map(slot -> (int) (slot * WeekSlots.MILLIS / WeekTime.HOUR))
+                .toArray();
+        return Arrays.stream(hoursOfWeek).map(hour -> hour % 24).distinct().count() == 24
+                && Arrays.stream(hoursOfWeek).map(hour -> hour / 24).distinct().count() == 7;
+    }
 
-WeekSlots hours(int person) {
+    WeekSlots hours(int person) {
         return hours[person];
     }
 

@@ -3,6 +3,7 @@ package dev.flowcast.learning.steps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * Fits each situation's chances around a fixed network, by expectation and scaling. The network's answers then average
  * out to what the log shows, which matters: a busy queue turns an error of two percent in work into one of twenty in waiting.
@@ -14,12 +15,16 @@ record ChanceFit(float[][] chances, double[][] counts) {
     static final Likelihood.Tilt NO_NETWORK = new Likelihood.Tilt() {
         private final float[] none = {};
 
-        @Override public float[] of(Term term) { return none; }
+        @Override
+        public float[] of(Term term) {
+            return none;
+        }
     };
 
     static ChanceFit of(Course course, List<Lesson> lessons, StepWeights weights, Likelihood.Tilt tilt, int rounds) {
         List<Situation> situations = course.situations();
-        float[][] chances = situations.stream().map(situation -> situation.prior().clone()).toArray(float[][]::new);
+        float[][] chances =
+                situations.stream().map(situation -> situation.prior().clone()).toArray(float[][]::new);
         double[] recentWeights = lessons.stream().mapToDouble(weights::recent).toArray();
         Likelihood likelihood = new Likelihood(chances);
         double[][] counts = zeros(chances);
@@ -32,7 +37,9 @@ record ChanceFit(float[][] chances, double[][] counts) {
                 double overallWeight = weights.overall(lessons.get(i));
                 likelihood.of(lessons.get(i), tilt, (term, share, expected, seen) -> {
                     int situation = term.situation().number();
-                    for (int outcome = 0; outcome < due[situation].length; outcome++) { due[situation][outcome] += share * recentWeight * expected[outcome]; }
+                    for (int outcome = 0; outcome < due[situation].length; outcome++) {
+                        due[situation][outcome] += share * recentWeight * expected[outcome];
+                    }
                     for (int outcome = term.first(); outcome < term.first() + term.likelihood().length; outcome++) {
                         recent[situation][outcome] += share * recentWeight * seen[outcome];
                         overall[situation][outcome] += share * overallWeight * seen[outcome];
@@ -53,8 +60,12 @@ record ChanceFit(float[][] chances, double[][] counts) {
         double total = Arrays.stream(overall).sum() + kind.priorWeight;
         double lean = Math.min(total, kind.wholeLogWeight);
         return IntStream.range(0, recent.length)
-            .mapToDouble(outcome -> recent[outcome] + lean * (overall[outcome] + kind.priorWeight * situation.prior()[outcome]) / total)
-            .toArray();
+                .mapToDouble(outcome -> recent[outcome]
+                        + lean
+                                * (overall[outcome]
+                                        + kind.priorWeight * situation.prior()[outcome])
+                                / total)
+                .toArray();
     }
 
     private static void scale(float[] chances, double[] seen, double[] due) {
@@ -64,8 +75,12 @@ record ChanceFit(float[][] chances, double[][] counts) {
             scaled[outcome] = due[outcome] > 0 ? chances[outcome] * seen[outcome] / due[outcome] : 0;
             total += scaled[outcome];
         }
-        for (int outcome = 0; outcome < chances.length && total > 0; outcome++) { chances[outcome] = (float) (scaled[outcome] / total); }
+        for (int outcome = 0; outcome < chances.length && total > 0; outcome++) {
+            chances[outcome] = (float) (scaled[outcome] / total);
+        }
     }
 
-    private static double[][] zeros(float[][] like) { return Arrays.stream(like).map(own -> new double[own.length]).toArray(double[][]::new); }
+    private static double[][] zeros(float[][] like) {
+        return Arrays.stream(like).map(own -> new double[own.length]).toArray(double[][]::new);
+    }
 }

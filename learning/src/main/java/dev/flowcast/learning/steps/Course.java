@@ -3,6 +3,7 @@ package dev.flowcast.learning.steps;
 import dev.flowcast.models.lstm.SparseRow;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * All that there is to learn from, case by case.
  *
@@ -11,17 +12,25 @@ import java.util.stream.Stream;
 record Course(List<Course.OfCase> cases, List<Situation> situations, int terms, List<Outputs> outputs) {
     /** @param steps the network's inputs as the case arrived and as each task ended, with the lessons that follow each */
     record OfCase(List<SparseRow> steps, List<List<Lesson>> lessons) {
-        Stream<Lesson> all() { return lessons.stream().flatMap(List::stream); }
+        Stream<Lesson> all() {
+            return lessons.stream().flatMap(List::stream);
+        }
     }
 
     /** @param asked the number of inputs besides the case's state */
     record Outputs(Situation.Kind kind, int count, int asked) {}
 
-    Stream<Lesson> lessons() { return cases.stream().flatMap(OfCase::all); }
+    Stream<Lesson> lessons() {
+        return cases.stream().flatMap(OfCase::all);
+    }
 
     /** The instant before which this share of the lessons up to {@code until} lie. */
     long instantAt(double share, long until) {
-        long[] sorted = lessons().mapToLong(Lesson::instant).filter(instant -> instant <= until).sorted().toArray();
+        long[] sorted = lessons()
+                .mapToLong(Lesson::instant)
+                .filter(instant -> instant <= until)
+                .sorted()
+                .toArray();
         return sorted.length == 0 ? until : sorted[(int) (share * sorted.length)];
     }
 }

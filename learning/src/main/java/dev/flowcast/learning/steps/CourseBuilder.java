@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+
 /** Walks through each case as a simulation would have, and notes each question with the log's answer. */
 final class CourseBuilder {
     private static final int MOST_TASKS = 250_000;
@@ -39,7 +40,10 @@ final class CourseBuilder {
 
     Course build(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return questions.course(IntStream.range(0, tasks.cases().size()).filter(c -> random.nextDouble() * tasks.size() <= MOST_TASKS).mapToObj(this::of).toList());
+        return questions.course(IntStream.range(0, tasks.cases().size())
+                .filter(c -> random.nextDouble() * tasks.size() <= MOST_TASKS)
+                .mapToObj(this::of)
+                .toList());
     }
 
     private Course.OfCase of(int inCase) {
@@ -47,47 +51,69 @@ final class CourseBuilder {
         CompletionOrder order = new CompletionOrder(replayed);
         int first = tasks.firstOf(inCase);
         int size = replayed.steps().size();
-        CaseHistory history = new CaseHistory(tasks.opened(inCase), tasks.activities().size()).withAttributes(replayed.trace().attributes(), Traits.NONE);
+        CaseHistory history = new CaseHistory(
+                        tasks.opened(inCase), tasks.activities().size())
+                .withAttributes(replayed.trace().attributes(), Traits.NONE);
         List<List<Lesson>> lessons = new ArrayList<>();
         for (int step = 0; step <= size; step++) {
             lessons.add(new ArrayList<>(3));
             if (step < size) {
                 int task = first + order.eventAt(step);
-                double speed = tasks.resource(task) == TaskTable.NOBODY ? 1 : material.log().staff().people().get(tasks.resource(task)).speed();
-                history.add(tasks.activity(task), tasks.enabled(task), tasks.start(task), tasks.end(task), 1 / speed, week);
+                double speed = tasks.resource(task) == TaskTable.NOBODY
+                        ? 1
+                        : material.log()
+                                .staff()
+                                .people()
+                                .get(tasks.resource(task))
+                                .speed();
+                history.add(
+                        tasks.activity(task), tasks.enabled(task), tasks.start(task), tasks.end(task), 1 / speed, week);
             }
         }
-        IntUnaryOperator lastActivity = step -> step == 0 ? CaseHistory.NONE : tasks.activity(first + order.eventAt(step - 1));
+        IntUnaryOperator lastActivity =
+                step -> step == 0 ? CaseHistory.NONE : tasks.activity(first + order.eventAt(step - 1));
         for (ReplayedCase.Decision decision : replayed.decisions()) {
             int step = order.endedAfter(decision.cause());
             long instant = step == 0 ? history.opened() : tasks.end(first + decision.cause());
-            questions.route(decision.gateway(), lastActivity.applyAsInt(step), decision.branch()).ifPresent(term -> lessons.get(step).add(single(inCase, step, instant, term)));
+            questions
+                    .route(decision.gateway(), lastActivity.applyAsInt(step), decision.branch())
+                    .ifPresent(term -> lessons.get(step).add(single(inCase, step, instant, term)));
         }
         for (int event = 0; event < size; event++) {
             for (Moment moment : Moment.values()) {
                 int step = moment.ended(order, event);
                 int task = first + event;
-                time(task, moment, lastActivity.applyAsInt(step)).ifPresent(term -> lessons.get(step).add(single(inCase, step, moment.instant(tasks, task), term)));
+                time(task, moment, lastActivity.applyAsInt(step))
+                        .ifPresent(
+                                term -> lessons.get(step).add(single(inCase, step, moment.instant(tasks, task), term)));
             }
         }
         openEnds.of(inCase, history).ifPresent(lessons.get(size)::add);
         return new Course.OfCase(inputs(history), lessons);
     }
 
-    private static Lesson single(int inCase, int step, long instant, Term term) { return new Lesson(inCase, step, instant, List.of(new Lesson.Alternative(1, List.of(term)))); }
+    private static Lesson single(int inCase, int step, long instant, Term term) {
+        return new Lesson(inCase, step, instant, List.of(new Lesson.Alternative(1, List.of(term))));
+    }
 
     private Optional<Term> time(int task, Moment moment, int after) {
         TimeMaterial times = moment == Moment.START ? material.work() : material.delays();
         int activity = tasks.activity(task);
         TimeTable table = times.model().activities().get(activity).after(after);
-        if (table.seconds().constant()) { return Optional.empty(); }
+        if (table.seconds().constant()) {
+            return Optional.empty();
+        }
         MinedLog log = material.log();
         long now = moment.instant(tasks, task);
         int[] load = moment.load(log.load(), task);
         float[] asked = new float[Head.LOAD + load.length];
         Head.describe(now - tasks.enabled(task), week.intoWeek(now), asked);
-        if (log.steadyAt(now)) { new LoadInputs(times.model().load(), log.staff().roleOfActivity(), log.roleCapacity()).write(activity, load, asked, Head.LOAD); }
-        return Optional.of(questions.within(table, times.observed().low()[task], times.observed().high()[task], asked));
+        if (log.steadyAt(now)) {
+            new LoadInputs(times.model().load(), log.staff().roleOfActivity(), log.roleCapacity())
+                    .write(activity, load, asked, Head.LOAD);
+        }
+        return Optional.of(questions.within(
+                table, times.observed().low()[task], times.observed().high()[task], asked));
     }
 
     private List<SparseRow> inputs(CaseHistory history) {

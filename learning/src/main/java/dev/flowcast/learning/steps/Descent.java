@@ -11,19 +11,25 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+
 /** Trains one network on the lessons before some instant. Cases follow each other in lanes that run side by side. */
 final class Descent {
-    private static final double LEARNING_RATE = Double.parseDouble(System.getProperty("lr", "0.01"));
-    private static final double HEAD_RATE = Double.parseDouble(System.getProperty("hlr", "0.004"));
+    private static final double LEARNING_RATE = 0.015;
+    private static final double HEAD_RATE = 0.004;
 
     /** Over the number of steps: without it, a small log is learned by heart. */
-    private static final double WEIGHT_DECAY = Double.parseDouble(System.getProperty("wd", "10"));
+    private static final double WEIGHT_DECAY = 40;
+
+    private static final double MOST_DECAY = 0.003;
 
     /** So that the network also knows what to say without them. */
     private static final double LOAD_HIDDEN = 0.5;
-    private static final double ATTRIBUTE_HIDDEN = Double.parseDouble(System.getProperty("ad", "0.1"));
+
+    private static final double ATTRIBUTE_HIDDEN = 0.3;
     private static final int SHORTEST_ROUND = 20;
     private static final int LONGEST_SEQUENCE = 200;
+    private static final int FEWEST_LANES = 64;
+    private static final int MOST_LANES = 192;
     private static final int STEPS_FOR_A_LANE = 150;
 
     private record Place(List<Lesson> lessons, double importance) {}
@@ -46,36 +52,57 @@ final class Descent {
     private double rate;
 
     /** @param chances by situation @param weight zero for a lesson that it must not see */
-    Descent(Course course, Dl4jMemory.Shape shape, int firstAttribute, float[][] chances, ToDoubleFunction<Lesson> weight, long seed) {
+    Descent(
+            Course course,
+            Dl4jMemory.Shape shape,
+            int firstAttribute,
+            float[][] chances,
+            ToDoubleFunction<Lesson> weight,
+            long seed) {
         this.shape = shape;
         this.firstAttribute = firstAttribute;
         this.weight = weight;
         cases = course.cases().stream().filter(ofCase -> importance(ofCase) > 0).toList();
         cumulative = cases.stream().mapToDouble(this::importance).toArray();
-        for (int i = 1; i < cumulative.length; i++) { cumulative[i] += cumulative[i - 1]; }
-        totalWeight = course.lessons().mapToDouble(weight).sum() / cases.stream().mapToDouble(this::importance).max().orElseThrow();
-        int[] lengths = course.cases().stream().mapToInt(ofCase -> ofCase.steps().size()).sorted().toArray();
+        for (int i = 1; i < cumulative.length; i++) {
+            cumulative[i] += cumulative[i - 1];
+        }
+        totalWeight = course.lessons().mapToDouble(weight).sum()
+                / cases.stream().mapToDouble(this::importance).max().orElseThrow();
+        int[] lengths = course.cases().stream()
+                .mapToInt(ofCase -> ofCase.steps().size())
+                .sorted()
+                .toArray();
         int size = Arrays.stream(lengths).sum();
-        lanes = Math.max(64, Math.min(Integer.getInteger("lanes", 192), size / STEPS_FOR_A_LANE));
-        length = shape.window() * Math.max(SHORTEST_ROUND, Math.min(LONGEST_SEQUENCE, lengths[lengths.length - 1]) / shape.window() + 1);
+        lanes = Math.max(FEWEST_LANES, Math.min(MOST_LANES, size / STEPS_FOR_A_LANE));
+        length = shape.window()
+                * Math.max(
+                        SHORTEST_ROUND, Math.min(LONGEST_SEQUENCE, lengths[lengths.length - 1]) / shape.window() + 1);
         likelihood = new Likelihood(chances);
         heads = new OutputLayers(course.outputs(), shape.features());
-        network = new Dl4jMemory(shape, Math.min(0.003, WEIGHT_DECAY / size), new OutsideLoss(this::gradient), seed);
+        network =
+                new Dl4jMemory(shape, Math.min(MOST_DECAY, WEIGHT_DECAY / size), new OutsideLoss(this::gradient), seed);
         random = new SplittableRandom(seed);
         average = network.parameters();
         steps = new float[lanes * length * shape.inputs()];
     }
 
-    int stepsInARound() { return length / shape.window(); }
+    int stepsInARound() {
+        return length / shape.window();
+    }
 
     /** @param pace the share of the full learning rate */
     Snapshot round(double pace) {
-        if (Thread.interrupted()) { throw new CancellationException("Training was cancelled"); }
+        if (Thread.interrupted()) {
+            throw new CancellationException("Training was cancelled");
+        }
         Arrays.fill(steps, 0);
         float[] arrivals = new float[lanes * length];
         float[] labels = new float[lanes * length];
         places.clear();
-        for (int lane = 0; lane < lanes; lane++) { fill(lane, arrivals, labels); }
+        for (int lane = 0; lane < lanes; lane++) {
+            fill(lane, arrivals, labels);
+        }
         rate = pace * HEAD_RATE;
         network.fit(lanes, steps, arrivals, labels, pace * LEARNING_RATE);
         float[] latest = network.parameters();
@@ -96,7 +123,8 @@ final class Descent {
                 SparseRow row = ofCase.steps().get(step);
                 for (int entry = 0; entry < row.size(); entry++) {
                     int input = row.position(entry);
-                    boolean hidden = input >= firstAttribute && new SplitMix(hiding + input).nextDouble() < ATTRIBUTE_HIDDEN;
+                    boolean hidden =
+                            input >= firstAttribute && new SplitMix(hiding + input).nextDouble() < ATTRIBUTE_HIDDEN;
                     steps[lane + lanes * (input + shape.inputs() * time)] = hidden ? 0 : row.value(entry);
                 }
                 labels[lane + lanes * time] = places.size();
@@ -106,7 +134,9 @@ final class Descent {
     }
 
     /** A case is drawn as often as its weightiest lesson deserves. */
-    private double importance(Course.OfCase ofCase) { return ofCase.all().mapToDouble(weight).max().orElse(0); }
+    private double importance(Course.OfCase ofCase) {
+        return ofCase.all().mapToDouble(weight).max().orElse(0);
+    }
 
     private float[] gradient(float[] labels, float[] features) {
         int width = shape.features();
@@ -130,14 +160,30 @@ final class Descent {
         }
         heads.update(rate, batchWeight / totalWeight);
         float[] latest = network.parameters();
-        for (int i = 0; i < average.length; i++) { average[i] += OutputLayers.AVERAGING * (latest[i] - average[i]); }
+        for (int i = 0; i < average.length; i++) {
+            average[i] += OutputLayers.AVERAGING * (latest[i] - average[i]);
+        }
         return gradient;
     }
 
     private void learn(Lesson lesson, double own, float[] state, float[] factors, float[] ofState) {
-        UnaryOperator<float[]> shown = random.nextDouble() < LOAD_HIDDEN ? Snapshot::withoutLoad : UnaryOperator.identity();
-        likelihood.of(lesson,
-            term -> OutputLayers.tilt(heads.head(term.situation().head()), state, shown.apply(term.asked()), factors),
-            (term, share, expected, seen) -> heads.blame(term.situation().head(), state, shown.apply(term.asked()), own * share, expected, seen, ofState));
+        UnaryOperator<float[]> shown =
+                random.nextDouble() < LOAD_HIDDEN ? Snapshot::withoutLoad : UnaryOperator.identity();
+        likelihood.of(
+                lesson,
+                term -> OutputLayers.tilt(
+                        heads.head(term.situation().head()),
+                        state,
+                        shown.apply(term.asked()),
+                        term.situation().prior().length,
+                        factors),
+                (term, share, expected, seen) -> heads.blame(
+                        term.situation().head(),
+                        state,
+                        shown.apply(term.asked()),
+                        own * share,
+                        expected,
+                        seen,
+                        ofState));
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
+
 /** Scores a network on the lessons that came after all those that it learned from. */
 final class Judge {
     private static final int MOST_STEPS = 30_000;
@@ -29,17 +30,24 @@ final class Judge {
 
     /** @param chances by situation, from the earlier lessons */
     Judge(Course course, StepWeights weights, long from, float[][] chances) {
-        this.course = course; this.weights = weights; this.from = from;
+        this.course = course;
+        this.weights = weights;
+        this.from = from;
         likelihood = new Likelihood(chances);
         later = sample(lesson -> lesson.instant() >= from, MOST_STEPS);
         earlier = sample(lesson -> lesson.instant() < from, MOST_STEPS / 10);
     }
 
-    boolean hasEnough() { return Math.min(later.size(), earlier.size()) >= FEWEST_IN_A_PERIOD; }
+    boolean hasEnough() {
+        return Math.min(later.size(), earlier.size()) >= FEWEST_IN_A_PERIOD;
+    }
 
     /** The mean loss on earlier and on later lessons; without a network, that of the tables alone. */
     TrainingCurve.Point point(int step, @Nullable Snapshot network) {
-        return new TrainingCurve.Point(step, loss(network, earlier, lesson -> lesson.instant() < from), loss(network, later, lesson -> lesson.instant() >= from));
+        return new TrainingCurve.Point(
+                step,
+                loss(network, earlier, lesson -> lesson.instant() < from),
+                loss(network, later, lesson -> lesson.instant() >= from));
     }
 
     /** For each head, how much of its answer to use: for each kind of question, the share that does best. */
@@ -48,10 +56,20 @@ final class Judge {
         for (int level = 0; level < TRUST.length; level++) {
             int at = level;
             Snapshot tried = network.trusted(head -> TRUST[at]);
-            tried.forEach(later, (lesson, state) -> scores[lesson.kind().ordinal()][at] += lesson.instant() < from ? 0 : weights.overall(lesson) * score(lesson, tried.tilt(state, head -> false)));
+            tried.forEach(
+                    later,
+                    (lesson, state) -> scores[lesson.kind().ordinal()][at] += lesson.instant() < from
+                            ? 0
+                            : weights.overall(lesson) * score(lesson, tried.tilt(state, head -> false)));
         }
-        double[] best = Arrays.stream(scores).mapToDouble(own -> TRUST[IntStream.range(0, TRUST.length).boxed().max(Comparator.comparingDouble(level -> own[level])).orElseThrow()]).toArray();
-        if (Boolean.getBoolean("dbg")) { System.err.println("DBG trust " + Arrays.toString(best) + " gains " + Arrays.stream(scores).map(own -> Math.round(Arrays.stream(own).max().orElse(0) - own[0])).toList()); }
+        double[] best = Arrays.stream(scores)
+                .mapToDouble(own -> TRUST[
+                        IntStream.range(0, TRUST.length)
+                                .boxed()
+                                .max(Comparator.comparingDouble(level -> own[level]))
+                                .orElseThrow()])
+                .toArray();
+
         return head -> best[course.outputs().get(head).kind().ordinal()];
     }
 
@@ -60,10 +78,15 @@ final class Judge {
         double[][] gains = new double[course.outputs().size()][PERIODS];
         int[][] counts = new int[gains.length][PERIODS];
         network.forEach(later, (lesson, state) -> {
-            if (lesson.instant() >= from && lesson.instant() < until && lesson.alternatives().size() == 1 && !lesson.alternatives().get(0).terms().isEmpty()) {
-                int head = lesson.alternatives().get(0).terms().get(0).situation().head();
+            if (lesson.instant() >= from
+                    && lesson.instant() < until
+                    && lesson.alternatives().size() == 1
+                    && !lesson.alternatives().get(0).terms().isEmpty()) {
+                int head =
+                        lesson.alternatives().get(0).terms().get(0).situation().head();
                 int period = (int) ((double) PERIODS * (lesson.instant() - from) / (until - from));
-                gains[head][period] += score(lesson, network.tilt(state, any -> true)) - score(lesson, network.tilt(state, any -> false));
+                gains[head][period] += score(lesson, network.tilt(state, any -> true))
+                        - score(lesson, network.tilt(state, any -> false));
                 counts[head][period]++;
             }
         });
@@ -72,9 +95,12 @@ final class Judge {
             // Tasks of one period meet much the same load, so the periods are the evidence, not the tasks.
             SummaryStatistics gain = new SummaryStatistics();
             for (int period = 0; period < PERIODS; period++) {
-                if (counts[head][period] >= FEWEST_IN_A_PERIOD) { gain.addValue(gains[head][period] / counts[head][period]); }
+                if (counts[head][period] >= FEWEST_IN_A_PERIOD) {
+                    gain.addValue(gains[head][period] / counts[head][period]);
+                }
             }
-            helped.set(head, gain.getMean() > LEAST_GAIN_FROM_LOAD && Evidence.OfEffect.LOAD_HELPS_A_NETWORK.shows(gain));
+            helped.set(
+                    head, gain.getMean() > LEAST_GAIN_FROM_LOAD && Evidence.OfEffect.LOAD_HELPS_A_NETWORK.shows(gain));
         }
         return helped;
     }
@@ -95,11 +121,17 @@ final class Judge {
         return sums[0] / sums[1];
     }
 
-    private double score(Lesson lesson, Likelihood.Tilt tilt) { return likelihood.of(lesson, tilt, Likelihood.Listener.DEAF); }
+    private double score(Lesson lesson, Likelihood.Tilt tilt) {
+        return likelihood.of(lesson, tilt, Likelihood.Listener.DEAF);
+    }
 
     private List<Course.OfCase> sample(Predicate<Lesson> wanted, int mostSteps) {
-        List<Course.OfCase> all = course.cases().stream().filter(ofCase -> ofCase.all().anyMatch(wanted)).toList();
+        List<Course.OfCase> all = course.cases().stream()
+                .filter(ofCase -> ofCase.all().anyMatch(wanted))
+                .toList();
         int stride = 1 + all.stream().mapToInt(ofCase -> ofCase.steps().size()).sum() / mostSteps;
-        return IntStream.iterate(0, c -> c < all.size(), c -> c + stride).mapToObj(all::get).toList();
+        return IntStream.iterate(0, c -> c < all.size(), c -> c + stride)
+                .mapToObj(all::get)
+                .toList();
     }
 }

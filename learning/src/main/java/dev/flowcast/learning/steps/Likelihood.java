@@ -4,6 +4,7 @@ import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** The one objective: the chance that a model gives to what the log shows. For one thread. */
 final class Likelihood {
     /** Keeps one surprise from outweighing everything else. */
@@ -11,7 +12,9 @@ final class Likelihood {
 
     /** A model's answer, as a factor on each outcome's chance in its situation. */
     @FunctionalInterface
-    interface Tilt { float[] of(Term term); }
+    interface Tilt {
+        float[] of(Term term);
+    }
 
     /** Hears how likely each outcome was before and after seeing the log. Their difference is the gradient. */
     @FunctionalInterface
@@ -29,12 +32,15 @@ final class Likelihood {
     /** @param chances by situation */
     Likelihood(float[][] chances) {
         this.chances = chances;
-        seen = new float[Arrays.stream(chances).mapToInt(own -> own.length).max().orElse(0)];
+        seen = new float
+                [Arrays.stream(chances).mapToInt(own -> own.length).max().orElse(0)];
     }
 
-    int mostOutcomes() { return Math.max(TimeTable.BINS, seen.length); }
+    int mostOutcomes() {
+        return Math.max(TimeTable.BINS, seen.length);
+    }
 
-/** As a logarithm. */
+    /** As a logarithm. */
     double of(Lesson lesson, Tilt tilt, Listener listener) {
         List<Lesson.Alternative> alternatives = lesson.alternatives();
         double[] ofAlternative = new double[alternatives.size()];
@@ -42,21 +48,27 @@ final class Likelihood {
         int position = 0;
         for (int i = 0; i < ofAlternative.length; i++) {
             ofAlternative[i] = alternatives.get(i).factor();
-            for (Term term : alternatives.get(i).terms()) { ofAlternative[i] *= chanceOfAnswer(term, expect(term, tilt, position++)); }
+            for (Term term : alternatives.get(i).terms()) {
+                ofAlternative[i] *= chanceOfAnswer(term, expect(term, tilt, position++));
+            }
             total += ofAlternative[i];
         }
         position = 0;
         for (int i = 0; i < ofAlternative.length && listener != Listener.DEAF; i++) {
             for (Term term : alternatives.get(i).terms()) {
                 float[] before = expected.get(position++);
-                if (ofAlternative[i] > 0) { listener.hear(term, ofAlternative[i] / total, before, given(term, before)); }
+                if (ofAlternative[i] > 0) {
+                    listener.hear(term, ofAlternative[i] / total, before, given(term, before));
+                }
             }
         }
         return Math.log(total + UNSEEN);
     }
 
     private float[] expect(Term term, Tilt tilt, int position) {
-        if (position == expected.size()) { expected.add(new float[seen.length]); }
+        if (position == expected.size()) {
+            expected.add(new float[seen.length]);
+        }
         float[] own = expected.get(position);
         float[] usual = chances[term.situation().number()];
         float[] factors = tilt.of(term);
@@ -65,20 +77,26 @@ final class Likelihood {
             own[outcome] = factors.length == 0 ? usual[outcome] : usual[outcome] * factors[outcome];
             total += own[outcome];
         }
-        for (int outcome = 0; outcome < usual.length; outcome++) { own[outcome] /= total; }
+        for (int outcome = 0; outcome < usual.length; outcome++) {
+            own[outcome] /= total;
+        }
         return own;
     }
 
     private static double chanceOfAnswer(Term term, float[] expected) {
         double chance = 0;
-        for (int i = 0; i < term.likelihood().length; i++) { chance += term.likelihood()[i] * expected[term.first() + i]; }
+        for (int i = 0; i < term.likelihood().length; i++) {
+            chance += term.likelihood()[i] * expected[term.first() + i];
+        }
         return chance;
     }
 
     private float[] given(Term term, float[] before) {
         double chance = chanceOfAnswer(term, before);
         Arrays.fill(seen, 0);
-        for (int i = 0; i < term.likelihood().length; i++) { seen[term.first() + i] = (float) (term.likelihood()[i] * before[term.first() + i] / chance); }
+        for (int i = 0; i < term.likelihood().length; i++) {
+            seen[term.first() + i] = (float) (term.likelihood()[i] * before[term.first() + i] / chance);
+        }
         return seen;
     }
 }

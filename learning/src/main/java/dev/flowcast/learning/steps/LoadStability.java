@@ -5,6 +5,7 @@ import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.steps.Head;
 import dev.flowcast.models.timing.ActivityTimes;
 import dev.flowcast.models.timing.TimeTable;
+
 /** A time that grew as fast as the load would feed itself, since slower cases are more cases. */
 final class LoadStability {
     private static final double MOST_ELASTICITY = 0.7;

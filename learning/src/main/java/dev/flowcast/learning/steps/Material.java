@@ -11,6 +11,7 @@ import dev.flowcast.simulator.graph.ProcessGraph;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.IntPredicate;
+
 /**
  * What the tables and the network are learned from.
  *
@@ -20,5 +21,16 @@ import java.util.function.IntPredicate;
  * @param queueing by activity: from being ready to starting
  * @param takesTurns the activities that wait for each other, so that only one at a time can be delayed
  */
-public record Material(ProcessGraph graph, MinedLog log, List<ReplayedCase> cases, OpenCases open, List<List<ReplayedPrefix.Token>> tokens, BranchCounts branches,
-    TimeMaterial delays, TimeMaterial work, List<Quantiles> queueing, IntPredicate takesTurns, StepEncoding encoding, ZoneId zone) {}
+public record Material(
+        ProcessGraph graph,
+        MinedLog log,
+        List<ReplayedCase> cases,
+        OpenCases open,
+        List<List<ReplayedPrefix.Token>> tokens,
+        BranchCounts branches,
+        TimeMaterial delays,
+        TimeMaterial work,
+        List<Quantiles> queueing,
+        IntPredicate takesTurns,
+        StepEncoding encoding,
+        ZoneId zone) {}

@@ -10,15 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
+
 /**
  * Trains two networks side by side. One learns from all but the latest lessons, and those decide when to stop and how
  * far to trust it. The other learns from everything, and is the one kept.
  */
-record NetworkSearch(Course course, StepWeights weights, Dl4jMemory.Shape shape, int firstAttribute, long steadyUntil, long seed) {
+record NetworkSearch(
+        Course course, StepWeights weights, Dl4jMemory.Shape shape, int firstAttribute, long steadyUntil, long seed) {
     private static final double EARLIER_SHARE = 0.8;
     private static final int FEWEST_LESSONS = 150;
-    private static final int MOST_STEPS = Integer.getInteger("most", 700);
-    private static final int PATIENCE = 5;
+    private static final int MOST_STEPS = 600;
+    private static final int PATIENCE = 4;
     private static final int ROUNDS = 4;
 
     /** @param heedsLoad by head */
@@ -27,13 +29,30 @@ record NetworkSearch(Course course, StepWeights weights, Dl4jMemory.Shape shape,
     /** @param mostSteps 0 for the usual budget */
     Optional<Found> run(int mostSteps, DoubleConsumer progress) {
         long cut = course.instantAt(EARLIER_SHARE, steadyUntil);
-        List<Lesson> earlier = course.lessons().filter(lesson -> lesson.instant() < cut).toList();
+        List<Lesson> earlier =
+                course.lessons().filter(lesson -> lesson.instant() < cut).toList();
         StepWeights then = weights.asOf(cut);
-        float[][] chancesThen = ChanceFit.of(course, earlier, then, ChanceFit.NO_NETWORK, ROUNDS).chances();
+        float[][] chancesThen = ChanceFit.of(course, earlier, then, ChanceFit.NO_NETWORK, ROUNDS)
+                .chances();
         Judge judge = new Judge(course, weights, cut, chancesThen);
-        if (earlier.size() < FEWEST_LESSONS || !judge.hasEnough()) { return Optional.empty(); }
-        Descent judged = new Descent(course, shape, firstAttribute, chancesThen, lesson -> lesson.instant() < cut ? then.forNetwork(lesson) : 0, seed);
-        Descent kept = new Descent(course, shape, firstAttribute, ChanceFit.of(course, course.lessons().toList(), weights, ChanceFit.NO_NETWORK, ROUNDS).chances(), weights::forNetwork, seed);
+        if (earlier.size() < FEWEST_LESSONS || !judge.hasEnough()) {
+            return Optional.empty();
+        }
+        Descent judged = new Descent(
+                course,
+                shape,
+                firstAttribute,
+                chancesThen,
+                lesson -> lesson.instant() < cut ? then.forNetwork(lesson) : 0,
+                seed);
+        Descent kept = new Descent(
+                course,
+                shape,
+                firstAttribute,
+                ChanceFit.of(course, course.lessons().toList(), weights, ChanceFit.NO_NETWORK, ROUNDS)
+                        .chances(),
+                weights::forNetwork,
+                seed);
         int rounds = Math.max(1, (mostSteps > 0 ? mostSteps : MOST_STEPS) / judged.stepsInARound());
         List<TrainingCurve.Point> curve = new ArrayList<>(List.of(judge.point(0, null)));
         List<Snapshot> best = List.of();
@@ -43,11 +62,18 @@ record NetworkSearch(Course course, StepWeights weights, Dl4jMemory.Shape shape,
             int step = round * judged.stepsInARound();
             List<Snapshot> both = Replications.run(2, 2, which -> (which == 0 ? judged : kept).round(pace));
             curve.add(judge.point(step, both.get(0)));
-            if (round == 1 || curve.get(round).validation() < curve.get(bestRound).validation()) { best = both; bestRound = round; }
+            if (round == 1
+                    || curve.get(round).validation() < curve.get(bestRound).validation()) {
+                best = both;
+                bestRound = round;
+            }
             progress.accept((double) round / rounds);
         }
-        if (Boolean.getBoolean("dbg")) { System.err.printf("DBG best %d of %d later %.4f -> %.4f, earlier %.4f -> %.4f%n", curve.get(bestRound).step(), curve.get(curve.size() - 1).step(), curve.get(0).validation(), curve.get(bestRound).validation(), curve.get(0).training(), curve.get(bestRound).training()); }
+
         IntToDoubleFunction trust = judge.trust(best.get(0));
-        return Optional.of(new Found(best.get(1).trusted(trust), judge.helpedByLoad(best.get(0).trusted(trust), steadyUntil), new TrainingCurve(StepNetwork.NAME, curve)));
+        return Optional.of(new Found(
+                best.get(1).trusted(trust),
+                judge.helpedByLoad(best.get(0).trusted(trust), steadyUntil),
+                new TrainingCurve(StepNetwork.NAME, curve)));
     }
 }

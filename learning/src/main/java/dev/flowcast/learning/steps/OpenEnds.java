@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** What an open case teaches: either it has ended, or whatever it waits for takes at least this long. */
 final class OpenEnds {
     private static final int MOST_WAYS = 24;
@@ -34,42 +35,68 @@ final class OpenEnds {
     private final Map<String, Integer> activities;
 
     OpenEnds(Material material, Questions questions, WeekTime week) {
-        this.material = material; this.questions = questions; this.week = week;
+        this.material = material;
+        this.questions = questions;
+        this.week = week;
         tasks = material.log().tasks();
         activities = TaskTable.positions(tasks.activities());
     }
 
     Optional<Lesson> of(int inCase, CaseHistory history) {
         List<ReplayedPrefix.Token> tokens = material.tokens().get(inCase);
-        if (tokens.isEmpty()) { return Optional.empty(); }
+        if (tokens.isEmpty()) {
+            return Optional.empty();
+        }
         Trace trace = material.cases().get(inCase).trace();
-        List<Lesson.Alternative> alternatives = WayFinder.from(material.graph(), trace, tokens, (gateway, cause) -> material.branches().shares(gateway, activityOf(inCase, cause))).stream()
-            .filter(way -> !way.ended() || !material.open().isCertain())
-            .sorted(Comparator.comparing(Way::ended).thenComparingDouble(Way::chance).reversed())
-            .limit(MOST_WAYS)
-            .map(way -> alternative(inCase, history, way))
-            .toList();
-        return alternatives.stream().allMatch(alternative -> alternative.terms().isEmpty()) ? Optional.empty() : Optional.of(new Lesson(inCase, history.length(), trace.end(), alternatives));
+        List<Lesson.Alternative> alternatives = WayFinder.from(
+                        material.graph(),
+                        trace,
+                        tokens,
+                        (gateway, cause) -> material.branches().shares(gateway, activityOf(inCase, cause)))
+                .stream()
+                .filter(way -> !way.ended() || !material.open().isCertain())
+                .sorted(Comparator.comparing(Way::ended)
+                        .thenComparingDouble(Way::chance)
+                        .reversed())
+                .limit(MOST_WAYS)
+                .map(way -> alternative(inCase, history, way))
+                .toList();
+        return alternatives.stream().allMatch(alternative -> alternative.terms().isEmpty())
+                ? Optional.empty()
+                : Optional.of(new Lesson(inCase, history.length(), trace.end(), alternatives));
     }
 
     private Lesson.Alternative alternative(int inCase, CaseHistory history, Way way) {
         List<Term> terms = new ArrayList<>();
-        way.decisions().forEach(decision -> questions.route(decision.gateway(), activityOf(inCase, decision.cause()), decision.branch()).ifPresent(terms::add));
+        way.decisions()
+                .forEach(decision -> questions
+                        .route(decision.gateway(), activityOf(inCase, decision.cause()), decision.branch())
+                        .ifPresent(terms::add));
         double factor = 1;
         boolean turnTaken = false;
         for (Way.Waiting waiting : way.waiting()) {
-            Integer activity = activities.get(material.graph().node(waiting.node()).name());
+            Integer activity =
+                    activities.get(material.graph().node(waiting.node()).name());
             boolean inTurn = activity != null && material.takesTurns().test(activity);
-            if (activity == null || inTurn && turnTaken) { continue; }
+            if (activity == null || inTurn && turnTaken) {
+                continue;
+            }
             turnTaken |= inTurn;
             int cause = inTurn ? history.length() - 1 : waiting.cause();
             long enabled = cause == ReplayedCase.ARRIVAL ? history.opened() : tasks.end(tasks.firstOf(inCase) + cause);
-            TimeTable table = material.delays().model().activities().get(activity).after(activityOf(inCase, cause));
-            float[] likelihood = stillWaiting(activity, table, history, enabled, material.open().watchedUntil(inCase));
+            TimeTable table =
+                    material.delays().model().activities().get(activity).after(activityOf(inCase, cause));
+            float[] likelihood = stillWaiting(
+                    activity, table, history, enabled, material.open().watchedUntil(inCase));
             if (table.seconds().constant()) {
-                factor *= IntStream.range(0, likelihood.length).mapToDouble(bin -> likelihood[bin]).average().orElseThrow();
+                factor *= IntStream.range(0, likelihood.length)
+                        .mapToDouble(bin -> likelihood[bin])
+                        .average()
+                        .orElseThrow();
             } else {
-                float[] asked = new float[Head.LOAD + material.delays().model().load().get(activity).centre().length];
+                float[] asked = new float
+                        [Head.LOAD
+                                + material.delays().model().load().get(activity).centre().length];
                 Head.describe(0, week.intoWeek(enabled), asked);
                 terms.add(questions.byBin(table, likelihood, asked));
             }
@@ -87,10 +114,14 @@ final class OpenEnds {
         for (int point = 0; point < TimeTable.BINS * POINTS_IN_A_BIN; point++) {
             double delay = table.seconds().at((point + 0.5) / TimeTable.BINS / POINTS_IN_A_BIN);
             long ready = Math.max(enabled, from + clock.elapse(from, 1000 * delay, week));
-            likelihood[point / POINTS_IN_A_BIN] += (float) (1 - material.queueing().get(activity).shareBelow((now - ready) / 1000.0)) / POINTS_IN_A_BIN;
+            likelihood[point / POINTS_IN_A_BIN] +=
+                    (float) (1 - material.queueing().get(activity).shareBelow((now - ready) / 1000.0))
+                            / POINTS_IN_A_BIN;
         }
         return likelihood;
     }
 
-    private int activityOf(int inCase, int event) { return event == ReplayedCase.ARRIVAL ? CaseHistory.NONE : tasks.activity(tasks.firstOf(inCase) + event); }
+    private int activityOf(int inCase, int event) {
+        return event == ReplayedCase.ARRIVAL ? CaseHistory.NONE : tasks.activity(tasks.firstOf(inCase) + event);
+    }
 }

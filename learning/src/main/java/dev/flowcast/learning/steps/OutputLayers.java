@@ -5,10 +5,11 @@ import dev.flowcast.models.timing.TimeTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** The network's heads while they learn, by Adam. A task meets three of them, so they are not worth a matrix library. */
 final class OutputLayers {
     /** The precision of each weight's prior. A head with few examples stays near zero, and so near its table. */
-    private static final double PRECISION = Double.parseDouble(System.getProperty("prec", "30"));
+    private static final double PRECISION = 200;
 
     private static final float MOMENTUM = 0.9f;
     private static final float SCALE_MEMORY = 0.99f;
@@ -24,46 +25,73 @@ final class OutputLayers {
     private int updates;
 
     OutputLayers(List<Course.Outputs> outputs, int features) {
-        Supplier<List<Head>> zeros = () -> outputs.stream().map(own -> new Head(new float[own.count()][features + own.asked()], own.kind() != Situation.Kind.ROUTE)).toList();
-        heads = zeros.get(); gradients = zeros.get(); means = zeros.get(); squares = zeros.get(); averages = zeros.get();
+        Supplier<List<Head>> zeros = () -> outputs.stream()
+                .map(own ->
+                        new Head(new float[own.count()][features + own.asked()], own.kind() != Situation.Kind.ROUTE))
+                .toList();
+        heads = zeros.get();
+        gradients = zeros.get();
+        means = zeros.get();
+        squares = zeros.get();
+        averages = zeros.get();
     }
 
     static Head scaled(Head head, double factor) {
         float[][] weights = Arrays.stream(head.weights()).map(float[]::clone).toArray(float[][]::new);
-        for (float[] row : weights) { for (int i = 0; i < row.length; i++) { row[i] *= (float) factor; } }
+        for (float[] row : weights) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] *= (float) factor;
+            }
+        }
         return new Head(weights, head.smooth());
     }
 
     /** The factor on each outcome's chance. */
-    static float[] tilt(Head head, float[] state, float[] asked, float[] into) {
+    static float[] tilt(Head head, float[] state, float[] asked, int outcomes, float[] into) {
         head.logits(state, asked, into);
-        for (int outcome = 0; outcome < (head.smooth() ? TimeTable.BINS : head.weights().length); outcome++) { into[outcome] = (float) Math.exp(into[outcome]); }
+        for (int outcome = 0; outcome < outcomes; outcome++) {
+            into[outcome] = (float) Math.exp(into[outcome]);
+        }
         return into;
     }
 
-    Head head(int index) { return heads.get(index); }
+    Head head(int index) {
+        return heads.get(index);
+    }
 
-    List<Head> averaged() { return averages.stream().map(head -> scaled(head, 1)).toList(); }
+    List<Head> averaged() {
+        return averages.stream().map(head -> scaled(head, 1)).toList();
+    }
 
     /** Adds one term's gradient to its head's, and to that of the state. */
-    void blame(int index, float[] state, float[] asked, double weight, float[] expected, float[] seen, float[] ofState) {
+    void blame(
+            int index, float[] state, float[] asked, double weight, float[] expected, float[] seen, float[] ofState) {
         Head head = heads.get(index);
         for (int output = 0; output < head.weights().length; output++) {
             float error = head.smooth() ? 0 : expected[output] - seen[output];
-            for (int bin = 0; head.smooth() && bin < TimeTable.BINS; bin++) { error += Head.wave(output)[bin] * (expected[bin] - seen[bin]); }
+            for (int bin = 0; head.smooth() && bin < TimeTable.BINS; bin++) {
+                error += Head.wave(output)[bin] * (expected[bin] - seen[bin]);
+            }
             error *= (float) weight;
             float[] row = head.weights()[output];
             float[] gradient = gradients.get(index).weights()[output];
-            for (int i = 0; i < state.length; i++) { gradient[i] += error * state[i]; }
-            for (int i = 0; i < state.length; i++) { ofState[i] += error * row[i]; }
-            for (int i = 0; i < asked.length; i++) { gradient[state.length + i] += error * asked[i]; }
+            for (int i = 0; i < state.length; i++) {
+                gradient[i] += error * state[i];
+            }
+            for (int i = 0; i < state.length; i++) {
+                ofState[i] += error * row[i];
+            }
+            for (int i = 0; i < asked.length; i++) {
+                gradient[state.length + i] += error * asked[i];
+            }
         }
     }
 
     /** @param share of all the lessons, by weight, that the gradients have come from */
     void update(double learningRate, double share) {
         updates++;
-        float rate = (float) (learningRate * Math.sqrt(1 - Math.pow(SCALE_MEMORY, updates)) / (1 - Math.pow(MOMENTUM, updates)));
+        float rate = (float)
+                (learningRate * Math.sqrt(1 - Math.pow(SCALE_MEMORY, updates)) / (1 - Math.pow(MOMENTUM, updates)));
         for (int index = 0; index < heads.size(); index++) {
             for (int output = 0; output < heads.get(index).weights().length; output++) {
                 // Finer waves need more evidence.

@@ -1,5 +1,7 @@
 package dev.flowcast.learning.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.models.steps.Head;
 import dev.flowcast.models.timing.TimeModel;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** Numbers a model's heads and situations, and makes the terms that ask them. */
 final class Questions {
     private static final float[] NOTHING = {};
@@ -19,6 +21,7 @@ final class Questions {
 
     /** Times the cube root of a head's examples: how finely it may shape a distribution. */
     private static final double WAVES = 0.7;
+
     private static final int MOST_WAVES = 16;
 
     private final List<Situation> situations = new ArrayList<>();
@@ -34,24 +37,33 @@ final class Questions {
         BranchCounts branches = material.branches();
         for (int gateway : branches.gateways()) {
             Map<Integer, Situation> own = new TreeMap<>();
-            branches.before(gateway).forEach(after -> own.put(after, add(Situation.Kind.ROUTE, requireNonNull(branches.shares(gateway, after)))));
+            branches.before(gateway)
+                    .forEach(after ->
+                            own.put(after, add(Situation.Kind.ROUTE, requireNonNull(branches.shares(gateway, after)))));
             ofGateway.put(gateway, own);
-            outputs.add(new Course.Outputs(Situation.Kind.ROUTE, routesByHistory ? material.graph().outgoing(gateway).length : 0, 0));
+            outputs.add(new Course.Outputs(
+                    Situation.Kind.ROUTE, routesByHistory ? material.graph().outgoing(gateway).length : 0, 0));
         }
     }
 
-    Course course(List<Course.OfCase> cases) { return new Course(cases, situations, terms, outputs); }
+    Course course(List<Course.OfCase> cases) {
+        return new Course(cases, situations, terms, outputs);
+    }
 
-    Situation of(TimeTable table) { return requireNonNull(ofTable.get(table)); }
+    Situation of(TimeTable table) {
+        return requireNonNull(ofTable.get(table));
+    }
 
     /** By gateway, then by the activity before. */
-    Map<Integer, Map<Integer, Situation>> gateways() { return ofGateway; }
+    Map<Integer, Map<Integer, Situation>> gateways() {
+        return ofGateway;
+    }
 
     /** Empty where there is no choice to learn. */
     Optional<Term> route(int gateway, int after, int branch) {
         return Optional.ofNullable(ofGateway.getOrDefault(gateway, Map.of()).get(after))
-            .filter(situation -> situation.prior()[branch] > 0 && situation.prior()[branch] < 1)
-            .map(situation -> new Term(terms++, situation, branch, CERTAIN, NOTHING));
+                .filter(situation -> situation.prior()[branch] > 0 && situation.prior()[branch] < 1)
+                .map(situation -> new Term(terms++, situation, branch, CERTAIN, NOTHING));
     }
 
     /** A time that lies from {@code low} to {@code high} seconds. Equal values, such as zero waits, span many bins. */
@@ -68,7 +80,9 @@ final class Questions {
         return new Term(terms++, of(table), (int) from, likelihood, asked);
     }
 
-    Term byBin(TimeTable table, float[] likelihood, float[] asked) { return new Term(terms++, of(table), 0, likelihood, asked); }
+    Term byBin(TimeTable table, float[] likelihood, float[] asked) {
+        return new Term(terms++, of(table), 0, likelihood, asked);
+    }
 
     private void addTimes(Situation.Kind kind, TimeModel model, int[][] byActivity) {
         float[] even = new float[TimeTable.BINS];
@@ -78,7 +92,10 @@ final class Questions {
             tables.forEach(table -> ofTable.put(table, add(kind, even)));
             boolean varies = tables.stream().anyMatch(table -> !table.seconds().constant());
             int waves = (int) Math.min(MOST_WAVES, Math.ceil(WAVES * Math.cbrt(byActivity[activity].length)));
-            outputs.add(new Course.Outputs(kind, varies ? waves : 0, Head.LOAD + model.load().get(activity).centre().length));
+            outputs.add(new Course.Outputs(
+                    kind,
+                    varies ? waves : 0,
+                    Head.LOAD + model.load().get(activity).centre().length));
         }
     }
 

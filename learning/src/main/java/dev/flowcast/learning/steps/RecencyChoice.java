@@ -2,34 +2,46 @@ package dev.flowcast.learning.steps;
 
 import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.learning.weights.Recency;
-import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /** Decides how much more recent steps should count, by how well that would have foretold the log's own later ones. */
 final class RecencyChoice {
-    
 
     /** Each quarter of the lessons from the third on is foretold from those before it. */
     private static final double[] ORIGINS = {0.5, 0.75};
+
     private static final int ROUNDS = 3;
 
     private RecencyChoice() {}
 
     /** How often a weight should halve over the length of the log; 0 unless the process has changed. */
     static double halvings(Course course, CaseWeights even, long steadyUntil) {
-        long[] cuts = LongStream.concat(Arrays.stream(ORIGINS).mapToLong(share -> course.instantAt(share, steadyUntil)), LongStream.of(steadyUntil)).toArray();
+        long[] cuts = LongStream.concat(
+                        Arrays.stream(ORIGINS).mapToLong(share -> course.instantAt(share, steadyUntil)),
+                        LongStream.of(steadyUntil))
+                .toArray();
         return Recency.likeliest(halvings -> {
             Recency recency = new Recency(even.recency().from(), even.recency().until(), halvings);
             StepWeights weights = new StepWeights(new CaseWeights(even.overall(), even.recent(), recency), false, 1);
-            return IntStream.range(0, ORIGINS.length).mapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1])).sum(); });
+            return IntStream.range(0, ORIGINS.length)
+                    .mapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1]))
+                    .sum();
+        });
     }
 
     private static double foretold(Course course, StepWeights weights, long from, long until) {
-        List<Lesson> earlier = course.lessons().filter(lesson -> lesson.instant() < from).toList();
-        Likelihood likelihood = new Likelihood(ChanceFit.of(course, earlier, weights.asOf(from), ChanceFit.NO_NETWORK, ROUNDS).chances());
-        return course.lessons().filter(lesson -> lesson.instant() >= from && lesson.instant() < until)
-            .mapToDouble(lesson -> weights.overall(lesson) * likelihood.of(lesson, ChanceFit.NO_NETWORK, Likelihood.Listener.DEAF)).sum();
+        List<Lesson> earlier =
+                course.lessons().filter(lesson -> lesson.instant() < from).toList();
+        Likelihood likelihood =
+                new Likelihood(ChanceFit.of(course, earlier, weights.asOf(from), ChanceFit.NO_NETWORK, ROUNDS)
+                        .chances());
+        return course.lessons()
+                .filter(lesson -> lesson.instant() >= from && lesson.instant() < until)
+                .mapToDouble(lesson ->
+                        weights.overall(lesson) * likelihood.of(lesson, ChanceFit.NO_NETWORK, Likelihood.Listener.DEAF))
+                .sum();
     }
 }

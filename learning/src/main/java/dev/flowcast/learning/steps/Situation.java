@@ -8,12 +8,18 @@ package dev.flowcast.learning.steps;
  */
 record Situation(int number, Kind kind, int head, float[] prior) {
     enum Kind {
-        ROUTE(0.1, 10), DELAY(5, 30), WORK(5, 30);
+        ROUTE(0.1, 10),
+        DELAY(5, 30),
+        WORK(5, 30);
 
         /** In observations: how far the whole log leans towards the prior, and recent steps towards the whole log. */
         final double priorWeight;
+
         final double wholeLogWeight;
 
-        Kind(double priorWeight, double wholeLogWeight) { this.priorWeight = priorWeight; this.wholeLogWeight = wholeLogWeight; }
+        Kind(double priorWeight, double wholeLogWeight) {
+            this.priorWeight = priorWeight;
+            this.wholeLogWeight = wholeLogWeight;
+        }
     }
 }

@@ -3,46 +3,72 @@ package dev.flowcast.learning.steps;
 import dev.flowcast.models.lstm.Memory;
 import dev.flowcast.models.lstm.MemoryKernel;
 import dev.flowcast.models.lstm.MemoryWeights;
-import dev.flowcast.models.lstm.SparseRow;
 import dev.flowcast.models.steps.Head;
-import java.util.ArrayList;
+import dev.flowcast.models.steps.HeadKernel;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-/**
- * The network after some steps of training.
- *
- * @param parameters those of {@code memory}, as DL4J lays them out
- */
-record Snapshot(float[] parameters, MemoryWeights memory, List<Head> heads) {
-    /** The case's state at each step. */
-    static List<float[]> states(Course.OfCase ofCase, Memory kernel, int stateSize) {
-        List<float[]> states = new ArrayList<>();
-        float[] state = new float[stateSize];
-        for (SparseRow step : ofCase.steps()) {
-            kernel.advance(step, states.isEmpty(), state);
-            states.add(state.clone());
-        }
-        return states;
+
+/** The network after some steps of training. For one thread. */
+final class Snapshot {
+    private static final float[] NO_TILT = {};
+
+    private final float[] parameters;
+    private final MemoryWeights memory;
+    private final List<Head> heads;
+    private final Map<Head, HeadKernel> kernels = new IdentityHashMap<>();
+
+    /** @param parameters those of {@code memory}, as DL4J lays them out */
+    Snapshot(float[] parameters, MemoryWeights memory, List<Head> heads) {
+        this.parameters = parameters;
+        this.memory = memory;
+        this.heads = heads;
+    }
+
+    float[] parameters() {
+        return parameters;
+    }
+
+    MemoryWeights memory() {
+        return memory;
+    }
+
+    List<Head> heads() {
+        return heads;
     }
 
     /** Hands over each lesson of the cases with the state that it is asked in. */
     void forEach(List<Course.OfCase> cases, BiConsumer<Lesson, float[]> action) {
         Memory kernel = MemoryKernel.of(memory);
+        float[] state = new float[memory.stateSize()];
         for (Course.OfCase ofCase : cases) {
-            List<float[]> states = states(ofCase, kernel, memory.stateSize());
-            ofCase.all().forEach(lesson -> action.accept(lesson, states.get(lesson.step())));
+            for (int step = 0; step < ofCase.steps().size(); step++) {
+                kernel.advance(ofCase.steps().get(step), step == 0, state);
+                ofCase.lessons().get(step).forEach(lesson -> action.accept(lesson, state));
+            }
         }
     }
 
     /** @param withLoad which heads are shown the load */
     Likelihood.Tilt tilt(float[] state, IntPredicate withLoad) {
         return term -> {
-            int head = term.situation().head();
-            return OutputLayers.tilt(heads.get(head), state, withLoad.test(head) ? term.asked() : withoutLoad(term.asked()), new float[term.situation().prior().length]);
+            int index = term.situation().head();
+            Head head = heads.get(index);
+            if (head.weights().length == 0) {
+                return NO_TILT;
+            }
+            float[] logits = kernels.computeIfAbsent(head, HeadKernel::new)
+                    .logits(state, withLoad.test(index) ? term.asked() : withoutLoad(term.asked()));
+            float[] factors = new float[term.situation().prior().length];
+            for (int outcome = 0; outcome < factors.length; outcome++) {
+                factors[outcome] = (float) Math.exp(logits[outcome]);
+            }
+            return factors;
         };
     }
 
@@ -52,6 +78,11 @@ record Snapshot(float[] parameters, MemoryWeights memory, List<Head> heads) {
 
     /** With each head's answers scaled. */
     Snapshot trusted(IntToDoubleFunction trust) {
-        return new Snapshot(parameters, memory, IntStream.range(0, heads.size()).mapToObj(head -> OutputLayers.scaled(heads.get(head), trust.applyAsDouble(head))).toList());
+        return new Snapshot(
+                parameters,
+                memory,
+                IntStream.range(0, heads.size())
+                        .mapToObj(head -> OutputLayers.scaled(heads.get(head), trust.applyAsDouble(head)))
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.flowcast.learning.steps;
 
 import dev.flowcast.learning.weights.CaseWeights;
+
 /**
  * How much each lesson counts.
  *
@@ -8,13 +9,24 @@ import dev.flowcast.learning.weights.CaseWeights;
  * @param unit the recent weight that counts as one
  */
 record StepWeights(CaseWeights cases, boolean byCase, double unit) {
-    double overall(Lesson lesson) { return cases.overall()[lesson.inCase()]; }
+    double overall(Lesson lesson) {
+        return cases.overall()[lesson.inCase()];
+    }
 
-    double recent(Lesson lesson) { return (byCase ? cases.recent()[lesson.inCase()] : overall(lesson) * cases.recency().at(lesson.instant())) / unit; }
+    double recent(Lesson lesson) {
+        return (byCase
+                        ? cases.recent()[lesson.inCase()]
+                        : overall(lesson) * cases.recency().at(lesson.instant()))
+                / unit;
+    }
 
     /** A network needs more examples than a table does, so it looks twice as far back. */
-    double forNetwork(Lesson lesson) { return Math.sqrt(overall(lesson) * recent(lesson)); }
+    double forNetwork(Lesson lesson) {
+        return Math.sqrt(overall(lesson) * recent(lesson));
+    }
 
     /** As they would have been in a log that ended then. */
-    StepWeights asOf(long instant) { return new StepWeights(cases, false, cases.recency().at(instant)); }
+    StepWeights asOf(long instant) {
+        return new StepWeights(cases, false, cases.recency().at(instant));
+    }
 }

@@ -2,6 +2,7 @@ package dev.flowcast.learning.steps;
 
 import dev.flowcast.learning.times.Observations;
 import dev.flowcast.models.timing.TimeModel;
+
 /**
  * One kind of time, ready to be learned.
  *

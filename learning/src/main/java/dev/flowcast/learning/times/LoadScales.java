@@ -16,7 +16,8 @@ public final class LoadScales {
 
     private LoadScales() {}
 
-    /** @param wanted which positions of a reading the network is given, for which activities */ public static List<LoadScale> of(MinedLog log, Moment moment, IntPredicate wanted, IntPredicate forActivity) {
+    /** @param wanted which positions of a reading the network is given, for which activities */
+    public static List<LoadScale> of(MinedLog log, Moment moment, IntPredicate wanted, IntPredicate forActivity) {
         int[] roleOfActivity = log.staff().roleOfActivity();
         int width = new LoadTracker(roleOfActivity).width();
         List<LoadScale> scales = new ArrayList<>();
@@ -28,7 +29,7 @@ public final class LoadScales {
                     .toList();
             LoadScale scale = LoadScale.ignoring(width);
             boolean used = readings.size() >= FEWEST_READINGS && forActivity.test(scales.size());
-for (int position = 0; position < width && used; position++) {
+            for (int position = 0; position < width && used; position++) {
                 int at = position;
                 if (wanted.test(at)) {
                     describe(

@@ -37,7 +37,9 @@ public record MinedLog(
                 log.lastEnd() - ramp);
     }
 
-    public MinedLog withWeights(CaseWeights others) { return new MinedLog(tasks, staff, load, roleCapacity, others, steadyFrom, steadyUntil); }
+    public MinedLog withWeights(CaseWeights others) {
+        return new MinedLog(tasks, staff, load, roleCapacity, others, steadyFrom, steadyUntil);
+    }
 
     /** For estimating one thing from these tasks, as it was at the log's end. */
     public double[] weightsAmong(int[] some) {

@@ -1,18 +1,19 @@
 package dev.flowcast.learning.times;
 
-import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.models.timing.Quantiles;
-import java.util.SplittableRandom;
-import java.util.function.Function;
 import dev.flowcast.mining.load.CompletionOrder;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.timing.ActivityTimes;
+import dev.flowcast.models.timing.Quantiles;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 
 /** Sorts an activity's observations by the activity before, where there are enough, and estimates each group. */
 public final class TableBuilder {
@@ -22,10 +23,12 @@ public final class TableBuilder {
 
     private final MinedLog log;
     private final Observations observed;
-    private final int[] previous; private final Function<int[], double[]> weigh;
+    private final int[] previous;
+    private final Function<int[], double[]> weigh;
 
     /** @param weigh the weights of some tasks that go into one table */
-public TableBuilder(MinedLog log, Observations observed, Moment moment, Function<int[], double[]> weigh) { this.weigh = weigh;
+    public TableBuilder(MinedLog log, Observations observed, Moment moment, Function<int[], double[]> weigh) {
+        this.weigh = weigh;
         this.log = log;
         this.observed = observed;
         TaskTable tasks = log.tasks();
@@ -45,14 +48,26 @@ public TableBuilder(MinedLog log, Observations observed, Moment moment, Function
     }
 
     public List<ActivityTimes> build() {
+        return build(List.of());
+    }
+
+    /** @param extra each counts as one more observation */
+    public List<ActivityTimes> build(List<ExtraWait> extra) {
         List<ActivityTimes> activities = new ArrayList<>();
         for (int[] ofActivity : log.tasks().tasksByActivity()) {
-            activities.add(new ActivityTimes(observed.clocks().get(activities.size()), tables(ofActivity)));
+            int activity = activities.size();
+            activities.add(new ActivityTimes(
+                    observed.clocks().get(activity),
+                    tables(
+                            ofActivity,
+                            extra.stream()
+                                    .filter(wait -> wait.activity() == activity)
+                                    .toList())));
         }
         return activities;
     }
 
-    private List<TimeTable> tables(int[] ofActivity) {
+    private List<TimeTable> tables(int[] ofActivity, List<ExtraWait> extra) {
         int[] counts = new int[log.tasks().activities().size() + 1];
         Arrays.stream(ofActivity).forEach(task -> counts[previous[task] + 1]++);
         // A case's first task has no wait that a log could show, so it must not speak for the others.
@@ -62,14 +77,22 @@ public TableBuilder(MinedLog log, Observations observed, Moment moment, Function
             int after = position - 1;
             if (ownTable.test(after)) {
                 int[] own = select(ofActivity, task -> previous[task] == after);
-                tables.add(table(after, own, weigh.apply(own)));
+                tables.add(table(
+                        after,
+                        own,
+                        weigh.apply(own),
+                        extra.stream().filter(wait -> wait.after() == after).toList()));
             }
         }
         int[] later = select(ofActivity, task -> previous[task] != CaseHistory.NONE);
         int[] pool = later.length > 0 ? later : ofActivity;
         double[] weights = weigh.apply(pool);
         Arrays.setAll(weights, i -> weights[i] * (ownTable.test(previous[pool[i]]) ? BORROWED / pool.length : 1));
-        tables.add(table(TimeTable.ANY, pool, weights));
+        tables.add(table(
+                TimeTable.ANY,
+                pool,
+                weights,
+                extra.stream().filter(wait -> !ownTable.test(wait.after())).toList()));
         return tables;
     }
 
@@ -77,20 +100,22 @@ public TableBuilder(MinedLog log, Observations observed, Moment moment, Function
         return Arrays.stream(tasks).filter(wanted).toArray();
     }
 
-    private TimeTable table(int after, int[] tasks, double[] weights) {
+    private TimeTable table(int after, int[] tasks, double[] weights, List<ExtraWait> extra) {
+        Function<double[], double[]> values = ofTask -> DoubleStream.concat(
+                        Arrays.stream(tasks).mapToDouble(task -> ofTask[task]),
+                        extra.stream().mapToDouble(ExtraWait::seconds))
+                .toArray();
         return TimeTable.plain(
                 after,
                 Turnbull.estimate(
-                        Arrays.stream(tasks)
-                                .mapToDouble(task -> observed.low()[task])
-                                .toArray(),
-                        Arrays.stream(tasks)
-                                .mapToDouble(task -> observed.high()[task])
-                                .toArray(),
-                        weights));
+                        values.apply(observed.low()),
+                        values.apply(observed.high()),
+                        DoubleStream.concat(
+                                        Arrays.stream(weights), extra.stream().mapToDouble(wait -> 1))
+                                .toArray()));
     }
 
-/** For each activity, what is left of its waits once a likely delay is taken off each. */
+    /** For each activity, what is left of its waits once a likely delay is taken off each. */
     public List<Quantiles> queueing(List<ActivityTimes> tables, WeekTime week, long seed) {
         TaskTable tasks = log.tasks();
         SplittableRandom random = new SplittableRandom(seed);
@@ -113,5 +138,4 @@ public TableBuilder(MinedLog log, Observations observed, Moment moment, Function
         }
         return queueing;
     }
-
 }

@@ -1,10 +1,5 @@
 package dev.flowcast.learning.discovery;
 
-import dev.flowcast.learning.Samples;
-import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.parameters.Parameters;
-import java.util.Collections;
-import java.util.Random;
 import static dev.flowcast.learning.discovery.RandomProcess.Kind.CHOICE;
 import static dev.flowcast.learning.discovery.RandomProcess.Kind.LOOP;
 import static dev.flowcast.learning.discovery.RandomProcess.Kind.OPTIONAL;
@@ -18,14 +13,19 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.learning.Samples;
 import dev.flowcast.mining.replay.Replayer;
+import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Parameters;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -162,20 +162,24 @@ class ProcessDiscoveryTest {
         return new EventLog(traces);
     }
 
+    @Test
+    void nothingFollowsAnActivityThatAlwaysEndsACase() {
+        for (int seed = 0; seed < 40; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            // Z breaks off three checks that come in any order.
+            EventLog log = Samples.cases(200, c -> {
+                List<String> checks = new ArrayList<>(List.of("B", "C", "D"));
+                Collections.shuffle(checks, new Random(random.nextLong()));
+                String path = "A" + String.join("", checks) + "E";
+                return random.nextInt(8) == 0 ? path.substring(0, random.nextInt(2, 5)) + "Z" : path;
+            });
+            EventLog simulated = Samples.log(Simulation.of(ProcessDiscovery.discover(log), Parameters.DEFAULT), 200);
 
-@Test void nothingFollowsAnActivityThatAlwaysEndsACase() {
-    for (int seed = 0; seed < 40; seed++) {
-        SplittableRandom random = new SplittableRandom(seed);
-        // Z breaks off three checks that come in any order.
-        EventLog log = Samples.cases(200, c -> {
-            List<String> checks = new ArrayList<>(List.of("B", "C", "D"));
-            Collections.shuffle(checks, new Random(random.nextLong()));
-            String path = "A" + String.join("", checks) + "E";
-            return random.nextInt(8) == 0 ? path.substring(0, random.nextInt(2, 5)) + "Z" : path;
-        });
-        EventLog simulated = Samples.log(Simulation.of(ProcessDiscovery.discover(log), Parameters.DEFAULT), 200);
-
-        assertThat(simulated.traces()).as("seed %d", seed).allSatisfy(trace -> assertThat(trace.events().subList(0, trace.events().size() - 1)).noneMatch(event -> event.activity().equals("Z")));
+            assertThat(simulated.traces())
+                    .as("seed %d", seed)
+                    .allSatisfy(trace -> assertThat(
+                                    trace.events().subList(0, trace.events().size() - 1))
+                            .noneMatch(event -> event.activity().equals("Z")));
+        }
     }
-}
 }

@@ -1,8 +1,15 @@
 package dev.flowcast.learning.hybrid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.learning.Offices;
+import dev.flowcast.learning.Samples;
+import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.spi.Behaviour;
 import dev.flowcast.simulator.spi.CaseView;
@@ -11,13 +18,6 @@ import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.RunListener;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.flowcast.eventlog.EventLogs;
-import dev.flowcast.eventlog.LogSplit;
-import dev.flowcast.learning.Samples;
-import dev.flowcast.learning.Trainer;
-import dev.flowcast.models.TrainedModel;
 import org.junit.jupiter.api.Test;
 
 class LoadClaimsTest {
@@ -30,21 +30,31 @@ class LoadClaimsTest {
         assertThat(model.manifest().notes()).noneMatch(note -> note.contains("the load affects"));
     }
 
+    @Test
+    void aDelayThatGrowsWithTheLoadFollowsAScenariosDemand() {
+        EventLog log = Samples.log(Samples.process("support").withMethod(repliesSlowWhenBusy()), 7000);
+        TrainedModel model =
+                Samples.train(log, TrainingOptions.defaults().withSteps(160).withWidth(16));
 
-@Test void aDelayThatGrowsWithTheLoadFollowsAScenariosDemand() {
-    EventLog log = Samples.log(Samples.process("support").withMethod(repliesSlowWhenBusy()), 7000);
-    TrainedModel model = Samples.train(log, TrainingOptions.defaults().withSteps(160).withWidth(16));
+        assertThat(run(model, 1.1)
+                        .activity("Read customer reply", Measure.OTHER_DELAY)
+                        .mean())
+                .isGreaterThan(1.5
+                        * run(model, 0.3)
+                                .activity("Read customer reply", Measure.OTHER_DELAY)
+                                .mean());
+        assertThat(run(model, 3).warnings())
+                .anyMatch(warning -> warning.contains("outside what the networks were trained on"));
+    }
 
-    assertThat(run(model, 1.1).activity("Read customer reply", Measure.OTHER_DELAY).mean()).isGreaterThan(1.5 * run(model, 0.3).activity("Read customer reply", Measure.OTHER_DELAY).mean());
-    assertThat(run(model, 3).warnings()).anyMatch(warning -> warning.contains("outside what the networks were trained on"));
-}
+    private static Results run(TrainedModel model, double demand) {
+        Simulation simulation = Offices.changed(model.simulation(), "'arrivals': {'rateFactor': %s}".formatted(demand));
+        return simulation
+                .withOptions(simulation.options().withCases(800).withKeepArriving(false))
+                .run();
+    }
 
-private static Results run(TrainedModel model, double demand) {
-    Simulation simulation = Offices.changed(model.simulation(), "'arrivals': {'rateFactor': %s}".formatted(demand));
-    return simulation.withOptions(simulation.options().withCases(800).withKeepArriving(false)).run();
-}
-
-/** Each open ticket adds minutes to a reply's delay, though nobody is kept busy by it. */
+    /** Each open ticket adds minutes to a reply's delay, though nobody is kept busy by it. */
     private static Method repliesSlowWhenBusy() {
         return (context, plain) -> {
             int[] open = {0};
@@ -72,5 +82,4 @@ private static Results run(TrainedModel model, double demand) {
                     });
         };
     }
-
 }

@@ -1,16 +1,16 @@
 package dev.flowcast.learning.hybrid;
 
-import dev.flowcast.eventlog.ArrivingCase;
-import dev.flowcast.learning.Offices;
 import static dev.flowcast.learning.Offices.effect;
 import static dev.flowcast.learning.Offices.mean;
 import static dev.flowcast.learning.Offices.office;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.flowcast.eventlog.ArrivingCase;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.learning.Offices;
 import dev.flowcast.learning.Samples;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.Simulation;
@@ -68,12 +68,21 @@ class OneTimestampTest {
                 .isCloseTo(10, withinPercentage(30));
     }
 
+    @Test
+    void aGivenArrivalIsTheCasesFirstTimestamp() {
+        EventLog ends = new EventLog(Samples.log(Offices.office("'arrivals': {'rateFactor': 1}"), 600).traces().stream()
+                .map(trace -> new Trace(
+                        trace.id(),
+                        trace.events().stream()
+                                .map(event -> new Event(event.activity(), event.resource(), event.end(), event.end()))
+                                .toList()))
+                .toList());
+        Simulation learned = Samples.train(ends, Samples.TABLES_ONLY).simulation();
 
-@Test void aGivenArrivalIsTheCasesFirstTimestamp() {
-    EventLog ends = new EventLog(Samples.log(Offices.office("'arrivals': {'rateFactor': 1}"), 600).traces().stream()
-        .map(trace -> new Trace(trace.id(), trace.events().stream().map(event -> new Event(event.activity(), event.resource(), event.end(), event.end())).toList())).toList());
-    Simulation learned = Samples.train(ends, Samples.TABLES_ONLY).simulation();
-
-    assertThat(learned.withOptions(learned.options().withArrivals(ArrivingCase.of(ends))).log(0).traces()).extracting(Trace::start).isEqualTo(ends.traces().stream().map(Trace::start).toList());
-}
+        assertThat(learned.withOptions(learned.options().withArrivals(ArrivingCase.of(ends)))
+                        .log(0)
+                        .traces())
+                .extracting(Trace::start)
+                .isEqualTo(ends.traces().stream().map(Trace::start).toList());
+    }
 }

@@ -1,6 +1,5 @@
 package dev.flowcast.learning.network;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,10 +11,9 @@ import dev.flowcast.models.lstm.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTrainerTest {
     private static final int STEPS = 4;
@@ -48,7 +46,8 @@ class NetworkTrainerTest {
 
     @ParameterizedTest
     @ValueSource(ints = {32, 21})
-    void bothKernelsAgreeWithDl4jOnATrainedNetwork(int width) { NetworkTrainer.Result trained = train(width, 50, 1);
+    void bothKernelsAgreeWithDl4jOnATrainedNetwork(int width) {
+        NetworkTrainer.Result trained = train(width, 50, 1);
         List<TrainingCurve.Point> curve = trained.curve();
         assertThat(curve.get(curve.size() - 1).validation())
                 .isLessThan(0.8 * curve.get(0).validation());
@@ -68,6 +67,4 @@ class NetworkTrainerTest {
         assertThat(train(8, 5, 7).weights().output().weights()).isEqualTo(first);
         assertThat(train(8, 5, 8).weights().output().weights()).isNotEqualTo(first);
     }
-
-    
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Samples;
-import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
@@ -22,36 +21,24 @@ import dev.flowcast.models.lstm.LstmWeights;
 import dev.flowcast.models.lstm.Predictor;
 import dev.flowcast.models.lstm.Window;
 import dev.flowcast.models.runtime.Inference;
-import dev.flowcast.models.timing.TimeTable;
 import dev.flowcast.models.timing.Timing;
-import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.scenario.Scenario;
-import dev.flowcast.simulator.spi.Behaviour;
-import dev.flowcast.simulator.spi.CaseView;
-import dev.flowcast.simulator.spi.Method;
-import dev.flowcast.simulator.spi.Purpose;
-import dev.flowcast.simulator.spi.RunListener;
-import dev.flowcast.simulator.statistics.Measure;
-import dev.flowcast.simulator.statistics.Results;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LiveFeaturesTest {
     /** Notes what each network is asked; the waiting network is opened first. */
     private static final class Eavesdropper implements Inference {
         final List<List<Window>> asked = new ArrayList<>();
-        
 
         @Override
         public Predictor open(LstmWeights weights, byte[] archive) {
             List<Window> windows = new ArrayList<>();
-            
+
             asked.add(windows);
-            
+
             Predictor kernel = LstmKernel.of(weights);
             return window -> {
                 windows.add(window.copy());
@@ -80,7 +67,8 @@ class LiveFeaturesTest {
                 Long.MAX_VALUE);
         for (Moment moment : Moment.values()) {
             Dataset data = Dataset.build(
-                    mined, moment,
+                    mined,
+                    moment,
                     moment == Moment.START ? timing.processing() : timing.waiting(),
                     new WeekTime(ZoneOffset.UTC),
                     1);
@@ -99,15 +87,25 @@ class LiveFeaturesTest {
                 .toList();
     }
 
-    @Test void theNetworksSeeOnlyThePapersInputsAndRoutingIsByPlainChances() {
-    EventLog log = Samples.log(Samples.process("repairs"), 300);
-    TrainedModel model = Samples.train(log, Samples.QUICK.withMethod(LearningMethod.RIMS));
-    List<List<String>> inputs = new ArrayList<>();
-    model.parts().estimators(model.process().graph(), model.process().parameters(), (weights, archive) -> { inputs.add(weights.inputs()); return LstmKernel.of(weights); });
+    @Test
+    void theNetworksSeeOnlyThePapersInputsAndRoutingIsByPlainChances() {
+        EventLog log = Samples.log(Samples.process("repairs"), 300);
+        TrainedModel model = Samples.train(log, Samples.QUICK.withMethod(LearningMethod.RIMS));
+        List<List<String>> inputs = new ArrayList<>();
+        model.parts().estimators(model.process().graph(), model.process().parameters(), (weights, archive) -> {
+            inputs.add(weights.inputs());
+            return LstmKernel.of(weights);
+        });
 
-    assertThat(inputs).hasSize(2).allSatisfy(names -> assertThat(names).allMatch(name -> name.matches("time_of_.*|open_cases|.*occupancy.*|.*_queue")));
-    assertThat(model.parts().timing().waiting().load()).allMatch(scale -> scale.spread()[LoadTracker.ROLE_QUEUE] == 0 && scale.spread()[LoadTracker.ACTIVITY_QUEUE] == 0);
-    assertThat(model.parts().routing()).isNotEmpty().allMatch(gateway -> gateway.tree().question() == null);
-}
-
+        assertThat(inputs)
+                .hasSize(2)
+                .allSatisfy(names -> assertThat(names)
+                        .allMatch(name -> name.matches("time_of_.*|open_cases|.*occupancy.*|.*_queue")));
+        assertThat(model.parts().timing().waiting().load())
+                .allMatch(scale ->
+                        scale.spread()[LoadTracker.ROLE_QUEUE] == 0 && scale.spread()[LoadTracker.ACTIVITY_QUEUE] == 0);
+        assertThat(model.parts().routing())
+                .isNotEmpty()
+                .allMatch(gateway -> gateway.tree().question() == null);
+    }
 }

@@ -1,5 +1,8 @@
 package dev.flowcast.learning.steps;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.learning.Samples;
@@ -25,75 +28,106 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.junit.jupiter.api.Test;
 
 class StepNetworkTest {
     /** How a case ends is settled by how it began, further back than training unrolls the network. */
     private static final List<String> VARIANTS = List.of("AMNOPQRX", "BMNOPQRY");
+
     private static final EventLog LOG = Samples.cases(400, c -> VARIANTS.get(new SplittableRandom(c).nextInt(2)));
-    private static final TrainedModel MODEL = Samples.train(LOG, Samples.QUICK.withWidth(13).withSteps(160));
+    private static final TrainedModel MODEL =
+            Samples.train(LOG, Samples.QUICK.withWidth(13).withSteps(160));
 
     private static double shareOfKnownVariants(TrainedModel model) {
-        return Samples.log(model.simulation(), 400).traces().stream().map(trace -> trace.events().stream().map(Event::activity).collect(Collectors.joining())).filter(VARIANTS::contains).count() / 400.0;
+        return Samples.log(model.simulation(), 400).traces().stream()
+                        .map(trace ->
+                                trace.events().stream().map(Event::activity).collect(Collectors.joining()))
+                        .filter(VARIANTS::contains)
+                        .count()
+                / 400.0;
     }
 
-    @Test void aBranchFollowsTheCasesHistory() {
+    @Test
+    void aBranchFollowsTheCasesHistory() {
         assertThat(shareOfKnownVariants(MODEL)).isGreaterThan(0.97);
-        assertThat(shareOfKnownVariants(Samples.train(LOG, Samples.TABLES_ONLY))).isBetween(0.4, 0.6);
+        assertThat(shareOfKnownVariants(Samples.train(LOG, Samples.TABLES_ONLY)))
+                .isBetween(0.4, 0.6);
     }
 
-    @Test void bothKernelsAgreeWithDl4jThroughWholeCases() {
+    @Test
+    void bothKernelsAgreeWithDl4jThroughWholeCases() {
         List<float[]> compared = new ArrayList<>();
-        Samples.log(MODEL.simulation(new Inference() {
-            @Override public Predictor open(LstmWeights weights, byte[] archive) { throw new AssertionError("hybrid has no network over n-grams"); }
+        Samples.log(
+                MODEL.simulation(new Inference() {
+                    @Override
+                    public Predictor open(LstmWeights weights, byte[] archive) {
+                        throw new AssertionError("hybrid has no network over n-grams");
+                    }
 
-            @Override public Memory open(MemoryWeights weights, byte[] archive) {
-                Memory reference = new Dl4jMemory(archive);
-                return (step, arrival, state) -> {
-                    List<float[]> states = List.of(state.clone(), state.clone());
-                    MemoryKernel.of(weights).advance(step, arrival, states.get(0));
-                    MemoryKernel.plain(weights).advance(step, arrival, states.get(1));
-                    reference.advance(step, arrival, state);
-                    states.forEach(own -> assertThat(own).containsExactly(state, within(1e-4f)));
-                    compared.add(state);
-                };
-            }
-        }), 3);
+                    @Override
+                    public Memory open(MemoryWeights weights, byte[] archive) {
+                        Memory reference = new Dl4jMemory(archive);
+                        return (step, arrival, state) -> {
+                            List<float[]> states = List.of(state.clone(), state.clone());
+                            MemoryKernel.of(weights).advance(step, arrival, states.get(0));
+                            MemoryKernel.plain(weights).advance(step, arrival, states.get(1));
+                            reference.advance(step, arrival, state);
+                            states.forEach(own -> assertThat(own).containsExactly(state, within(1e-4f)));
+                            compared.add(state);
+                        };
+                    }
+                }),
+                3);
 
         assertThat(compared).hasSizeGreaterThan(20);
     }
 
-    @Test void anArrivalWipesWhatTheLaneRemembersOfTheCaseBefore() {
+    @Test
+    void anArrivalWipesWhatTheLaneRemembersOfTheCaseBefore() {
         List<byte[]> archives = new ArrayList<>();
         List<MemoryWeights> networks = new ArrayList<>();
         MODEL.parts().estimators(MODEL.process().graph(), MODEL.process().parameters(), new Inference() {
-            @Override public Predictor open(LstmWeights weights, byte[] archive) { return LstmKernel.of(weights); }
+            @Override
+            public Predictor open(LstmWeights weights, byte[] archive) {
+                return LstmKernel.of(weights);
+            }
 
-            @Override public Memory open(MemoryWeights weights, byte[] archive) { archives.add(archive); networks.add(weights); return MemoryKernel.of(weights); }
+            @Override
+            public Memory open(MemoryWeights weights, byte[] archive) {
+                archives.add(archive);
+                networks.add(weights);
+                return MemoryKernel.of(weights);
+            }
         });
         MemoryWeights weights = networks.get(0);
         float[] state = new float[weights.stateSize()];
         Arrays.fill(state, 0.9f);
         new Dl4jMemory(archives.get(0)).advance(new SparseRow(), true, state);
 
-        assertThat(Arrays.copyOfRange(state, state.length - 2 * weights.units(), state.length)).containsExactly(new float[2 * weights.units()], within(1e-6f));
+        assertThat(Arrays.copyOfRange(state, state.length - 2 * weights.units(), state.length))
+                .containsExactly(new float[2 * weights.units()], within(1e-6f));
     }
 
-    @Test void aCaseFarLongerThanAnyInTheLogCanAlwaysLeaveALoop() {
-        TrainedModel model = Samples.train(Samples.cases(400, c -> c % 2 == 0 ? "AAB" : "AAAAC"), Samples.QUICK.withSteps(100));
+    @Test
+    void aCaseFarLongerThanAnyInTheLogCanAlwaysLeaveALoop() {
+        TrainedModel model =
+                Samples.train(Samples.cases(400, c -> c % 2 == 0 ? "AAB" : "AAAAC"), Samples.QUICK.withSteps(100));
         ProcessGraph graph = model.process().graph();
-        RoutingTable routing = model.parts().estimators(graph, model.process().parameters(), Inference.KERNEL).routing();
+        RoutingTable routing = model.parts()
+                .estimators(graph, model.process().parameters(), Inference.KERNEL)
+                .routing();
         int gateway = graph.indexOf(model.parts().routing().get(0).gateway());
         CaseHistory history = new CaseHistory(0, 3);
-        for (int task = 0; task < 100; task++) { history.add(0, 0, 0, 0, new WeekTime(ZoneOffset.UTC)); }
+        for (int task = 0; task < 100; task++) {
+            history.add(0, 0, 0, 0, new WeekTime(ZoneOffset.UTC));
+        }
 
         assertThat(NumberUtils.min(routing.chances(gateway, history))).isGreaterThan(0.1f);
     }
 
-    @Test void anOpenCaseIsBlamedOnEachWayAsFarAsThatExplainsItsSilence() {
+    @Test
+    void anOpenCaseIsBlamedOnEachWayAsFarAsThatExplainsItsSilence() {
         Situation route = new Situation(0, Situation.Kind.ROUTE, 0, new float[] {0.5f, 0.5f});
         Situation delay = new Situation(1, Situation.Kind.DELAY, 1, new float[] {0.75f, 0.25f});
         float[] none = {};
@@ -102,9 +136,17 @@ class StepNetworkTest {
         Term takesLong = new Term(2, delay, 0, new float[] {0, 1}, none);
         Map<Term, Double> shares = new HashMap<>();
 
-        double logarithm = new Likelihood(new float[][] {route.prior(), delay.prior()}).of(
-            new Lesson(0, 0, 0, List.of(new Lesson.Alternative(1, List.of(ends)), new Lesson.Alternative(1, List.of(goesOn, takesLong)))),
-            ChanceFit.NO_NETWORK, (term, share, expected, seen) -> shares.put(term, share));
+        double logarithm = new Likelihood(new float[][] {route.prior(), delay.prior()})
+                .of(
+                        new Lesson(
+                                0,
+                                0,
+                                0,
+                                List.of(
+                                        new Lesson.Alternative(1, List.of(ends)),
+                                        new Lesson.Alternative(1, List.of(goesOn, takesLong)))),
+                        ChanceFit.NO_NETWORK,
+                        (term, share, expected, seen) -> shares.put(term, share));
 
         assertThat(Math.exp(logarithm)).isCloseTo(0.5 + 0.5 * 0.25, within(1e-4));
         assertThat(shares.get(ends)).isCloseTo(0.8, within(1e-6));

@@ -21,9 +21,12 @@ class DriftTest {
         return Samples.log(Samples.train(log, options).simulation(), CASES);
     }
 
-    private static boolean findsAChange(EventLog log) { return Samples.train(log, Samples.TABLES_ONLY).manifest().notes().stream().anyMatch(note -> note.contains("--recency")); }
+    private static boolean findsAChange(EventLog log) {
+        return Samples.train(log, Samples.TABLES_ONLY).manifest().notes().stream()
+                .anyMatch(note -> note.contains("--recency"));
+    }
 
-private static double shareOfB(EventLog log) {
+    private static double shareOfB(EventLog log) {
         return log.events().filter(event -> event.activity().equals("B")).count() / (double) CASES;
     }
 
@@ -35,14 +38,16 @@ private static double shareOfB(EventLog log) {
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void aSteadyProcessIsLearnedFromAllOfItsLog(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        assertThat(findsAChange(Samples.cases(CASES, c -> random.nextBoolean() ? "AB" : "AC"))).isFalse();
+        assertThat(findsAChange(Samples.cases(CASES, c -> random.nextBoolean() ? "AB" : "AC")))
+                .isFalse();
     }
 
     @Test
     void theModelTakesThePathsOfTheLogsEnd() {
         SplittableRandom random = new SplittableRandom(1);
         EventLog log = Samples.cases(CASES, c -> random.nextDouble() < (c < CASES / 2 ? 0.2 : 0.8) ? "AB" : "AC");
-        assertThat(findsAChange(log)).isTrue(); assertThat(shareOfB(simulated(log, Samples.TABLES_ONLY))).isBetween(0.72, 0.88);
+        assertThat(findsAChange(log)).isTrue();
+        assertThat(shareOfB(simulated(log, Samples.TABLES_ONLY))).isBetween(0.72, 0.88);
         assertThat(shareOfB(simulated(log, Samples.TABLES_ONLY.withRecency(0)))).isBetween(0.45, 0.55);
     }
 
@@ -63,6 +68,7 @@ private static double shareOfB(EventLog log) {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 10})
     void aTinyLogShowsNoChange(int cases) {
-        assertThat(findsAChange(Samples.cases(cases, c -> c < cases / 2 ? "AB" : "AC"))).isFalse();
+        assertThat(findsAChange(Samples.cases(cases, c -> c < cases / 2 ? "AB" : "AC")))
+                .isFalse();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** The tasks that a case has finished, in the order in which they ended. */
 public final class CaseHistory {
     /** The activity before a case's first. */
@@ -18,9 +19,14 @@ public final class CaseHistory {
     private Map<String, ?> attributes = Map.of();
     private @Nullable CaseMemory memory;
 
-    public CaseHistory(long opened, int activities) { this.opened = opened; counts = new int[activities]; }
+    public CaseHistory(long opened, int activities) {
+        this.opened = opened;
+        counts = new int[activities];
+    }
 
-    public void add(int activity, long enabled, long start, long end, WeekTime week) { add(activity, enabled, start, end, 1, week); }
+    public void add(int activity, long enabled, long start, long end, WeekTime week) {
+        add(activity, enabled, start, end, 1, week);
+    }
 
     /** @param workFactor by how much its person's speed and any scenario stretched the task */
     public void add(int activity, long enabled, long start, long end, double workFactor, WeekTime week) {
@@ -40,34 +46,54 @@ public final class CaseHistory {
         return copy;
     }
 
-    public Map<String, ?> attributes() { return attributes; }
+    public Map<String, ?> attributes() {
+        return attributes;
+    }
 
-    public boolean has(int trait) { return (traits >>> trait & 1) != 0; }
+    public boolean has(int trait) {
+        return (traits >>> trait & 1) != 0;
+    }
 
     /** What a network has made of the case so far. */
     public CaseMemory memory(Function<CaseHistory, CaseMemory> fresh) {
-        if (memory == null) { memory = fresh.apply(this); }
+        if (memory == null) {
+            memory = fresh.apply(this);
+        }
         return memory;
     }
 
-    public long opened() { return opened; }
+    public long opened() {
+        return opened;
+    }
 
     /** From the case's opening to the latest end. */
-    public long age() { return age; }
+    public long age() {
+        return age;
+    }
 
-    public int length() { return finished.size(); }
+    public int length() {
+        return finished.size();
+    }
 
-    public int count(int activity) { return counts[activity]; }
+    public int count(int activity) {
+        return counts[activity];
+    }
 
     /** The activity that ended {@code back} places from the end (1 is the latest), or {@link #NONE}. */
-    public int activity(int back) { return back > finished.size() ? NONE : step(back).activity(); }
+    public int activity(int back) {
+        return back > finished.size() ? NONE : step(back).activity();
+    }
 
-    public StepFacts step(int back) { return finished.get(finished.size() - back); }
+    public StepFacts step(int back) {
+        return finished.get(finished.size() - back);
+    }
 
     /** When the activity last ended; for one that has not, and for {@link #NONE}, when the case opened. */
     public long latestEnd(int activity) {
         for (int back = 1; activity != NONE && counts[activity] > 0 && back <= length(); back++) {
-            if (activity(back) == activity) { return opened + step(back).age(); }
+            if (activity(back) == activity) {
+                return opened + step(back).age();
+            }
         }
         return opened;
     }

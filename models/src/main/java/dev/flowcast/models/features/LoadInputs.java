@@ -1,6 +1,7 @@
 package dev.flowcast.models.features;
 
 import java.util.List;
+
 /** Scales the live load for a network. For one thread. */
 public final class LoadInputs {
     private final List<LoadScale> scales;
@@ -10,7 +11,9 @@ public final class LoadInputs {
 
     /** @param scales one for each activity */
     public LoadInputs(List<LoadScale> scales, int[] roleOfActivity, double[] roleCapacity) {
-        this.scales = scales; this.roleOfActivity = roleOfActivity; this.roleCapacity = roleCapacity;
+        this.scales = scales;
+        this.roleOfActivity = roleOfActivity;
+        this.roleCapacity = roleCapacity;
     }
 
     /** Leaves alone the values that the activity does not use. */
@@ -26,8 +29,12 @@ public final class LoadInputs {
         }
     }
 
-    public float measure(int position, int activity, int[] load) { return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity); }
+    public float measure(int position, int activity, int[] load) {
+        return LoadScale.measure(position, load, roleOfActivity[activity], roleCapacity);
+    }
 
     /** Whether the latest load had to be held back to the trained range by a wide margin. */
-    public boolean outsideTraining() { return outsideTraining; }
+    public boolean outsideTraining() {
+        return outsideTraining;
+    }
 }

@@ -3,7 +3,6 @@ package dev.flowcast.models.features;
 import dev.flowcast.io.InputException;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.models.lstm.LstmWeights;
-import dev.flowcast.models.lstm.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +25,17 @@ public record NetworkInputs(List<StepInput> step, int loadWidth) {
     }
 
     /** The RIMS paper's: the time of day and of the week, and the load. */
-public static NetworkInputs ofRims(int loadWidth) {
-    return new NetworkInputs(List.of(StepInput.TIME_OF_DAY_SINE, StepInput.TIME_OF_DAY_COSINE, StepInput.TIME_OF_WEEK_SINE, StepInput.TIME_OF_WEEK_COSINE), loadWidth);
-}
+    public static NetworkInputs ofRims(int loadWidth) {
+        return new NetworkInputs(
+                List.of(
+                        StepInput.TIME_OF_DAY_SINE,
+                        StepInput.TIME_OF_DAY_COSINE,
+                        StepInput.TIME_OF_WEEK_SINE,
+                        StepInput.TIME_OF_WEEK_COSINE),
+                loadWidth);
+    }
 
-/** What a stored network was trained on. */
+    /** What a stored network was trained on. */
     public static NetworkInputs of(LstmWeights network) {
         List<String> names = network.inputs();
         if (names == null) {
@@ -63,8 +68,6 @@ public static NetworkInputs ofRims(int loadWidth) {
     public int size() {
         return step.size() + loadWidth;
     }
-
-    
 
     private static String name(StepInput input) {
         return input.name().toLowerCase(Locale.ROOT);

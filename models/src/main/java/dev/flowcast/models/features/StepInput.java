@@ -14,7 +14,6 @@ public enum StepInput {
     TIME_OF_WEEK_SINE(step -> sine(step.partOfWeek(), 0)),
     TIME_OF_WEEK_COSINE(step -> sine(step.partOfWeek(), 1));
 
-    
     private static final int MINUTES_A_DAY = 1440;
     private static final float[] SINE = new float[MINUTES_A_DAY];
     private static final double MINUTE = 60_000;
@@ -24,8 +23,6 @@ public enum StepInput {
             SINE[minute] = (float) StrictMath.sin(2 * Math.PI * minute / MINUTES_A_DAY);
         }
     }
-
-    
 
     private interface Formula {
         float of(StepFacts step);
@@ -37,17 +34,21 @@ public enum StepInput {
         this.formula = formula;
     }
 
-    public float of(StepFacts step) { return formula.of(step); }
+    public float of(StepFacts step) {
+        return formula.of(step);
+    }
 
     /** A length of time, from 0 for none to about 3 for months. */
-public static float span(long millis) {
+    public static float span(long millis) {
         return (float) Math.log(1 + millis / MINUTE) / 4;
     }
 
     /** The sine of the time of day or, with a quarter turn, its cosine. */
-public static float timeOfDay(long intoWeek, int quarterTurns) { return sine((int) (intoWeek % WeekTime.DAY / 60_000), quarterTurns); }
+    public static float timeOfDay(long intoWeek, int quarterTurns) {
+        return sine((int) (intoWeek % WeekTime.DAY / 60_000), quarterTurns);
+    }
 
-private static float sine(int position, int quarterTurns) {
+    private static float sine(int position, int quarterTurns) {
         return SINE[(position + quarterTurns * MINUTES_A_DAY / 4) % MINUTES_A_DAY];
     }
 }

@@ -8,7 +8,8 @@ import java.util.Map;
 /** The yes-or-no questions about a case's attributes that a model may ask. A case's answers are the bits of a long. */
 public final class Traits {
     public static final String FILE = "learned/traits.json";
-    public static final Traits NONE = new Traits(List.of()); public static final int MOST = Long.SIZE;
+    public static final Traits NONE = new Traits(List.of());
+    public static final int MOST = Long.SIZE;
 
     private final List<Expression> conditions;
 

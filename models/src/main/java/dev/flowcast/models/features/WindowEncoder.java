@@ -2,6 +2,7 @@ package dev.flowcast.models.features;
 
 import dev.flowcast.models.lstm.Window;
 import java.util.Arrays;
+
 /** Builds the n-gram for one network: the case's last finished tasks, then the task in question with the load. */
 public final class WindowEncoder {
     private final LoadInputs loadInputs;
@@ -21,7 +22,9 @@ public final class WindowEncoder {
         int last = window.tokens().length - 1;
         Arrays.fill(window.tokens(), Window.PADDING);
         Arrays.fill(window.features(), 0);
-        for (int back = Math.min(last, history.length()); back > 0; back--) { write(history.step(back), last - back); }
+        for (int back = Math.min(last, history.length()); back > 0; back--) {
+            write(history.step(back), last - back);
+        }
         write(StepFacts.of(history, activity, now, waited, 0, 1, week), last);
         loadInputs.write(activity, load, window.features(), last * window.featuresPerStep() + stepInputs.length);
         return window;

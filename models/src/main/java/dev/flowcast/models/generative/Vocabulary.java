@@ -1,7 +1,7 @@
 package dev.flowcast.models.generative;
 
-import dev.flowcast.models.features.LoadInputs;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.features.LoadInputs;
 import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.features.NetworkInputs;
 import dev.flowcast.models.features.WeekTime;
@@ -41,10 +41,11 @@ public record Vocabulary(
     public WindowEncoder encoder(NetworkInputs inputs, int steps, WeekTime week) {
         return new WindowEncoder(
                 inputs,
-                steps, new LoadInputs(
-                Collections.nCopies(activities.size(), LoadScale.ignoring(0)),
-                new int[activities.size()],
-                new double[1]),
+                steps,
+                new LoadInputs(
+                        Collections.nCopies(activities.size(), LoadScale.ignoring(0)),
+                        new int[activities.size()],
+                        new double[1]),
                 week);
     }
 

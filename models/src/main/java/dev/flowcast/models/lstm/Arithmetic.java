@@ -18,12 +18,16 @@ interface Arithmetic {
     float Q5 = 66f / 13749310575f;
 
     /** Uses the Vector API if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
-static Arithmetic fastest() { return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? new VectorArithmetic() : new PlainArithmetic(); }
+    static Arithmetic fastest() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+                ? new VectorArithmetic()
+                : new PlainArithmetic();
+    }
 
-/** Sets {@code out} to the tanh of the bias plus the input times the weights. */
-void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out);
+    /** Sets {@code out} to the tanh of the bias plus the input times the weights. */
+    void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out);
 
-/** Sets {@code out} to the bias plus the input times the weights. */
+    /** Sets {@code out} to the bias plus the input times the weights. */
     void affine(float[] input, LstmWeights.Layer layer, float[] out);
 
     /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */

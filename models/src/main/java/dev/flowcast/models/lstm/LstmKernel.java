@@ -22,7 +22,8 @@ public final class LstmKernel implements Predictor {
         }
     }
 
-    public static LstmKernel of(LstmWeights weights) { return new LstmKernel(weights, Arithmetic.fastest());
+    public static LstmKernel of(LstmWeights weights) {
+        return new LstmKernel(weights, Arithmetic.fastest());
     }
 
     public static LstmKernel plain(LstmWeights weights) {

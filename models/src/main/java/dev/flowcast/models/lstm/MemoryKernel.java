@@ -1,6 +1,7 @@
 package dev.flowcast.models.lstm;
 
 import java.util.Arrays;
+
 /** The forward pass of {@link MemoryWeights}, with no allocation. */
 public final class MemoryKernel implements Memory {
     private final MemoryWeights weights;
@@ -19,9 +20,13 @@ public final class MemoryKernel implements Memory {
         cell = new float[weights.units()];
     }
 
-    public static MemoryKernel of(MemoryWeights weights) { return new MemoryKernel(weights, Arithmetic.fastest()); }
+    public static MemoryKernel of(MemoryWeights weights) {
+        return new MemoryKernel(weights, Arithmetic.fastest());
+    }
 
-    public static MemoryKernel plain(MemoryWeights weights) { return new MemoryKernel(weights, new PlainArithmetic()); }
+    public static MemoryKernel plain(MemoryWeights weights) {
+        return new MemoryKernel(weights, new PlainArithmetic());
+    }
 
     @Override
     public void advance(SparseRow step, boolean arrival, float[] state) {

@@ -6,15 +6,25 @@ package dev.flowcast.models.lstm;
  */
 public record MemoryWeights(LstmWeights.Layer summary, LstmWeights.Layer cell) {
     public MemoryWeights {
-        if (cell.rows() != summary.bias().length + cell.bias().length / 4) { throw new IllegalArgumentException("a layer's weights do not match its size"); }
+        if (cell.rows() != summary.bias().length + cell.bias().length / 4) {
+            throw new IllegalArgumentException("a layer's weights do not match its size");
+        }
     }
 
-    public int inputs() { return summary.rows(); }
+    public int inputs() {
+        return summary.rows();
+    }
 
-    public int units() { return cell.bias().length / 4; }
+    public int units() {
+        return cell.bias().length / 4;
+    }
 
     /** The part of a state that the outputs read. */
-    public int features() { return cell.rows(); }
+    public int features() {
+        return cell.rows();
+    }
 
-    public int stateSize() { return features() + units(); }
+    public int stateSize() {
+        return features() + units();
+    }
 }

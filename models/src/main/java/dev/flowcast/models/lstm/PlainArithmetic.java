@@ -13,17 +13,21 @@ final class PlainArithmetic implements Arithmetic {
     }
 
     @Override
-public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) { tanhOfSparseFrom(0, input, layer, out); }
-
-static void tanhOfSparseFrom(int first, SparseRow input, LstmWeights.Layer layer, float[] out) {
-    for (int column = first; column < out.length; column++) {
-        float sum = layer.bias()[column];
-        for (int entry = 0; entry < input.size(); entry++) { sum += input.value(entry) * layer.weights()[input.position(entry) * out.length + column]; }
-        out[column] = tanh(sum);
+    public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) {
+        tanhOfSparseFrom(0, input, layer, out);
     }
-}
 
-static void affineFrom(int first, float[] input, LstmWeights.Layer layer, float[] out) {
+    static void tanhOfSparseFrom(int first, SparseRow input, LstmWeights.Layer layer, float[] out) {
+        for (int column = first; column < out.length; column++) {
+            float sum = layer.bias()[column];
+            for (int entry = 0; entry < input.size(); entry++) {
+                sum += input.value(entry) * layer.weights()[input.position(entry) * out.length + column];
+            }
+            out[column] = tanh(sum);
+        }
+    }
+
+    static void affineFrom(int first, float[] input, LstmWeights.Layer layer, float[] out) {
         int columns = out.length;
         float[] weights = layer.weights();
         System.arraycopy(layer.bias(), first, out, first, columns - first);

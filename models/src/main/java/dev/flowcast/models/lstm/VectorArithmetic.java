@@ -23,20 +23,21 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) {
-    int whole = SPECIES.loopBound(out.length);
-    for (int column = 0; column < whole; column += LANES) {
-        FloatVector sum = FloatVector.fromArray(SPECIES, layer.bias(), column);
-        for (int entry = 0; entry < input.size(); entry++) {
-            sum = FloatVector.fromArray(SPECIES, layer.weights(), input.position(entry) * out.length + column).fma(FloatVector.broadcast(SPECIES, input.value(entry)), sum);
+    public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) {
+        int whole = SPECIES.loopBound(out.length);
+        for (int column = 0; column < whole; column += LANES) {
+            FloatVector sum = FloatVector.fromArray(SPECIES, layer.bias(), column);
+            for (int entry = 0; entry < input.size(); entry++) {
+                sum = FloatVector.fromArray(SPECIES, layer.weights(), input.position(entry) * out.length + column)
+                        .fma(FloatVector.broadcast(SPECIES, input.value(entry)), sum);
+            }
+            sum.intoArray(out, column);
         }
-        sum.intoArray(out, column);
+        squash(out, 0, whole, 1f, 0f);
+        PlainArithmetic.tanhOfSparseFrom(whole, input, layer, out);
     }
-    squash(out, 0, whole, 1f, 0f);
-    PlainArithmetic.tanhOfSparseFrom(whole, input, layer, out);
-}
 
-/** Four independent sums hide the latency of the multiply-add. */
+    /** Four independent sums hide the latency of the multiply-add. */
     private static void fourVectors(float[] input, float[] weights, float[] bias, float[] out, int column) {
         FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
         FloatVector b = FloatVector.fromArray(SPECIES, bias, column + LANES);

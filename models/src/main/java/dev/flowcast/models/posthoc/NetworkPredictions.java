@@ -1,7 +1,6 @@
 package dev.flowcast.models.posthoc;
 
 import dev.flowcast.mining.load.LoadTracker;
-import dev.flowcast.models.routing.RoutingTable;
 import dev.flowcast.models.runtime.Estimators;
 import dev.flowcast.models.runtime.Inference;
 import dev.flowcast.models.runtime.LearnedParts;
@@ -44,10 +43,7 @@ final class NetworkPredictions implements DelayModel, DurationModel, RunListener
         reading = new int[new LoadTracker(roleOfActivity).width()];
         behaviour = new Behaviour(
                 parts.method(inference).behaviour(context, fromParameters).arrivals(),
-                new LearnedRouter(
-                        estimators.routing(),
-                        histories,
-                        fromParameters.router()),
+                new LearnedRouter(estimators.routing(), histories, fromParameters.router()),
                 fromParameters.allocator(),
                 this,
                 this,

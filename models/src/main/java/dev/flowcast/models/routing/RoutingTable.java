@@ -1,7 +1,7 @@
 package dev.flowcast.models.routing;
 
-import dev.flowcast.models.steps.StepPredictor;
 import dev.flowcast.models.features.CaseHistory;
+import dev.flowcast.models.steps.StepPredictor;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.util.Arrays;
@@ -15,10 +15,13 @@ public final class RoutingTable {
     private final int[][] positions;
 
     private final ProcessGraph graph;
-private final @Nullable StepPredictor network;
+    private final @Nullable StepPredictor network;
 
-/** @param network reweights what the trees say */
-public RoutingTable(List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters, @Nullable StepPredictor network) { this.graph = graph; this.network = network;
+    /** @param network reweights what the trees say */
+    public RoutingTable(
+            List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters, @Nullable StepPredictor network) {
+        this.graph = graph;
+        this.network = network;
         treeOfNode = new BranchTree[graph.nodes().size()];
         positions = new int[treeOfNode.length][];
         for (GatewayRouting learned : routing) {
@@ -43,7 +46,9 @@ public RoutingTable(List<GatewayRouting> routing, ProcessGraph graph, Parameters
         if (tree == null) {
             return null;
         }
-        float[] usual = tree.chancesFor(history); float[] learned = network == null ? usual : network.reweighted(graph.node(gateway).id(), history, usual);
+        float[] usual = tree.chancesFor(history);
+        float[] learned =
+                network == null ? usual : network.reweighted(graph.node(gateway).id(), history, usual);
         float[] chances = new float[learned.length];
         for (int branch = 0; branch < learned.length; branch++) {
             chances[positions[gateway][branch]] = learned[branch];

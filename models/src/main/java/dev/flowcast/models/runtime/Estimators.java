@@ -6,4 +6,5 @@ import dev.flowcast.models.timing.TimeEstimator;
 import java.util.List;
 
 /** A model's networks, opened for one thread. */
-public record Estimators(TimeEstimator waiting, TimeEstimator processing, RoutingTable routing, List<Quantiles> queueing) {}
+public record Estimators(
+        TimeEstimator waiting, TimeEstimator processing, RoutingTable routing, List<Quantiles> queueing) {}

@@ -1,6 +1,5 @@
 package dev.flowcast.models.runtime;
 
-import java.util.function.ToDoubleFunction;
 import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.CaseHistory;
@@ -13,6 +12,7 @@ import dev.flowcast.simulator.spi.TaskView;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Keeps each case's history and the load up to date during one replication. */
 public final class LiveState implements RunListener {
@@ -27,11 +27,20 @@ public final class LiveState implements RunListener {
     private final LoadTracker tracker;
     private final int[] reading;
     private final WeekTime week;
-    private final Traits traits; private final ToDoubleFunction<TaskView> workFactor;
+    private final Traits traits;
+    private final ToDoubleFunction<TaskView> workFactor;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
 
-    public LiveState(ProcessGraph graph, List<String> activities, int[] roleOfActivity, ZoneId zone, Traits traits, ToDoubleFunction<TaskView> workFactor) { this.traits = traits; this.workFactor = workFactor;
+    public LiveState(
+            ProcessGraph graph,
+            List<String> activities,
+            int[] roleOfActivity,
+            ZoneId zone,
+            Traits traits,
+            ToDoubleFunction<TaskView> workFactor) {
+        this.traits = traits;
+        this.workFactor = workFactor;
         Map<String, Integer> positions = TaskTable.positions(activities);
         activityOfNode = graph.nodes().stream()
                 .mapToInt(node -> positions.getOrDefault(node.name(), UNKNOWN))
@@ -106,7 +115,8 @@ public final class LiveState implements RunListener {
     public void taskEnded(TaskView task, long now) {
         if (activity(task) != UNKNOWN) {
             tracker.taskEnded(activity(task), now);
-            history(task.owner()).add(activity(task), task.enabled(), task.started(), now, workFactor.applyAsDouble(task), week);
+            history(task.owner())
+                    .add(activity(task), task.enabled(), task.started(), now, workFactor.applyAsDouble(task), week);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+
 /**
  * A sample of recent cases' attributes, which keeps how they go together.
  *
@@ -31,41 +32,68 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
     /** Each attribute on its own, as the parameters show it. One that differs from this has been edited. */
     public Map<String, Attribute> summaries() {
         Map<String, Attribute> summaries = new LinkedHashMap<>();
-        for (int column = 0; column < attributes.size(); column++) { summaries.put(attributes.get(column).name(), summary(column)); }
+        for (int column = 0; column < attributes.size(); column++) {
+            summaries.put(attributes.get(column).name(), summary(column));
+        }
         return summaries;
     }
 
     /** Draws whole rows. What is given or edited stays as the engine has it, and the rest is drawn to suit. */
     public ArrivalModel joinedTo(ArrivalModel instants, Parameters parameters) {
         Map<String, Attribute> edited = summaries();
-        edited.entrySet().removeIf(entry -> entry.getValue().equals(parameters.caseAttributes().get(entry.getKey())));
-        int[][] groups = rows.stream().map(row -> IntStream.range(0, row.size()).map(column -> attributes.get(column).group(row.get(column))).toArray()).toArray(int[][]::new);
+        edited.entrySet()
+                .removeIf(entry ->
+                        entry.getValue().equals(parameters.caseAttributes().get(entry.getKey())));
+        int[][] groups = rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .map(column -> attributes.get(column).group(row.get(column)))
+                        .toArray())
+                .toArray(int[][]::new);
         return new ArrivalModel() {
             @Override
-            public PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random) { return instants.arrivals(from, rateFactor, random); }
+            public PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random) {
+                return instants.arrivals(from, rateFactor, random);
+            }
 
             @Override
-            public Map<String, Object> attributes(Map<String, Object> drawn, Set<String> given, RandomGenerator random) {
+            public Map<String, Object> attributes(
+                    Map<String, Object> drawn, Set<String> given, RandomGenerator random) {
                 return filled(drawn, name -> given.contains(name) || edited.containsKey(name), groups, random);
             }
         };
     }
 
-    private Map<String, Object> filled(Map<String, Object> drawn, Predicate<String> fixed, int[][] groups, RandomGenerator random) {
-        int[] pinned = IntStream.range(0, attributes.size()).filter(column -> fixed.test(attributes.get(column).name())).toArray();
-        if (pinned.length == attributes.size()) { return drawn; }
-        int[] wanted = Arrays.stream(pinned).map(column -> attributes.get(column).group(drawn.get(attributes.get(column).name()))).toArray();
+    private Map<String, Object> filled(
+            Map<String, Object> drawn, Predicate<String> fixed, int[][] groups, RandomGenerator random) {
+        int[] pinned = IntStream.range(0, attributes.size())
+                .filter(column -> fixed.test(attributes.get(column).name()))
+                .toArray();
+        if (pinned.length == attributes.size()) {
+            return drawn;
+        }
+        int[] wanted = Arrays.stream(pinned)
+                .map(column -> attributes
+                        .get(column)
+                        .group(drawn.get(attributes.get(column).name())))
+                .toArray();
         int best = 0;
         int bestMatches = -1;
         for (int tries = 0; tries < TRIES && bestMatches < pinned.length; tries++) {
             int row = (int) (random.nextDouble() * groups.length);
             int matches = 0;
-            for (int i = 0; i < pinned.length; i++) { matches += groups[row][pinned[i]] == wanted[i] ? 1 : 0; }
-            if (matches > bestMatches) { best = row; bestMatches = matches; }
+            for (int i = 0; i < pinned.length; i++) {
+                matches += groups[row][pinned[i]] == wanted[i] ? 1 : 0;
+            }
+            if (matches > bestMatches) {
+                best = row;
+                bestMatches = matches;
+            }
         }
         Map<String, Object> values = new HashMap<>(drawn);
         for (int column = 0; column < attributes.size(); column++) {
-            if (!fixed.test(attributes.get(column).name())) { values.put(attributes.get(column).name(), rows.get(best).get(column)); }
+            if (!fixed.test(attributes.get(column).name())) {
+                values.put(attributes.get(column).name(), rows.get(best).get(column));
+            }
         }
         return values;
     }
@@ -76,12 +104,21 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
         if (attributes.get(column).quantiles().isEmpty()) {
             values.forEach(value -> shares.merge(value, 1.0 / values.size(), Double::sum));
         } else {
-            double[] sorted = values.stream().filter(value -> !value.isEmpty()).mapToDouble(Double::parseDouble).sorted().toArray();
-            double[] quantiles = IntStream.range(0, sorted.length == 0 ? 0 : QUANTILES).mapToDouble(rank -> sorted[(int) ((rank + 0.5) * sorted.length / QUANTILES)]).toArray();
-            if (sorted.length == values.size()) { return new Attribute.Numeric(Distribution.Empirical.of(quantiles)); }
+            double[] sorted = values.stream()
+                    .filter(value -> !value.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .sorted()
+                    .toArray();
+            double[] quantiles = IntStream.range(0, sorted.length == 0 ? 0 : QUANTILES)
+                    .mapToDouble(rank -> sorted[(int) ((rank + 0.5) * sorted.length / QUANTILES)])
+                    .toArray();
+            if (sorted.length == values.size()) {
+                return new Attribute.Numeric(Distribution.Empirical.of(quantiles));
+            }
             double present = (double) sorted.length / values.size();
             shares.put("", 1 - present);
-            Arrays.stream(quantiles).forEach(value -> shares.merge(Expression.plain(value), present / QUANTILES, Double::sum));
+            Arrays.stream(quantiles)
+                    .forEach(value -> shares.merge(Expression.plain(value), present / QUANTILES, Double::sum));
         }
         shares.replaceAll((value, share) -> Math.round(1e4 * share) / 1e4);
         return new Attribute.Choice(shares);

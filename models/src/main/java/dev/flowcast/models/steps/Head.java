@@ -3,6 +3,7 @@ package dev.flowcast.models.steps;
 import dev.flowcast.models.features.StepInput;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.Arrays;
+
 /**
  * The output layer for one question. It reads the case's state, and then what is known only as the question is asked.
  *
@@ -27,7 +28,9 @@ public record Head(float[][] weights, boolean smooth) {
     }
 
     /** The array is shared: do not change it. */
-    public static float[] wave(int output) { return WAVES[output]; }
+    public static float[] wave(int output) {
+        return WAVES[output];
+    }
 
     /** Leaves the load at its usual level. */
     public static void describe(long waited, long intoWeek, float[] into) {
@@ -46,7 +49,9 @@ public record Head(float[][] weights, boolean smooth) {
             float sum = dot(row, 0, state, features) + dot(row, features, asked, asked.length);
             if (smooth) {
                 float[] wave = WAVES[output];
-                for (int bin = 0; bin < TimeTable.BINS; bin++) { into[bin] += sum * wave[bin]; }
+                for (int bin = 0; bin < TimeTable.BINS; bin++) {
+                    into[bin] += sum * wave[bin];
+                }
             } else {
                 into[output] = sum;
             }
@@ -55,7 +60,10 @@ public record Head(float[][] weights, boolean smooth) {
 
     /** Four sums, so that each addition need not wait for the one before. */
     private static float dot(float[] row, int offset, float[] values, int count) {
-        float a = 0; float b = 0; float c = 0; float d = 0;
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
         int i = 0;
         for (; i + 4 <= count; i += 4) {
             a += row[offset + i] * values[i];
@@ -63,7 +71,9 @@ public record Head(float[][] weights, boolean smooth) {
             c += row[offset + i + 2] * values[i + 2];
             d += row[offset + i + 3] * values[i + 3];
         }
-        for (; i < count; i++) { a += row[offset + i] * values[i]; }
+        for (; i < count; i++) {
+            a += row[offset + i] * values[i];
+        }
         return a + b + c + d;
     }
 }

@@ -7,6 +7,7 @@ import dev.flowcast.models.features.StepInput;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.models.lstm.SparseRow;
 import java.util.List;
+
 /**
  * What the network is told as a case arrives and as each of its tasks ends. A stored model depends on these positions,
  * so a further input needs a further field here that older models leave unset.
@@ -15,7 +16,8 @@ import java.util.List;
  * @param startsAreLogged false where the split of a gap into waiting and work is only an estimate
  * @param longAge in milliseconds: the age at which deadlines may be expected
  */
-public record StepEncoding(int[] slotOfActivity, int slots, boolean startsAreLogged, long longAge, List<AttributeInput> attributes) {
+public record StepEncoding(
+        int[] slotOfActivity, int slots, boolean startsAreLogged, long longAge, List<AttributeInput> attributes) {
     private static final int GAP = 0;
     private static final int WORK = 1;
     private static final int LOG_AGE = 2;
@@ -28,9 +30,14 @@ public record StepEncoding(int[] slotOfActivity, int slots, boolean startsAreLog
     private static final int ACTIVITIES = 16;
 
     /** From here on, the inputs are those of attributes. */
-    public int firstAttribute() { return ACTIVITIES + 2 * slots; }
+    public int firstAttribute() {
+        return ACTIVITIES + 2 * slots;
+    }
 
-    public int size() { return firstAttribute() + attributes.stream().mapToInt(AttributeInput::width).sum(); }
+    public int size() {
+        return firstAttribute()
+                + attributes.stream().mapToInt(AttributeInput::width).sum();
+    }
 
     public CaseMemory open(CaseHistory history, int stateSize) {
         SparseRow row = new SparseRow();
@@ -51,7 +58,9 @@ public record StepEncoding(int[] slotOfActivity, int slots, boolean startsAreLog
         } else {
             task(history, history.step(history.length() - memory.tasksTold), memory.counts, into);
         }
-        for (int entry = 0; entry < memory.attributes.size(); entry++) { into.add(memory.attributes.position(entry), memory.attributes.value(entry)); }
+        for (int entry = 0; entry < memory.attributes.size(); entry++) {
+            into.add(memory.attributes.position(entry), memory.attributes.value(entry));
+        }
         memory.tasksTold++;
     }
 
@@ -70,7 +79,9 @@ public record StepEncoding(int[] slotOfActivity, int slots, boolean startsAreLog
         into.add(ACTIVITIES + slot, 2);
         counts[slot]++;
         for (int other = 0; other < slots; other++) {
-            if (counts[other] > 0) { into.add(ACTIVITIES + slots + other, 2 - 1f / counts[other]); }
+            if (counts[other] > 0) {
+                into.add(ACTIVITIES + slots + other, 2 - 1f / counts[other]);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import dev.flowcast.models.lstm.MemoryWeights;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A trained network, as it is stored. It reweights the model's tables, so one that has learned nothing changes nothing.
  *
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param routes by gateway id, with the outputs in the order of the gateway's learned flows
  * @param longestCase in tasks. Beyond it the network has no say in routing, so that no loop can hold a case for ever.
  */
-public record StepNetwork(StepEncoding encoding, @Nullable MemoryWeights memory, List<Head> delays, List<Head> work, Map<String, Head> routes, int longestCase) {
+public record StepNetwork(
+        StepEncoding encoding,
+        @Nullable MemoryWeights memory,
+        List<Head> delays,
+        List<Head> work,
+        Map<String, Head> routes,
+        int longestCase) {
     public static final String NAME = "steps";
 }

@@ -1,5 +1,7 @@
 package dev.flowcast.models.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.features.CaseMemory;
 import dev.flowcast.models.features.LoadInputs;
@@ -9,10 +11,12 @@ import dev.flowcast.models.lstm.MemoryWeights;
 import dev.flowcast.models.lstm.SparseRow;
 import dev.flowcast.models.timing.TimeNetwork;
 import dev.flowcast.models.timing.TimeTable;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Asks a {@link StepNetwork}, on one thread. Each task that a case has finished costs one step of the LSTM. */
 public final class StepPredictor {
     private static final float[] NOTHING = {};
@@ -20,6 +24,7 @@ public final class StepPredictor {
     private final StepNetwork network;
     private final @Nullable Memory memory;
     private final WeekTime week;
+    private final Map<Head, HeadKernel> kernels = new IdentityHashMap<>();
     private final SparseRow step = new SparseRow();
     private final Function<CaseHistory, CaseMemory> fresh;
 
@@ -35,28 +40,33 @@ public final class StepPredictor {
     /** @param heads by activity */
     public TimeNetwork times(List<Head> heads, LoadInputs loadInputs, int loadWidth) {
         float[] asked = new float[Head.LOAD + loadWidth];
-        float[] logits = new float[TimeTable.BINS];
+        float[] even = new float[TimeTable.BINS];
         return (history, activity, now, waited, load) -> {
             Head.describe(waited, week.intoWeek(now), asked);
             loadInputs.write(activity, load, asked, Head.LOAD);
             Head head = heads.get(activity);
-            head.logits(head.weights().length == 0 ? NOTHING : state(history), asked, logits);
-            return logits;
+            return head.weights().length == 0
+                    ? even
+                    : kernels.computeIfAbsent(head, HeadKernel::new).logits(state(history), asked);
         };
     }
 
     /** The gateway's chances for this case, given those for any case after the same activity. */
     public float[] reweighted(String gateway, CaseHistory history, float[] usual) {
         Head head = network.routes().get(gateway);
-        if (head == null || history.length() > network.longestCase()) { return usual; }
+        if (head == null || head.weights().length == 0 || history.length() > network.longestCase()) {
+            return usual;
+        }
         float[] chances = new float[usual.length];
-        head.logits(state(history), NOTHING, chances);
+        float[] logits = kernels.computeIfAbsent(head, HeadKernel::new).logits(state(history), NOTHING);
         float total = 0;
         for (int branch = 0; branch < chances.length; branch++) {
-            chances[branch] = usual[branch] * (float) Math.exp(chances[branch]);
+            chances[branch] = usual[branch] * (float) Math.exp(logits[branch]);
             total += chances[branch];
         }
-        for (int branch = 0; branch < chances.length; branch++) { chances[branch] /= total; }
+        for (int branch = 0; branch < chances.length; branch++) {
+            chances[branch] /= total;
+        }
         return chances;
     }
 

@@ -14,9 +14,11 @@ public record ActivityTimes(WorkClock clock, List<TimeTable> tables) {
     }
 
     /** What one of its tables counts its seconds on. */
-public WorkClock clockOf(TimeTable table) { return table.timer() == null ? clock : WorkClock.WALL; }
+    public WorkClock clockOf(TimeTable table) {
+        return table.timer() == null ? clock : WorkClock.WALL;
+    }
 
-public int positionAfter(int previousActivity) {
+    public int positionAfter(int previousActivity) {
         int position = 0;
         while (position < tables.size() - 1 && tables.get(position).after() != previousActivity) {
             position++;

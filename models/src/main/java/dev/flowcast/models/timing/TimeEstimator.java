@@ -6,6 +6,7 @@ import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.features.WeekTime;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /** Asks one network about tasks, on one thread. */
 public final class TimeEstimator {
     private final TimeModel model;
@@ -16,8 +17,13 @@ public final class TimeEstimator {
     private boolean outsideTraining;
 
     /** @param network absent where the log was too small for one; the tables then answer alone */
-    public TimeEstimator(TimeModel model, LoadInputs loadInputs, @Nullable TimeNetwork network, Readout readout, WeekTime week) {
-        this.readout = readout; this.model = model; this.loadInputs = loadInputs; this.network = network; this.week = week;
+    public TimeEstimator(
+            TimeModel model, LoadInputs loadInputs, @Nullable TimeNetwork network, Readout readout, WeekTime week) {
+        this.readout = readout;
+        this.model = model;
+        this.loadInputs = loadInputs;
+        this.network = network;
+        this.week = week;
     }
 
     /** From a rank between 0 and 1 to seconds after {@code now}, on the task's {@link #clock}. Valid until the next call. */
@@ -36,20 +42,36 @@ public final class TimeEstimator {
         double spent = timer == null ? 0 : (now - timer.start(history, now)) / 1000.0;
         DoubleUnaryOperator left = rank -> Math.max(0, factor * seconds.applyAsDouble(rank) - spent);
         Timer deadline = table.deadline();
-        return deadline == null ? left : within(left, clock(history, activity).between(now, deadline.start(history, now) + Math.round(1000 * deadline.seconds()), week) / 1000);
+        return deadline == null
+                ? left
+                : within(
+                        left,
+                        clock(history, activity)
+                                        .between(
+                                                now,
+                                                deadline.start(history, now) + Math.round(1000 * deadline.seconds()),
+                                                week)
+                                / 1000);
     }
 
     /** The task has won its race, so only the times that would win it are left. */
     private static DoubleUnaryOperator within(DoubleUnaryOperator seconds, double limit) {
         double inTime = 1 - new Remaining(seconds, limit).chanceOfLasting();
-        return limit == 0 ? seconds : seconds.applyAsDouble(0) > limit ? rank -> rank * limit : rank -> Math.min(limit, seconds.applyAsDouble(rank * inTime));
+        return limit == 0
+                ? seconds
+                : seconds.applyAsDouble(0) > limit
+                        ? rank -> rank * limit
+                        : rank -> Math.min(limit, seconds.applyAsDouble(rank * inTime));
     }
 
     private double loadFactor(int activity, int[] load) {
         LoadEffect effect = model.effects().get(activity);
-        if (!effect.exists() || load.length == 0) { return 1; }
+        if (!effect.exists() || load.length == 0) {
+            return 1;
+        }
         float measure = loadInputs.measure(effect.position(), activity, load);
-        outsideTraining = LoadScale.farOutside(effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
+        outsideTraining = LoadScale.farOutside(
+                effect.position(), measure, effect.loads()[0], effect.loads()[effect.loads().length - 1]);
         return Math.exp(effect.logFactor(measure));
     }
 
@@ -59,5 +81,7 @@ public final class TimeEstimator {
     }
 
     /** Whether the latest estimate was for a load far from any seen in training. */
-    public boolean outsideTraining() { return outsideTraining; }
+    public boolean outsideTraining() {
+        return outsideTraining;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.flowcast.models.timing;
 
 import dev.flowcast.models.features.CaseHistory;
+
 /** A network that is asked about one time of a task. For one thread. */
 @FunctionalInterface
 public interface TimeNetwork {

@@ -3,6 +3,7 @@ package dev.flowcast.models.timing;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The times seen in one situation. A network reweights its equally likely bins, so one that has learned nothing
  * gives the observed distribution.
@@ -13,18 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param deadline a timer that fires first if this task is not ready in time, and so limits its delay
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record TimeTable(int after, Quantiles seconds, float[] balance, @Nullable Timer timer, @Nullable Timer deadline) {
+public record TimeTable(
+        int after,
+        Quantiles seconds,
+        float[] balance,
+        @Nullable Timer timer,
+        @Nullable Timer deadline) {
     public static final int ANY = -2;
     public static final int BINS = 32;
 
     /** The observed times as they are. */
-public static TimeTable plain(int after, Quantiles seconds) {
-    float[] balance = new float[BINS];
-    Arrays.fill(balance, 1);
-    return new TimeTable(after, seconds, balance, null, null);
-}
+    public static TimeTable plain(int after, Quantiles seconds) {
+        float[] balance = new float[BINS];
+        Arrays.fill(balance, 1);
+        return new TimeTable(after, seconds, balance, null, null);
+    }
 
-/** Turns a network's output into the chance of each bin. */
+    /** Turns a network's output into the chance of each bin. */
     public void chances(float[] logits, double[] into) {
         double total = 0;
         for (int bin = 0; bin < BINS; bin++) {

@@ -1,6 +1,7 @@
 package dev.flowcast.models.timing;
 
 import dev.flowcast.models.features.CaseHistory;
+
 /**
  * An instant in a case from which a time runs on the wall clock.
  *
@@ -10,5 +11,7 @@ import dev.flowcast.models.features.CaseHistory;
 public record Timer(int after, double seconds) {
     public static final int ENABLEMENT = -2;
 
-    public long start(CaseHistory history, long enabled) { return after == ENABLEMENT ? enabled : history.latestEnd(after); }
+    public long start(CaseHistory history, long enabled) {
+        return after == ENABLEMENT ? enabled : history.latestEnd(after);
+    }
 }

@@ -24,7 +24,10 @@ class NetworkInputsTest {
     void aNetworkGetsTheInputsThatItListsInItsOwnOrder() {
         NetworkInputs inputs = NetworkInputs.of(network(List.of("repeats", "waited"), 2));
         WindowEncoder encoder = new WindowEncoder(
-                inputs, 1, new LoadInputs(List.of(LoadScale.ignoring(0)), new int[1], new double[1]), new WeekTime(ZoneOffset.UTC));
+                inputs,
+                1,
+                new LoadInputs(List.of(LoadScale.ignoring(0)), new int[1], new double[1]),
+                new WeekTime(ZoneOffset.UTC));
 
         assertThat(encoder.encode(new CaseHistory(0, 1), 0, 60_000, 60_000, new int[0])
                         .features())

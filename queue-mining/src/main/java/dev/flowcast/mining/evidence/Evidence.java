@@ -33,7 +33,7 @@ public final class Evidence {
         PREFERENCE_FOR_A_PERSON(2),
         LOAD_HELPS_A_NETWORK(2.2),
         SPEED_OF_A_PERSON(2.5),
-        
+
         DELAY_BEFORE_A_TASK(2.5),
         LOAD_CHANGES_WORK(3),
         QUEUE(3),
@@ -71,18 +71,18 @@ public final class Evidence {
 
     /** For a richer explanation, in the log-likelihood that it must gain. */
     public enum OfGain {
-        
         ARRIVALS_KEEP_OPEN_CASES(3),
-        
+
         /** Odds of nine to one. The errors of the signs are generous, so the real odds are longer. */
         RIVAL_IS_RULED_OUT(2.2),
-        PEOPLE_ARE_NEARLY_FULL(4), OPEN_CASES(5),
+        PEOPLE_ARE_NEARLY_FULL(4),
+        OPEN_CASES(5),
         /** An empty stretch of the week gains as much as the number of events that were due in it. */
         CLOSED_HOURS(9),
-        
+
         /** Signs are not independent, and no explanation is right in every detail. */
         CAUSE_OF_A_WAIT(10),
-        
+
         /** Six more parameters gain this much by chance about once in 10,000 logs. */
         YEARLY_SEASON(14),
         DRIFT(15);

@@ -1,7 +1,7 @@
 package dev.flowcast.mining.load;
 
-import java.util.function.IntToLongFunction;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** The load that each task of a log met when it was enabled and when it started, found in one sorted sweep. */
 public final class MinedLoad {
@@ -10,10 +10,11 @@ public final class MinedLoad {
     private final int[] atStart;
 
     public MinedLoad(TaskTable tasks, int[] roleOfActivity) {
-this(tasks, roleOfActivity, c -> tasks.cases().get(c).trace().end()); }
+        this(tasks, roleOfActivity, c -> tasks.cases().get(c).trace().end());
+    }
 
-/** @param closedAt when each case stopped being in progress */
-public MinedLoad(TaskTable tasks, int[] roleOfActivity, IntToLongFunction closedAt) {
+    /** @param closedAt when each case stopped being in progress */
+    public MinedLoad(TaskTable tasks, int[] roleOfActivity, IntToLongFunction closedAt) {
         LoadTracker tracker = new LoadTracker(roleOfActivity);
         width = tracker.width();
         int size = tasks.size();

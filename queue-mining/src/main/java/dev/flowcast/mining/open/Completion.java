@@ -5,6 +5,7 @@ import dev.flowcast.eventlog.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /**
  * Carries an open case on with the rest of another, which was silent for longer in the same situation. Over many
  * cases, that gives waits and paths their Kaplan-Meier shares.
@@ -20,10 +21,16 @@ record Completion(OpenCases open, Situations situations, RandomGenerator random)
         long ahead = 0;
         for (int donors = 0; donors < MOST_DONORS && random.nextDouble() < open.chance(current); donors++) {
             Pause last = situations.lastOf(current);
-            Pause donor = situations.like(last).draw(last.length(), random)
-                .or(() -> situations.roughlyLike(last).draw(last.length(), random)).orElse(null);
-            if (donor == null) { break; }
-            ahead = shift(last.from() + ahead, last.length(), donor);
+            Silences.Break end = situations
+                    .like(last)
+                    .draw(last.length(), random)
+                    .or(() -> situations.roughlyLike(last).draw(last.length(), random))
+                    .orElse(null);
+            if (end == null) {
+                break;
+            }
+            Pause donor = end.like();
+            ahead = shift(last.from() + ahead, last.length(), end);
             current = donor.inCase();
             List<Event> theirs = traces.get(current).events();
             for (Event event : theirs.subList(donor.position() + 1, theirs.size())) {
@@ -34,10 +41,10 @@ record Completion(OpenCases open, Situations situations, RandomGenerator random)
     }
 
     /** By whole weeks where the pause is long enough to bear it, so that borrowed tasks stay in working hours. */
-    private static long shift(long from, long silence, Pause donor) {
-        long exact = from - donor.from() + Math.max(0, silence - donor.length());
+    private static long shift(long from, long silence, Silences.Break end) {
+        long exact = from + end.after() - end.like().from() - end.like().length();
         long weeks = Math.round((double) exact / WEEK) * WEEK;
-        long margin = Math.max(0, donor.length() - silence);
+        long margin = end.after() - silence;
         return Math.abs(weeks - exact) <= margin ? weeks : exact;
     }
 }

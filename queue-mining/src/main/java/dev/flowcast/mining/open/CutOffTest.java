@@ -1,15 +1,16 @@
 package dev.flowcast.mining.open;
 
-import java.util.function.Function;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /**
  * Tells an export that was cut off from a log of finished cases. In the first, the cases that stop near its end are a
  * mixture: some stop as cases always did, and the rest stand where open cases stood at earlier instants.
@@ -25,11 +26,13 @@ final class CutOffTest {
     private CutOffTest() {}
 
     /** Whole histories tell more where any activity may end a case; last activities alone survive a change of process. */
-static boolean showsOpenCases(EventLog log, Situations situations, long takenAt) {
-    return showsOpenCases(log, situations, takenAt, situations::kindOf) || showsOpenCases(log, situations, takenAt, situations::activityOf);
-}
+    static boolean showsOpenCases(EventLog log, Situations situations, long takenAt) {
+        return showsOpenCases(log, situations, takenAt, situations::kindOf)
+                || showsOpenCases(log, situations, takenAt, situations::activityOf);
+    }
 
-private static boolean showsOpenCases(EventLog log, Situations situations, long takenAt, Function<Pause, Object> kindOf) {
+    private static boolean showsOpenCases(
+            EventLog log, Situations situations, long takenAt, Function<Pause, Object> kindOf) {
         long span = takenAt - log.firstStart();
         int cases = log.traces().size();
         Map<Object, Double> whenOpen = new HashMap<>();
@@ -46,25 +49,38 @@ private static boolean showsOpenCases(EventLog log, Situations situations, long 
             }
         }
         long[] seen = silences.build().sorted().toArray();
-        if (seen.length == 0) { return false; }
+        if (seen.length == 0) {
+            return false;
+        }
         long recent = takenAt - Math.min(span / 3, seen[(int) (MOST_SILENCES * seen.length)]);
-        Map<Boolean, List<Object>> stops = IntStream.range(0, cases).mapToObj(situations::lastOf)
-            .collect(Collectors.partitioningBy(pause -> pause.from() >= recent, Collectors.mapping(kindOf, Collectors.toList())));
+        Map<Boolean, List<Object>> stops = IntStream.range(0, cases)
+                .mapToObj(situations::lastOf)
+                .collect(Collectors.partitioningBy(
+                        pause -> pause.from() >= recent, Collectors.mapping(kindOf, Collectors.toList())));
         List<Object> earlier = stops.getOrDefault(false, List.of());
-        Map<Object, Long> whenEnded = earlier.stream().collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
+        Map<Object, Long> whenEnded =
+                earlier.stream().collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
         double[] odds = stops.getOrDefault(true, List.of()).stream()
-            .mapToDouble(kind -> whenOpen.getOrDefault(kind, 0.0) / seen.length * (earlier.size() + 1) / (whenEnded.getOrDefault(kind, 0L) + 1))
-            .toArray();
+                .mapToDouble(kind -> whenOpen.getOrDefault(kind, 0.0)
+                        / seen.length
+                        * (earlier.size() + 1)
+                        / (whenEnded.getOrDefault(kind, 0L) + 1))
+                .toArray();
         double share = openShare(odds);
-        double gain = Arrays.stream(odds).map(ratio -> Math.log(share * ratio + 1 - share)).sum();
-        if (Boolean.getBoolean("dbg")) { System.err.printf("DBG cut gain %.0f open %.0f wip %d%n", gain, share * odds.length, seen.length / INSTANTS); } return gain > Evidence.OfGain.OPEN_CASES.price() && share * odds.length > LEAST_OPEN * seen.length / INSTANTS;
+        double gain = Arrays.stream(odds)
+                .map(ratio -> Math.log(share * ratio + 1 - share))
+                .sum();
+        return gain > Evidence.OfGain.OPEN_CASES.price() && share * odds.length > LEAST_OPEN * seen.length / INSTANTS;
     }
 
     private static double openShare(double[] odds) {
         double share = 0.5;
         for (int round = 0; round < ROUNDS; round++) {
             double before = share;
-            share = Arrays.stream(odds).map(ratio -> before * ratio / (before * ratio + 1 - before)).sum() / (odds.length + 1);
+            share = Arrays.stream(odds)
+                            .map(ratio -> before * ratio / (before * ratio + 1 - before))
+                            .sum()
+                    / (odds.length + 1);
         }
         return share;
     }

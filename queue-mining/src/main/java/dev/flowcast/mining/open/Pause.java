@@ -4,6 +4,7 @@ import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.Trace;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The time after one event of a case, until its next.
  *
@@ -20,7 +21,12 @@ record Pause(int inCase, int position, long from, long length, boolean last) {
         for (int position = 0; position < events.size(); position++) {
             boolean last = position + 1 == events.size();
             from = Math.max(from, events.get(position).end());
-            pauses.add(new Pause(inCase, position, from, Math.max(0, (last ? watchedUntil : events.get(position + 1).start()) - from), last));
+            pauses.add(new Pause(
+                    inCase,
+                    position,
+                    from,
+                    Math.max(0, (last ? watchedUntil : events.get(position + 1).start()) - from),
+                    last));
         }
         return pauses;
     }

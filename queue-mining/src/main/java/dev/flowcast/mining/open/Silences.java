@@ -1,24 +1,38 @@
 package dev.flowcast.mining.open;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+
 /** How long cases stay silent after some kind of event, and how many do for ever (Kaplan and Meier, 1958). */
 final class Silences {
-    /** Fewer cases that outlast every known pause may just be slow, unless they outlast it by far. */
-    private static final int FEWEST_ENDINGS = 3;
+    /**
+     * No log shows a pause longer than itself. Where silences were still being broken in the second half of the longest
+     * watch, this many times as many are taken to be broken after it.
+     */
+    private static final double STILL_TO_COME = 2;
+
+    private static final int LONGEST = 5;
+
+    /** @param like the pause whose case shows what follows */
+    record Break(Pause like, long after) {}
 
     /** Those that ended in another event, shortest first. */
     private final List<Pause> broken;
+
     private final long[] lengths;
 
     /** The chance that the silence is broken by this one or a longer one. */
     private final double[] fromHere;
+
     private final double forEver;
 
     Silences(List<Pause> pauses) {
-        List<Pause> sorted = pauses.stream().sorted(Comparator.comparingLong(Pause::length).thenComparing(Pause::last)).toList();
+        List<Pause> sorted = pauses.stream()
+                .sorted(Comparator.comparingLong(Pause::length).thenComparing(Pause::last))
+                .toList();
         broken = sorted.stream().filter(pause -> !pause.last()).toList();
         lengths = broken.stream().mapToLong(Pause::length).toArray();
         fromHere = new double[lengths.length + 1];
@@ -30,12 +44,14 @@ final class Silences {
                 silent -= fromHere[next++];
             }
         }
-        long longest = lengths.length == 0 ? -1 : lengths[lengths.length - 1];
-        boolean someEnd = sorted.stream().filter(pause -> pause.length() > longest).count() >= FEWEST_ENDINGS
-            || sorted.get(sorted.size() - 1).length() > 2 * longest;
-        forEver = someEnd ? silent : 0;
+        double lately = Arrays.stream(
+                        fromHere, firstBeyond(sorted.get(sorted.size() - 1).length() / 2), lengths.length)
+                .sum();
+        forEver = Math.max(0, silent - STILL_TO_COME * lately);
         fromHere[lengths.length] = silent - forEver;
-        for (int i = lengths.length - 1; i >= 0; i--) { fromHere[i] += fromHere[i + 1]; }
+        for (int i = lengths.length - 1; i >= 0; i--) {
+            fromHere[i] += fromHere[i + 1];
+        }
     }
 
     /** The chance that a case which has been silent for so long will go on. */
@@ -44,23 +60,39 @@ final class Silences {
         return forEver == 0 ? 1 : later / (later + forEver);
     }
 
-    /** A pause that was longer and then ended, or else the longest that did. Empty if none ever ended. */
-    Optional<Pause> draw(long silence, RandomGenerator random) {
-        if (broken.isEmpty()) { return Optional.empty(); }
-        int low = Math.min(firstBeyond(silence), lengths.length - 1);
-        double wanted = random.nextDouble() * fromHere[low];
-        for (int high = lengths.length - 1; low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            if (fromHere[middle] >= wanted) { low = middle; } else { high = middle - 1; }
+    /** How a silence that has lasted so long ends, if it does. Empty if none ever did. */
+    Optional<Break> draw(long silence, RandomGenerator random) {
+        if (broken.isEmpty()) {
+            return Optional.empty();
         }
-        return Optional.of(broken.get(low));
+        int low = firstBeyond(silence);
+        double wanted = random.nextDouble() * fromHere[low];
+        for (int high = lengths.length; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (fromHere[middle] > wanted) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        if (low < lengths.length) {
+            return Optional.of(new Break(broken.get(low), lengths[low]));
+        }
+        // Beyond all that was seen, it ends as the longest ones did, and lasts about as long again.
+        Pause like = broken.get(lengths.length - 1 - random.nextInt(Math.min(LONGEST, lengths.length)));
+        return Optional.of(new Break(
+                like, Math.round(Math.max(silence, lengths[lengths.length - 1]) * (1 + random.nextExponential()))));
     }
 
     private int firstBeyond(long silence) {
         int low = 0;
         for (int high = lengths.length; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (lengths[middle] < silence) { low = middle + 1; } else { high = middle; }
+            if (lengths[middle] < silence) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Groups the pauses of a log by what their case had done, as finely as there are enough of them. */
 final class Situations {
     private static final int FEWEST_PAUSES = 30;
@@ -29,30 +30,48 @@ final class Situations {
             pauses.add(Pause.of(traces.get(c), c, watchedUntil[c]));
             for (Pause pause : pauses.get(c)) {
                 String activity = events.get(pause.position()).activity();
-                done += counts.merge(activity, 1, Integer::sum) <= REPEATS_TOLD_APART ? SplitMix.combine(1, activity) : 0;
+                done += counts.merge(activity, 1, Integer::sum) <= REPEATS_TOLD_APART
+                        ? SplitMix.combine(1, activity)
+                        : 0;
                 own[pause.position()] = new Key(activity, done);
-                groups.computeIfAbsent(own[pause.position()], key -> new ArrayList<>()).add(pause);
-                groups.computeIfAbsent(new Key(activity, 0), key -> new ArrayList<>()).add(pause);
+                groups.computeIfAbsent(own[pause.position()], key -> new ArrayList<>())
+                        .add(pause);
+                groups.computeIfAbsent(new Key(activity, 0), key -> new ArrayList<>())
+                        .add(pause);
             }
             keys.add(own);
         }
     }
 
-    List<Pause> pausesOf(int inCase) { return pauses.get(inCase); }
+    List<Pause> pausesOf(int inCase) {
+        return pauses.get(inCase);
+    }
 
-    Pause lastOf(int inCase) { return pauses.get(inCase).get(pauses.get(inCase).size() - 1); }
+    Pause lastOf(int inCase) {
+        return pauses.get(inCase).get(pauses.get(inCase).size() - 1);
+    }
 
     /** Equal for pauses that are in the same group. */
-    Object kindOf(Pause pause) { return key(pause); }
+    Object kindOf(Pause pause) {
+        return key(pause);
+    }
 
-    Object activityOf(Pause pause) { return key(pause).activity(); }
+    Object activityOf(Pause pause) {
+        return key(pause).activity();
+    }
 
-Silences like(Pause pause) { return estimate(key(pause)); }
+    Silences like(Pause pause) {
+        return estimate(key(pause));
+    }
 
     /** All that follow the same activity. */
-    Silences roughlyLike(Pause pause) { return estimate(new Key(key(pause).activity(), 0)); }
+    Silences roughlyLike(Pause pause) {
+        return estimate(new Key(key(pause).activity(), 0));
+    }
 
-    private Silences estimate(Key key) { return estimates.computeIfAbsent(key, same -> new Silences(groups.getOrDefault(key, List.of()))); }
+    private Silences estimate(Key key) {
+        return estimates.computeIfAbsent(key, same -> new Silences(groups.getOrDefault(key, List.of())));
+    }
 
     private Key key(Pause pause) {
         Key exact = keys.get(pause.inCase())[pause.position()];

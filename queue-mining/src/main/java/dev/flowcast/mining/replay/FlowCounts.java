@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** How often finished cases took each flow of a diagram, and how many rounds its repeated activities had. */
 public final class FlowCounts {
     private final ProcessGraph graph;
@@ -14,6 +15,7 @@ public final class FlowCounts {
 
     /** By flow: how often it was taken as a task ended, rather than before the task had begun. */
     private final long[] takenAfterWork;
+
     private final Map<Integer, List<Integer>> rounds = new HashMap<>();
 
     FlowCounts(ProcessGraph graph) {
@@ -23,18 +25,27 @@ public final class FlowCounts {
     }
 
     void add(Aligner.Alignment alignment) {
-        Stream.concat(alignment.moves().stream().flatMap(List::stream), alignment.closing().stream()).forEach(this::fire);
+        Stream.concat(alignment.moves().stream().flatMap(List::stream), alignment.closing().stream())
+                .forEach(this::fire);
     }
 
-    public long taken(int flow) { return taken[flow]; }
+    public long taken(int flow) {
+        return taken[flow];
+    }
 
-    public long takenAfterWork(int flow) { return takenAfterWork[flow]; }
+    public long takenAfterWork(int flow) {
+        return takenAfterWork[flow];
+    }
 
     /** How often a token came to the node. A join counts once for the tokens that it merges. */
-    public long visits(int node) { return rounds(node).size(); }
+    public long visits(int node) {
+        return rounds(node).size();
+    }
 
     /** For each visit, how often the node ran. */
-    public List<Integer> rounds(int node) { return rounds.getOrDefault(node, List.of()); }
+    public List<Integer> rounds(int node) {
+        return rounds.getOrDefault(node, List.of());
+    }
 
     private void fire(NetTransition transition) {
         int node = transition.node();
@@ -52,7 +63,9 @@ public final class FlowCounts {
                 takenAfterWork[place] += transition.task() ? 1 : 0;
             }
         }
-        boolean leavesScope = node >= 0 && graph.node(node).kind() == NodeKind.SUB_PROCESS && !transition.waits().isEmpty();
+        boolean leavesScope = node >= 0
+                && graph.node(node).kind() == NodeKind.SUB_PROCESS
+                && !transition.waits().isEmpty();
         if (node >= 0 && !leavesScope) {
             List<Integer> own = rounds.computeIfAbsent(node, key -> new ArrayList<>());
             own.add(repeats && !own.isEmpty() ? own.remove(own.size() - 1) + 1 : 1);

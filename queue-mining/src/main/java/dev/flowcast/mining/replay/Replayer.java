@@ -46,13 +46,13 @@ public final class Replayer {
     }
 
     /** For the elements whose choices are not among a replayed case's decisions. */
-public FlowCounts count(EventLog log) {
-    FlowCounts counts = new FlowCounts(graph);
-    log.traces().forEach(trace -> counts.add(aligner.align(activities(trace), true)));
-    return counts;
-}
+    public FlowCounts count(EventLog log) {
+        FlowCounts counts = new FlowCounts(graph);
+        log.traces().forEach(trace -> counts.add(aligner.align(activities(trace), true)));
+        return counts;
+    }
 
-/**
+    /**
      * Replays an open case, which has at least one event.
      *
      * @param running events that have started and not ended; give each the present instant as its end

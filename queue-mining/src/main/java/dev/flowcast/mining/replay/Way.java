@@ -1,6 +1,7 @@
 package dev.flowcast.mining.replay;
 
 import java.util.List;
+
 /**
  * One place where an open case may be. A log does not show which task a case is waiting for.
  *
@@ -12,5 +13,7 @@ public record Way(List<ReplayedCase.Decision> decisions, List<Waiting> waiting, 
     /** @param cause the event whose end enabled it, or {@link ReplayedCase#ARRIVAL} */
     public record Waiting(int node, int cause) {}
 
-    public boolean ended() { return waiting.isEmpty() && parked.isEmpty(); }
+    public boolean ended() {
+        return waiting.isEmpty() && parked.isEmpty();
+    }
 }

@@ -33,15 +33,16 @@ final class Case extends Scope implements CaseView {
     @Nullable
     Mailbox mailbox;
 
-@Nullable Turns turns;
+    @Nullable
+    Turns turns;
 
-/** Whether it arrived at the instant at which a log with one timestamp shows its first task. */
-boolean arrivedAsLogged;
+    /** Whether it arrived at the instant at which a log with one timestamp shows its first task. */
+    boolean arrivedAsLogged;
 
-/** Who ended its latest task, and when. */
-int endedBy = TaskView.NO_RESOURCE;
+    /** Who ended its latest task, and when. */
+    int endedBy = TaskView.NO_RESOURCE;
 
-long endedAt;
+    long endedAt;
 
     long firstStart = Long.MAX_VALUE;
     long lastEnd = Long.MIN_VALUE;

@@ -1,10 +1,10 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.parameters.Parameters;
-import java.util.List;
 import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.ArrivalModel;
+import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,9 @@ final class CaseArrivals extends Agenda.Entry {
     private final long seed;
     private final long start;
     private final long[] explicit;
-    private final List<Map<String, String>> given; private final boolean asLogged; private final int cases;
+    private final List<Map<String, String>> given;
+    private final boolean asLogged;
+    private final int cases;
     private final int resumed;
     private final boolean keepArriving;
 
@@ -34,8 +36,8 @@ final class CaseArrivals extends Agenda.Entry {
     CaseArrivals(Run run, Parameters parameters, RunOptions options, long start, int cases) {
         model = run.behaviour.arrivals();
         rateFactor = parameters.arrivals().rateFactor();
-given = options.arrivalAttributes();
-asLogged = parameters.timedFromFirstEnd() && !given.isEmpty();
+        given = options.arrivalAttributes();
+        asLogged = parameters.timedFromFirstEnd() && !given.isEmpty();
         this.start = start;
         this.cases = cases;
         seed = run.seed;
@@ -50,8 +52,8 @@ asLogged = parameters.timedFromFirstEnd() && !given.isEmpty();
     @Override
     void happen(Run run) {
         boolean listed = leadIn == null && count <= given.size();
-Case current = run.create(nextId, run.now, listed ? given.get((int) count - 1) : Map.of());
-current.arrivedAsLogged = listed && asLogged;
+        Case current = run.create(nextId, run.now, listed ? given.get((int) count - 1) : Map.of());
+        current.arrivedAsLogged = listed && asLogged;
         if (current.recorded()) {
             run.recorder.caseArrived();
         }

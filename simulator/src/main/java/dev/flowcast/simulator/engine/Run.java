@@ -85,8 +85,7 @@ final class Run {
         if (!options.openCases().isEmpty()) {
             agenda.add(context.start(), new Resumption(plan, options.openCases()));
         }
-        new CaseArrivals(this, plan.parameters, options, context.start(), newCases)
-                .scheduleNext(this);
+        new CaseArrivals(this, plan.parameters, options, context.start(), newCases).scheduleNext(this);
         plan.parameters
                 .otherWork()
                 .forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(
@@ -134,9 +133,11 @@ final class Run {
             current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
         }
         current.set(known);
-if (!parameters.caseAttributes().isEmpty()) {
-    current.set(behaviour.arrivals().attributes(current.attributes(), known.keySet(), current.random(Purpose.ATTRIBUTES)));
-}
+        if (!parameters.caseAttributes().isEmpty()) {
+            current.set(behaviour
+                    .arrivals()
+                    .attributes(current.attributes(), known.keySet(), current.random(Purpose.ATTRIBUTES)));
+        }
         for (PriorityRule rule : parameters.priorities()) {
             if (rule.when().holds(current.attributes(), current.random(Purpose.ATTRIBUTES))) {
                 current.priority = rule.priority();

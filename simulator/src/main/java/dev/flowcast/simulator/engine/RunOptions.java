@@ -1,13 +1,13 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.eventlog.ArrivingCase;
-import java.util.Comparator;
-import java.util.Map;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.time.WeeklyPeriod;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How much to simulate, and from when. Immutable; start from {@link #DEFAULT}. */
@@ -20,7 +20,8 @@ public final class RunOptions implements Cloneable {
     private @Nullable Integer cases;
     private @Nullable Long start;
     private long[] arrivals = {};
-    private List<Map<String, String>> arrivalAttributes = List.of(); private int replications = 1;
+    private List<Map<String, String>> arrivalAttributes = List.of();
+    private int replications = 1;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long leadIn;
@@ -47,9 +48,11 @@ public final class RunOptions implements Cloneable {
     }
 
     /** One for each arrival that was given as a log shows it; otherwise empty. */
-public List<Map<String, String>> arrivalAttributes() { return arrivalAttributes; }
+    public List<Map<String, String>> arrivalAttributes() {
+        return arrivalAttributes;
+    }
 
-public int replications() {
+    public int replications() {
         return replications;
     }
 
@@ -102,15 +105,21 @@ public int replications() {
     public RunOptions withArrivals(long... instants) {
         RunOptions copy = copy();
         copy.arrivals = instants.clone();
-        Arrays.sort(copy.arrivals); copy.arrivalAttributes = List.of(); return copy; }
+        Arrays.sort(copy.arrivals);
+        copy.arrivalAttributes = List.of();
+        return copy;
+    }
 
-/** Cases that begin as a log shows them. An attribute that one does not have is drawn. */
-public RunOptions withArrivals(List<ArrivingCase> given) {
-    List<ArrivingCase> sorted = given.stream().sorted(Comparator.comparingLong(ArrivingCase::instant)).toList();
-    RunOptions copy = withArrivals(sorted.stream().mapToLong(ArrivingCase::instant).toArray());
-    copy.arrivalAttributes = sorted.stream().map(ArrivingCase::attributes).toList();
-    return copy;
-}
+    /** Cases that begin as a log shows them. An attribute that one does not have is drawn. */
+    public RunOptions withArrivals(List<ArrivingCase> given) {
+        List<ArrivingCase> sorted = given.stream()
+                .sorted(Comparator.comparingLong(ArrivingCase::instant))
+                .toList();
+        RunOptions copy =
+                withArrivals(sorted.stream().mapToLong(ArrivingCase::instant).toArray());
+        copy.arrivalAttributes = sorted.stream().map(ArrivingCase::attributes).toList();
+        return copy;
+    }
 
     public RunOptions withReplications(int value) {
         RunOptions copy = copy();

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> {
     static final int[] NOBODY = {};
 
-    enum State { AWAITING_TURN,
+    enum State {
+        AWAITING_TURN,
         DELAYED,
         /** At an outside party, or waiting for a run. */
         HELD,
@@ -50,9 +51,9 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     Batch batch;
 
     /** Whether another task of its case took a turn before it. */
-boolean passedOver;
+    boolean passedOver;
 
-long enabled;
+    long enabled;
 
     Task(NodePlan plan, TaskPlan definition, Scope scope, long enabled) {
         super(plan, scope);

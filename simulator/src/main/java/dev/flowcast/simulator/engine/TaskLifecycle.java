@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.spi.TaskView;
 import dev.flowcast.simulator.engine.Task.State;
 import dev.flowcast.simulator.parameters.Batching;
 import dev.flowcast.simulator.parameters.OutsideQueue;
@@ -9,6 +8,7 @@ import dev.flowcast.simulator.parameters.Scheduling;
 import dev.flowcast.simulator.parameters.WorkloadSpeed;
 import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.RunListener;
+import dev.flowcast.simulator.spi.TaskView;
 import dev.flowcast.simulator.time.Timetable;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.HashMap;
@@ -20,9 +20,9 @@ import java.util.Objects;
 /** A task's life, from enablement through delay, batch and queue to its end. */
 final class TaskLifecycle {
     /** A delay this short is the step from one task to the next, for somebody who stays with the case. */
-private static final long CHANGEOVER = 60_000;
+    private static final long CHANGEOVER = 60_000;
 
-private final Run run;
+    private final Run run;
     private final Workforce staff;
     private final boolean prioritised;
     private final Map<TaskPlan, BatchCollector> gatherings = new LinkedHashMap<>();
@@ -45,12 +45,21 @@ private final Run run;
     }
 
     /** A token has come to the task. */
-void offer(Task task) {
-    if (task.definition.activity.turn() == null) { enable(task); } else { Turns.of(task.owner).hold(task); }
-}
+    void offer(Task task) {
+        if (task.definition.activity.turn() == null) {
+            enable(task);
+        } else {
+            Turns.of(task.owner).hold(task);
+        }
+    }
 
-void enable(Task task) { announce(task);
-if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(task); return; }
+    void enable(Task task) {
+        announce(task);
+        if (task.owner.arrivedAsLogged) {
+            task.owner.arrivedAsLogged = false;
+            endAtOnce(task);
+            return;
+        }
         long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
         if (delay == 0 || delay <= CHANGEOVER && staysWithCase(task)) {
             afterDelay(task);
@@ -90,7 +99,10 @@ if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(
     /** A task that was already running when the run began. It holds its resource even beyond its capacity. */
     void resume(Task task, long started, int[] team) {
         announce(task);
-        if (task.definition.activity.turn() != null) { Turns.of(task.owner).begun(task); } task.ready = started;
+        if (task.definition.activity.turn() != null) {
+            Turns.of(task.owner).begun(task);
+        }
+        task.ready = started;
         task.team = team;
         staff.seize(team, run.now);
         long worked = staff.workingHours(task, team).workingTime(started, run.now);
@@ -117,7 +129,11 @@ if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(
             return;
         }
         WorkQueue queue = joinQueue(task, queued++);
-        if (task.batch == null && staysWithCase(task)) { assign(task, staff.workers[task.owner.endedBy].alone); return; } queue.add(task);
+        if (task.batch == null && staysWithCase(task)) {
+            assign(task, staff.workers[task.owner.endedBy].alone);
+            return;
+        }
+        queue.add(task);
         staff.flag(queue);
         Patience patience = task.definition.activity.patience();
         if (patience != null) {
@@ -163,7 +179,10 @@ if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(
     }
 
     void cancel(Task task) {
-        task.owner.underWay--; if (task.state == State.AWAITING_TURN) { return; }
+        task.owner.underWay--;
+        if (task.state == State.AWAITING_TURN) {
+            return;
+        }
         boolean running = task.state == State.RUNNING;
         Batch batch = task.batch;
         boolean nextToStart = !running && (batch == null || batch.running == 0 && batch.firstWaiting() == task);
@@ -207,33 +226,42 @@ if (task.owner.arrivedAsLogged) { task.owner.arrivedAsLogged = false; endAtOnce(
     }
 
     private boolean staysWithCase(Task task) {
-    double chance = task.definition.activity.staysWithCase();
-    int person = task.owner.endedBy;
-    return chance > 0 && person != TaskView.NO_RESOURCE && task.owner.endedAt == run.now
-        && task.definition.seats.size() == 1 && task.definition.involved.get(person) && staff.isAvailable(person)
-        && RandomStreams.fresh(~task.seed, Purpose.ALLOCATION).nextDouble() < chance;
-}
-
-/** The task was done before its case's given arrival. Its work still has to be fitted in, and so comes after. */
-private void endAtOnce(Task task) {
-    task.ready = run.now;
-    if (!task.definition.seats.isEmpty()) {
-        int[] candidates = task.definition.seats.get(0).clone();
-        int free = staff.availableAmong(task.definition.leadMask, candidates);
-        int chosen = run.fromParameters.allocator().choose(task, candidates, free > 0 ? free : candidates.length, run.now);
-        task.team = staff.workers[chosen].alone;
+        double chance = task.definition.activity.staysWithCase();
+        int person = task.owner.endedBy;
+        return chance > 0
+                && person != TaskView.NO_RESOURCE
+                && task.owner.endedAt == run.now
+                && task.definition.seats.size() == 1
+                && task.definition.involved.get(person)
+                && staff.isAvailable(person)
+                && RandomStreams.fresh(~task.seed, Purpose.ALLOCATION).nextDouble() < chance;
     }
-    staff.seize(task.team, run.now);
-    start(task, run.now, 0);
-    staff.seize(task.team, run.now);
-    run.background.add(endOf(task, task.work), new Agenda.Entry() {
-        @Override void happen(Run current) { staff.release(task.team, current.now); }
-    });
-    task.work = 0;
-    scheduleEnd(task, run.now);
-}
 
-private void announce(Task task) {
+    /** The task was done before its case's given arrival. Its work still has to be fitted in, and so comes after. */
+    private void endAtOnce(Task task) {
+        task.ready = run.now;
+        if (!task.definition.seats.isEmpty()) {
+            int[] candidates = task.definition.seats.get(0).clone();
+            int free = staff.availableAmong(task.definition.leadMask, candidates);
+            int chosen = run.fromParameters
+                    .allocator()
+                    .choose(task, candidates, free > 0 ? free : candidates.length, run.now);
+            task.team = staff.workers[chosen].alone;
+        }
+        staff.seize(task.team, run.now);
+        start(task, run.now, 0);
+        staff.seize(task.team, run.now);
+        run.background.add(endOf(task, task.work), new Agenda.Entry() {
+            @Override
+            void happen(Run current) {
+                staff.release(task.team, current.now);
+            }
+        });
+        task.work = 0;
+        scheduleEnd(task, run.now);
+    }
+
+    private void announce(Task task) {
         task.owner.underWay++;
         run.countTask(task.owner);
         for (RunListener listener : run.listeners) {
@@ -368,7 +396,9 @@ private void announce(Task task) {
     private void end(Task task) {
         Case current = task.owner;
         current.underWay--;
-        current.endedBy = task.resource(); current.endedAt = run.now; task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
+        current.endedBy = task.resource();
+        current.endedAt = run.now;
+        task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
         if (!task.definition.activity.attributes().isEmpty()) {
             current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
         }

@@ -77,7 +77,10 @@ final class TokenFlow {
             head = 0;
             tail = 0;
         } while (current.joining != null && fireInclusiveJoin(current.joining));
-        if (current.turns != null) { current.turns.release(run); } if (current.first == null) {
+        if (current.turns != null) {
+            current.turns.release(run);
+        }
+        if (current.first == null) {
             run.end(current);
         } else if (current.underWay == 0) {
             run.stuck(current);

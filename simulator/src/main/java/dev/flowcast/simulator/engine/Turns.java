@@ -1,18 +1,22 @@
 package dev.flowcast.simulator.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.flowcast.simulator.parameters.Turn;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.Purpose;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+
 /** The tasks of one case that are put in order before they are enabled. */
 final class Turns {
     private final List<Task> waiting = new ArrayList<>();
     private final List<Task> underWay = new ArrayList<>();
 
     static Turns of(Case current) {
-        if (current.turns == null) { current.turns = new Turns(); }
+        if (current.turns == null) {
+            current.turns = new Turns();
+        }
         return current.turns;
     }
 
@@ -22,15 +26,19 @@ final class Turns {
         waiting.add(task);
     }
 
-    void begun(Task task) { underWay.add(task); }
+    void begun(Task task) {
+        underWay.add(task);
+    }
 
     /** Called once the case's tokens have come to rest, when all of the instant's tasks are known. */
     void release(Run run) {
         waiting.removeIf(task -> task.over);
         underWay.removeIf(task -> task.over);
         for (List<Task> free = free(); !free.isEmpty(); free = free()) {
-            double[] weights = free.stream().mapToDouble(task -> turn(task).weight()).toArray();
-            Task next = free.get(SplitMix.pick(weights, weights.length, free.get(0).random(Purpose.ROUTING)));
+            double[] weights =
+                    free.stream().mapToDouble(task -> turn(task).weight()).toArray();
+            Task next =
+                    free.get(SplitMix.pick(weights, weights.length, free.get(0).random(Purpose.ROUTING)));
             waiting.remove(next);
             underWay.add(next);
             next.owner.underWay--;
@@ -43,9 +51,13 @@ final class Turns {
 
     private List<Task> free() {
         return waiting.stream()
-                .filter(task -> underWay.stream().noneMatch(other -> turn(other).alone() && turn(other).group().equals(turn(task).group())))
+                .filter(task -> underWay.stream()
+                        .noneMatch(other -> turn(other).alone()
+                                && turn(other).group().equals(turn(task).group())))
                 .toList();
     }
 
-    private static Turn turn(Task task) { return requireNonNull(task.definition.activity.turn()); }
+    private static Turn turn(Task task) {
+        return requireNonNull(task.definition.activity.turn());
+    }
 }

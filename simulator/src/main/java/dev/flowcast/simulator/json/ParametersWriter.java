@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.json;
 
-import dev.flowcast.simulator.parameters.Turn;
 import static dev.flowcast.simulator.json.DistributionJson.NUMBER;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
 
@@ -24,6 +23,7 @@ import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.PriorityRule;
 import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.parameters.Spells;
+import dev.flowcast.simulator.parameters.Turn;
 import dev.flowcast.simulator.time.TimeText;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.time.Instant;
@@ -119,7 +119,9 @@ final class ParametersWriter {
                 .value("runs", unlessAlways(activity.runs()), calendars::reference)
                 .disorder(activity.disorder())
                 .value("patience", activity.patience(), ParametersWriter::patience)
-                .value("turn", activity.turn(), ParametersWriter::turn).number("staysWithCase", activity.staysWithCase(), 0).flag("learned", activity.learned())
+                .value("turn", activity.turn(), ParametersWriter::turn)
+                .number("staysWithCase", activity.staysWithCase(), 0)
+                .flag("learned", activity.learned())
                 .number("priority", activity.priority(), 0)
                 .number("fixedCost", activity.fixedCost(), 0)
                 .duration("waitTarget", activity.waitTarget())
@@ -180,10 +182,14 @@ final class ParametersWriter {
     }
 
     private static JsonNode turn(Turn turn) {
-return new Fields().value("group", turn.group(), NODES::textNode).number("weight", turn.weight(), 1).flag("alone", turn.alone()).object;
-}
+        return new Fields()
+                .value("group", turn.group(), NODES::textNode)
+                .number("weight", turn.weight(), 1)
+                .flag("alone", turn.alone())
+                .object;
+    }
 
-private static JsonNode caseFactor(CaseFactor rule) {
+    private static JsonNode caseFactor(CaseFactor rule) {
         return new Fields()
                 .text("when", rule.when().text(), "")
                 .value("factor", rule.factor(), DistributionJson::number)
@@ -214,7 +220,8 @@ private static JsonNode caseFactor(CaseFactor rule) {
     private static JsonNode event(EventTiming event) {
         return new Fields()
                 .value("delay", event.delay(), TIME::write)
-                .value("probability", event.probability(), DistributionJson::number).flag("atEnd", event.atEnd())
+                .value("probability", event.probability(), DistributionJson::number)
+                .flag("atEnd", event.atEnd())
                 .object;
     }
 

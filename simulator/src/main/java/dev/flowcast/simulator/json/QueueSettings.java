@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.json;
 
-import dev.flowcast.simulator.parameters.Turn;
 import static dev.flowcast.simulator.json.DistributionJson.TIME;
 
 import dev.flowcast.io.NearestName;
@@ -11,6 +10,7 @@ import dev.flowcast.simulator.parameters.OtherWork;
 import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.Spells;
+import dev.flowcast.simulator.parameters.Turn;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.time.WeeklyPeriod;
 import dev.flowcast.simulator.time.WorkCalendar;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the settings that say why tasks wait. What a scenario leaves out of one stays as it was. */
 final class QueueSettings {
-    static final List<String> ACTIVITY_KEYS = List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors", "turn", "staysWithCase");
+    static final List<String> ACTIVITY_KEYS =
+            List.of("outsideQueue", "runs", "disorder", "patience", "caseFactors", "turn", "staysWithCase");
 
     private static final Distribution USUAL_JOB = new Distribution.Exponential(WeeklyPeriod.HOUR);
     private static final long USUAL_SPELL = 2 * WeeklyPeriod.HOUR;
@@ -42,7 +43,9 @@ final class QueueSettings {
                 .withPatience(
                         json.changed("patience", base.patience(), patience -> patience(base.patience(), patience)))
                 .withTurn(json.changed("turn", base.turn(), turn -> turn(base.turn(), turn)))
-.withStaysWithCase(json.has("staysWithCase") ? json.get("staysWithCase").number() : base.staysWithCase()) .withCaseFactors(factors == null ? List.of() : factors);
+                .withStaysWithCase(
+                        json.has("staysWithCase") ? json.get("staysWithCase").number() : base.staysWithCase())
+                .withCaseFactors(factors == null ? List.of() : factors);
     }
 
     static Map<String, OtherWork> otherWork(Map<String, OtherWork> base, Map<String, List<String>> roles, Json json) {
@@ -92,12 +95,15 @@ final class QueueSettings {
     }
 
     private static Turn turn(@Nullable Turn base, Json json) {
-json.allowing("group", "weight", "alone");
-Turn usual = base != null ? base : new Turn("", 1, false);
-return new Turn(given(json, "group", base, Turn::group, Json::text), given(json, "weight", usual, Turn::weight, Json::number), json.get("alone").flag(usual.alone()));
-}
+        json.allowing("group", "weight", "alone");
+        Turn usual = base != null ? base : new Turn("", 1, false);
+        return new Turn(
+                given(json, "group", base, Turn::group, Json::text),
+                given(json, "weight", usual, Turn::weight, Json::number),
+                json.get("alone").flag(usual.alone()));
+    }
 
-private static CaseFactor caseFactor(Json json) {
+    private static CaseFactor caseFactor(Json json) {
         json.allowing("when", "factor");
         return new CaseFactor(
                 Expression.parse(json.get("when").text()), json.get("factor").number());

@@ -193,7 +193,8 @@ public final class SettingsReader {
         return settings.allowing("delay", "probability", "atEnd")
                 .as(json -> new EventTiming(
                         json.changed("delay", base.delay(), TIME::read),
-                        json.changed("probability", base.probability(), Json::number), json.get("atEnd").flag(base.atEnd())));
+                        json.changed("probability", base.probability(), Json::number),
+                        json.get("atEnd").flag(base.atEnd())));
     }
 
     public static Parameters policies(Parameters base, Json json) {

@@ -1,9 +1,9 @@
 package dev.flowcast.simulator.output;
 
-import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.simulator.spi.CaseView;
 import dev.flowcast.simulator.spi.RunContext;
 import dev.flowcast.simulator.spi.TaskView;
@@ -45,9 +45,9 @@ public final class LogCollector extends TaskRows {
         List<Event> events = open.remove(current.id());
         if (events != null) {
             Map<String, String> attributes = new HashMap<>();
-current.attributes().forEach((name, value) -> attributes.put(name, Expression.plain(value)));
-attributes.values().removeIf(String::isEmpty);
-ended.put(current.id(), new Trace(caseName(current), events, attributes));
+            current.attributes().forEach((name, value) -> attributes.put(name, Expression.plain(value)));
+            attributes.values().removeIf(String::isEmpty);
+            ended.put(current.id(), new Trace(caseName(current), events, attributes));
         }
     }
 }

@@ -39,10 +39,12 @@ public final class StreamingCsvLog extends TaskRows implements Closeable {
     private byte[] buffer = new byte[2 * BUFFER_SIZE];
     private int length;
 
-    public StreamingCsvLog(RunContext context, ZoneId zone, OutputStream out) { this(context, zone, List.of(), out); }
+    public StreamingCsvLog(RunContext context, ZoneId zone, OutputStream out) {
+        this(context, zone, List.of(), out);
+    }
 
-/** @param given the names of attributes that come with the arrivals */
-public StreamingCsvLog(RunContext context, ZoneId zone, List<String> given, OutputStream out) {
+    /** @param given the names of attributes that come with the arrivals */
+    public StreamingCsvLog(RunContext context, ZoneId zone, List<String> given, OutputStream out) {
         this.context = context;
         this.out = out;
         timestamps = new TimestampBytes(zone);
@@ -62,7 +64,8 @@ public StreamingCsvLog(RunContext context, ZoneId zone, List<String> given, Outp
         for (Map<String, Attribute> group : context.parameters().attributeGroups()) {
             attributes.addAll(group.keySet());
         }
-        attributes.addAll(given); append(String.join(",", COLUMNS).concat(hasHelpers ? ",helpers" : "").getBytes(UTF_8));
+        attributes.addAll(given);
+        append(String.join(",", COLUMNS).concat(hasHelpers ? ",helpers" : "").getBytes(UTF_8));
         for (String attribute : attributes) {
             append(cell(
                     COLUMNS.contains(attribute) || attribute.equals("helpers") ? "attribute:" + attribute : attribute));

@@ -36,7 +36,9 @@ public final class Activity extends Value<Activity> {
     private WorkCalendar runs = WorkCalendar.ALWAYS;
     private long disorder;
     private @Nullable Patience patience;
-    private List<CaseFactor> caseFactors = List.of(); private @Nullable Turn turn; private double staysWithCase;
+    private List<CaseFactor> caseFactors = List.of();
+    private @Nullable Turn turn;
+    private double staysWithCase;
 
     private Activity() {}
 
@@ -150,12 +152,16 @@ public final class Activity extends Value<Activity> {
         return caseFactors;
     }
 
-    public @Nullable Turn turn() { return turn; }
+    public @Nullable Turn turn() {
+        return turn;
+    }
 
-/** The chance that whoever ended the case's last task goes straight on with this one, ahead of the queue. */
-public double staysWithCase() { return staysWithCase; }
+    /** The chance that whoever ended the case's last task goes straight on with this one, ahead of the queue. */
+    public double staysWithCase() {
+        return staysWithCase;
+    }
 
-public @Nullable Patience patience() {
+    public @Nullable Patience patience() {
         return patience;
     }
 
@@ -312,7 +318,15 @@ public @Nullable Patience patience() {
         return copy;
     }
 
-public Activity withTurn(@Nullable Turn value) { Activity copy = copy(); copy.turn = value; return copy; }
+    public Activity withTurn(@Nullable Turn value) {
+        Activity copy = copy();
+        copy.turn = value;
+        return copy;
+    }
 
-public Activity withStaysWithCase(double value) { Activity copy = copy(); copy.staysWithCase = chance(value); return copy; }
+    public Activity withStaysWithCase(double value) {
+        Activity copy = copy();
+        copy.staysWithCase = chance(value);
+        return copy;
+    }
 }

@@ -21,5 +21,7 @@ public record EventTiming(
         }
     }
 
-public EventTiming(@Nullable Distribution delay, @Nullable Double probability) { this(delay, probability, false); }
+    public EventTiming(@Nullable Distribution delay, @Nullable Double probability) {
+        this(delay, probability, false);
+    }
 }

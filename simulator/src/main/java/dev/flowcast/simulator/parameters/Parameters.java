@@ -162,7 +162,8 @@ public final class Parameters extends Value<Parameters> {
                 "work that depends on attributes",
                 anyActivity(activity -> !activity.caseFactors().isEmpty()));
         used.put("staying with a case", anyActivity(activity -> activity.staysWithCase() > 0));
-used.put("an order among parallel tasks", anyActivity(activity -> activity.turn() != null)); used.values().removeIf(present -> !present);
+        used.put("an order among parallel tasks", anyActivity(activity -> activity.turn() != null));
+        used.values().removeIf(present -> !present);
         return List.copyOf(used.keySet());
     }
 

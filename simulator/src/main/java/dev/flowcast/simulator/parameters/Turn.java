@@ -8,5 +8,7 @@ package dev.flowcast.simulator.parameters;
  * @param alone whether the others wait until it has ended
  */
 public record Turn(String group, double weight, boolean alone) {
-    public Turn { Value.positive("weight", weight); }
+    public Turn {
+        Value.positive("weight", weight);
+    }
 }

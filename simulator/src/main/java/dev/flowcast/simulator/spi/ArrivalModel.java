@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.spi;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** When cases arrive. */
@@ -11,11 +11,13 @@ public interface ArrivalModel {
     /** Endless instants in order, none before {@code from}, at {@code rateFactor} times the usual demand. */
     PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random);
 
-/**
- * A new case's attributes, where a method knows how they go together.
- *
- * @param drawn by the parameters, each on its own, with the given ones in their place
- * @param given the names of those that are facts
- */
-default Map<String, Object> attributes(Map<String, Object> drawn, Set<String> given, RandomGenerator random) { return drawn; }
+    /**
+     * A new case's attributes, where a method knows how they go together.
+     *
+     * @param drawn by the parameters, each on its own, with the given ones in their place
+     * @param given the names of those that are facts
+     */
+    default Map<String, Object> attributes(Map<String, Object> drawn, Set<String> given, RandomGenerator random) {
+        return drawn;
+    }
 }
