@@ -95,10 +95,10 @@ public record KnownAttributes(List<AttributeInput> inputs, List<String> late) {
         return new CaseMix(inputs, rows);
     }
 
-    /** The log-likelihood of the values in the log's last two quarters, each going by the cases before it. */
-    private double foretold(EventLog log, Recency recency) {
+    /** The log-likelihood of each case's values in the log's last two quarters, going by the quarters before. */
+    private double[] foretold(EventLog log, Recency recency) {
         List<Trace> traces = log.traces();
-        double score = 0;
+        double[] scores = new double[traces.size()];
         for (AttributeInput input : inputs) {
             int[] groups = traces.stream()
                     .mapToInt(trace -> 1 + input.group(trace.attributes().get(input.name())))
@@ -112,12 +112,11 @@ public record KnownAttributes(List<AttributeInput> inputs, List<String> late) {
                                 shares[groups[c]] += recency.at(traces.get(c).start())
                                         / recency.at(traces.get(from).start()));
                 double total = Arrays.stream(shares).sum();
-                score += IntStream.range(from, traces.size() * (quarter + 1) / 4)
-                        .mapToDouble(c -> Math.log(shares[groups[c]] / total))
-                        .sum();
+                IntStream.range(from, traces.size() * (quarter + 1) / 4)
+                        .forEach(c -> scores[c] += Math.log(shares[groups[c]] / total));
             }
         }
-        return score;
+        return scores;
     }
 
     private List<String> row(Trace trace) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.parameters.Parameters;
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
@@ -32,6 +35,9 @@ final class Calibration {
 
     private static final double MOST_FACTOR = 2;
 
+    private final Simulation simulation;
+    private final long[] arrivals;
+    private final long seed;
     private final Parameters parameters;
     private final MinedLog log;
     private final int[][] byActivity;
@@ -42,6 +48,9 @@ final class Calibration {
     private final List<Waits> runs;
 
     Calibration(Simulation simulation, MinedLog log, long[] arrivals, long seed) {
+        this.simulation = simulation;
+        this.arrivals = arrivals;
+        this.seed = seed;
         this.log = log;
         parameters = simulation.model().parameters();
         byActivity = log.tasks().tasksByActivity();
@@ -63,30 +72,56 @@ final class Calibration {
     /** For some activities, the logarithm of their simulated mean wait over the logged one. */
     double excessWaiting(Set<Integer> some) {
         return Math.log(some.stream()
-                        .mapToDouble(activity -> byActivity[activity].length * simulated(run -> run.waiting, activity))
+                        .mapToDouble(activity -> byActivity[activity].length * meanWait(activity))
                         .sum()
                 / some.stream()
                         .mapToDouble(activity -> byActivity[activity].length * logged(activity))
                         .sum());
     }
 
-    /** Behind a hidden load, a delay is only inferred. This scales it so that the whole wait comes out as logged. */
+    /**
+     * Behind a hidden load, a delay is only inferred. This scales it so that the whole wait comes out as logged. A longer
+     * delay also runs into more nights, so the first guess is tried, and then corrected.
+     */
     Parameters withDelaysScaled(IntPredicate inferred) {
+        int[] some = IntStream.range(0, byActivity.length)
+                .filter(activity ->
+                        inferred.test(activity) && meanDelay(activity) > LEAST_DELAY_SHARE * meanWait(activity))
+                .toArray();
+        if (some.length == 0) {
+            return parameters;
+        }
+        IntToDoubleFunction shortfall = activity -> logged(activity) - meanWait(activity);
+        IntToDoubleFunction guess = activity -> factor(shortfall.applyAsDouble(activity) / meanDelay(activity));
+        Calibration tried = new Calibration(simulation.withModel(new ProcessModel(simulation.model().graph(), scaled(some, guess))), log, arrivals, seed);
+        return scaled(some, activity -> {
+            double added = guess.applyAsDouble(activity) - 1;
+            double slope = added == 0 ? 0 : (tried.meanWait(activity) - meanWait(activity)) / added;
+            return factor(shortfall.applyAsDouble(activity) / Math.max(slope, meanDelay(activity) / 2));
+        });
+    }
+
+    private static double factor(double added) {
+        return Math.round(100 * Math.max(1 / MOST_FACTOR, Math.min(MOST_FACTOR, 1 + added))) / 100.0;
+    }
+
+    private Parameters scaled(int[] activities, IntToDoubleFunction factor) {
         Parameters scaled = parameters;
-        for (int activity = 0; activity < byActivity.length; activity++) {
-            double delay = simulated(run -> run.delay, activity);
-            double waiting = simulated(run -> run.waiting, activity);
-            if (inferred.test(activity) && delay > LEAST_DELAY_SHARE * waiting) {
-                double factor =
-                        Math.max(1 / MOST_FACTOR, Math.min(MOST_FACTOR, 1 + (logged(activity) - waiting) / delay));
-                String name = log.tasks().activities().get(activity);
-                scaled = scaled.withActivity(
-                        name,
-                        requireNonNull(parameters.activities().get(name))
-                                .withDelayFactor(Math.round(100 * factor) / 100.0));
-            }
+        for (int activity : activities) {
+            String name = log.tasks().activities().get(activity);
+            scaled = scaled.withActivity(
+                    name,
+                    requireNonNull(parameters.activities().get(name)).withDelayFactor(factor.applyAsDouble(activity)));
         }
         return scaled;
+    }
+
+    private double meanDelay(int activity) {
+        return simulated(run -> run.delay, activity);
+    }
+
+    private double meanWait(int activity) {
+        return simulated(run -> run.waiting, activity);
     }
 
     private double simulated(Function<Waits, double[]> millis, int activity) {

@@ -2,7 +2,6 @@ package dev.flowcast.learning.steps;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Fits each situation's chances around a fixed network, by expectation and scaling. The network's answers then average
@@ -55,17 +54,17 @@ record ChanceFit(float[][] chances, double[][] counts) {
         return new ChanceFit(chances, counts);
     }
 
+    /** The prior's share is the same however the steps are weighted, or a discount could win merely by smoothing more. */
     private static double[] leaning(Situation situation, double[] recent, double[] overall) {
         Situation.Kind kind = situation.kind();
         double total = Arrays.stream(overall).sum() + kind.priorWeight;
-        double lean = Math.min(total, kind.wholeLogWeight);
-        return IntStream.range(0, recent.length)
-                .mapToDouble(outcome -> recent[outcome]
-                        + lean
-                                * (overall[outcome]
-                                        + kind.priorWeight * situation.prior()[outcome])
-                                / total)
-                .toArray();
+        double lean = Math.min(1, kind.wholeLogWeight / total);
+        double[] counts = new double[recent.length];
+        Arrays.setAll(counts, outcome -> recent[outcome] + lean * overall[outcome]);
+        double seen = Arrays.stream(counts).sum();
+        double prior = seen > 0 ? seen * kind.priorWeight / Arrays.stream(overall).sum() : kind.priorWeight;
+        Arrays.setAll(counts, outcome -> counts[outcome] + prior * situation.prior()[outcome]);
+        return counts;
     }
 
     private static void scale(float[] chances, double[] seen, double[] due) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 record Course(List<Course.OfCase> cases, List<Situation> situations, int terms, List<Outputs> outputs) {
     /** @param steps the network's inputs as the case arrived and as each task ended, with the lessons that follow each */
-    record OfCase(List<SparseRow> steps, List<List<Lesson>> lessons) {
+    record OfCase(long begins, List<SparseRow> steps, List<List<Lesson>> lessons) {
         Stream<Lesson> all() {
             return lessons.stream().flatMap(List::stream);
         }

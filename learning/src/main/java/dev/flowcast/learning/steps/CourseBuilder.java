@@ -89,7 +89,7 @@ final class CourseBuilder {
             }
         }
         openEnds.of(inCase, history).ifPresent(lessons.get(size)::add);
-        return new Course.OfCase(inputs(history), lessons);
+        return new Course.OfCase(history.opened(), inputs(history), lessons);
     }
 
     private static Lesson single(int inCase, int step, long instant, Term term) {

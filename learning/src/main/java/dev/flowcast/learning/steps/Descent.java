@@ -64,11 +64,10 @@ final class Descent {
         this.weight = weight;
         cases = course.cases().stream().filter(ofCase -> importance(ofCase) > 0).toList();
         cumulative = cases.stream().mapToDouble(this::importance).toArray();
+        totalWeight = course.lessons().mapToDouble(weight).sum() / Arrays.stream(cumulative).max().orElseThrow();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
         }
-        totalWeight = course.lessons().mapToDouble(weight).sum()
-                / cases.stream().mapToDouble(this::importance).max().orElseThrow();
         int[] lengths = course.cases().stream()
                 .mapToInt(ofCase -> ofCase.steps().size())
                 .sorted()

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Scores a network on the lessons that came after all those that it learned from. */
 final class Judge {
     private static final int MOST_STEPS = 30_000;
-    private static final double[] TRUST = {0, 0.25, 0.5, 0.75, 1};
+
+    /** Also above one: the prior that stops a network chasing noise understates an effect that is real. */
+    private static final double[] TRUST = {0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2};
+
     private static final int PERIODS = 8;
     private static final int FEWEST_IN_A_PERIOD = 10;
     private static final double LEAST_GAIN_FROM_LOAD = 0.005;

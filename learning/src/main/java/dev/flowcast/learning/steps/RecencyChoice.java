@@ -4,13 +4,14 @@ import dev.flowcast.learning.weights.CaseWeights;
 import dev.flowcast.learning.weights.Recency;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Decides how much more recent steps should count, by how well that would have foretold the log's own later ones. */
+/** Decides how much more recent steps should count, by how well that would have foretold the log's own later cases. */
 final class RecencyChoice {
 
-    /** Each quarter of the lessons from the third on is foretold from those before it. */
+    /** The cases that began in each quarter of the lessons, from the third on, are foretold from the lessons before it. */
     private static final double[] ORIGINS = {0.5, 0.75};
 
     private static final int ROUNDS = 3;
@@ -27,21 +28,24 @@ final class RecencyChoice {
             Recency recency = new Recency(even.recency().from(), even.recency().until(), halvings);
             StepWeights weights = new StepWeights(new CaseWeights(even.overall(), even.recent(), recency), false, 1);
             return IntStream.range(0, ORIGINS.length)
-                    .mapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1]))
-                    .sum();
+                    .boxed()
+                    .flatMapToDouble(i -> foretold(course, weights, cuts[i], cuts[i + 1]))
+                    .toArray();
         });
     }
 
-    private static double foretold(Course course, StepWeights weights, long from, long until) {
+    /** Only new cases count. One that is under way resembles its own recent steps, whether or not the process has changed. */
+    private static DoubleStream foretold(Course course, StepWeights weights, long from, long until) {
         List<Lesson> earlier =
                 course.lessons().filter(lesson -> lesson.instant() < from).toList();
         Likelihood likelihood =
                 new Likelihood(ChanceFit.of(course, earlier, weights.asOf(from), ChanceFit.NO_NETWORK, ROUNDS)
                         .chances());
-        return course.lessons()
-                .filter(lesson -> lesson.instant() >= from && lesson.instant() < until)
-                .mapToDouble(lesson ->
-                        weights.overall(lesson) * likelihood.of(lesson, ChanceFit.NO_NETWORK, Likelihood.Listener.DEAF))
-                .sum();
+        return course.cases().stream()
+                .filter(ofCase -> ofCase.begins() >= from && ofCase.begins() < until)
+                .mapToDouble(ofCase -> ofCase.all()
+                        .mapToDouble(lesson -> weights.overall(lesson)
+                                * likelihood.of(lesson, ChanceFit.NO_NETWORK, Likelihood.Listener.DEAF))
+                        .sum());
     }
 }

@@ -3,23 +3,33 @@ package dev.flowcast.learning.weights;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A discount that is 1 at a log's end, and halves {@code halvings} times on the way back to its start. */
 public record Recency(long from, long until, double halvings) {
     private static final double[] HALVINGS = {0, 2, 4, 8, 16};
 
-    /** The halvings with the best log-likelihood on later data; 0 unless the gain is more than chance. */
-    public static double likeliest(DoubleUnaryOperator foretold) {
-        double[] scores = Arrays.stream(HALVINGS).parallel().map(foretold).toArray();
-        int best = 0;
-        for (int i = 1; i < scores.length; i++) {
-            if (scores[i] > Math.max(scores[best], scores[0] + Evidence.OfGain.DRIFT.price())) {
-                best = i;
+    /**
+     * The halvings with the best log-likelihood on later cases; 0 unless the gain is more than chance.
+     *
+     * @param foretold each later case's log-likelihood. The cases are the evidence, since the steps of one are much alike.
+     */
+    public static double likeliest(DoubleFunction<double[]> foretold) {
+        List<double[]> scores =
+                Arrays.stream(HALVINGS).parallel().mapToObj(foretold).toList();
+        double best = 0;
+        double bestGain = 0;
+        for (int i = 1; i < HALVINGS.length; i++) {
+            double[] gains = MathArrays.ebeSubtract(scores.get(i), scores.get(0));
+            double gain = Arrays.stream(gains).sum();
+            if (gain > bestGain && Evidence.OfEffect.DRIFT.shows(gain, MathArrays.safeNorm(gains))) {
+                best = HALVINGS[i];
+                bestGain = gain;
             }
         }
-
-        return HALVINGS[best];
+        return best;
     }
 
     public static Recency over(EventLog log, double halvings) {

@@ -42,6 +42,30 @@ class DriftTest {
                 .isFalse();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void longCasesWithHabitsOfTheirOwnAreNoChange(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long hour = 3_600_000;
+        EventLog log = new EventLog(IntStream.range(0, 60)
+                .mapToObj(c -> {
+                    String machine = "Machine " + random.nextInt(12);
+                    long work = random.nextLong(hour / 20, hour / 2);
+                    return new Trace(
+                            "order " + c,
+                            IntStream.range(0, 80)
+                                    .mapToObj(step -> {
+                                        long start = (5L * c + step) * hour;
+                                        String activity = step % 2 == 0 ? "Inspect" : machine;
+                                        return new Event(activity, "", start, start + work + random.nextLong(60_000));
+                                    })
+                                    .toList());
+                })
+                .toList());
+
+        assertThat(findsAChange(log)).isFalse();
+    }
+
     @Test
     void theModelTakesThePathsOfTheLogsEnd() {
         SplittableRandom random = new SplittableRandom(1);

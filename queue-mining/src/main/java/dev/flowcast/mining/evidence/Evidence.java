@@ -31,6 +31,7 @@ public final class Evidence {
     /** For an estimate, in standard errors. */
     public enum OfEffect {
         PREFERENCE_FOR_A_PERSON(2),
+        DRIFT(2),
         LOAD_HELPS_A_NETWORK(2.2),
         SPEED_OF_A_PERSON(2.5),
 
@@ -84,8 +85,7 @@ public final class Evidence {
         CAUSE_OF_A_WAIT(10),
 
         /** Six more parameters gain this much by chance about once in 10,000 logs. */
-        YEARLY_SEASON(14),
-        DRIFT(15);
+        YEARLY_SEASON(14);
 
         private final double logLikelihood;
 
