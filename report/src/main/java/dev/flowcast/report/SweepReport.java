@@ -38,9 +38,14 @@ public final class SweepReport {
         return new SweepReport(result).report(model);
     }
 
-    /** What is left open: limits within the leader's intervals, and rivals. Empty if the result is clear. */
+    /** How the leaders fared in fresh, long runs. */
+    public static List<String> confirmation(SweepResult result) {
+        return new ConfirmationWords(result).outcome();
+    }
+
+    /** What is left open: what the log cannot tell, limits within the leader's intervals, and rivals. Empty if the result is clear. */
     public static List<String> doubts(SweepResult result) {
-        List<String> doubts = new ArrayList<>();
+        List<String> doubts = new ArrayList<>(new ConfirmationWords(result).doubts());
         for (Constraint constraint : result.sweep().constraints()) {
             if (constraint.isInDoubtFor(result.leader())) {
                 Estimate estimate = result.leader().estimate(constraint.kpi());
@@ -134,6 +139,7 @@ public final class SweepReport {
     private Finding certainty() {
         List<String> reasons = new ArrayList<>(doubts(result));
         boolean clear = reasons.isEmpty();
+        reasons.addAll(confirmation(result));
         reasons.add("It had %s. Others stopped earlier once they were clearly worse or clearly broke a limit."
                 .formatted(count(leader.replications(), "replication")));
         if (sweep.isGuided()) {

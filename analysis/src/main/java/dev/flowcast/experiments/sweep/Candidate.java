@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario that a sweep has tried, with what its runs measured. */
 public final class Candidate {
@@ -14,6 +16,7 @@ public final class Candidate {
     private final List<List<Double>> runs = new ArrayList<>();
     private final Map<Kpi, Estimate> estimates = new HashMap<>();
     private String failure = "";
+    private @Nullable Confirmation confirmation;
 
     Candidate(Space space, List<Kpi> kpis, List<Integer> point) {
         this.space = space;
@@ -52,6 +55,15 @@ public final class Candidate {
     public Estimate minus(Candidate other, Kpi kpi) {
         int shared = Math.min(replications(), other.replications());
         return estimate(kpi, shared).minus(other.estimate(kpi, shared));
+    }
+
+    /** Only for one that has been about to win. */
+    public Optional<Confirmation> confirmation() {
+        return Optional.ofNullable(confirmation);
+    }
+
+    void setConfirmation(Confirmation value) {
+        confirmation = value;
     }
 
     List<Integer> point() {

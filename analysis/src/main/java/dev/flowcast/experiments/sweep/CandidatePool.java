@@ -33,6 +33,10 @@ final class CandidatePool {
         ranking = new Ranking(sweep);
     }
 
+    Sweep sweep() {
+        return sweep;
+    }
+
     Ranking ranking() {
         return ranking;
     }
@@ -97,6 +101,19 @@ final class CandidatePool {
         return base;
     }
 
+    /** A copy of the candidate, with only the runs of a confirmation. */
+    Candidate tryAfresh(Candidate candidate, int reading, int count) {
+        Candidate fresh = new Candidate(sweep.space(), kpis, candidate.point());
+        Map<Run, Candidate> wanted = new LinkedHashMap<>();
+        for (int replication = 0; replication < count; replication++) {
+            wanted.put(
+                    new Run(Run.Key.confirming(candidate.point(), reading, replication), candidate.variation(), kpis),
+                    fresh);
+        }
+        execute(wanted, "Confirming the leader");
+        return fresh;
+    }
+
     /** Those that no other beats in both figures, by rising cost. */
     static List<Candidate> front(Collection<Candidate> candidates, Kpi cost, Kpi time) {
         List<Candidate> front = new ArrayList<>();
@@ -121,6 +138,10 @@ final class CandidatePool {
                 wanted.put(candidate.run(replication), candidate);
             }
         }
+        execute(wanted, stage);
+    }
+
+    private void execute(Map<Run, Candidate> wanted, String stage) {
         Map<Run.Key, Run.Outcome> outcomes = new HashMap<>();
         runner.run(List.copyOf(wanted.keySet()), outcome -> {
             outcomes.put(outcome.key(), outcome);

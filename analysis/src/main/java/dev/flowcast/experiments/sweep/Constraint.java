@@ -36,8 +36,18 @@ public record Constraint(Kpi kpi, boolean upper, double limit) {
         return Math.abs(estimate.mean() - limit) < estimate.halfWidth();
     }
 
-    /** How far beyond the limit the mean is, as a share of the limit. */
+    /** How far beyond the limit the mean is, as a share of the limit: in the search or in a confirmation, whichever is worse. */
     double shortfall(Candidate candidate) {
+        return Math.max(
+                beyond(candidate),
+                candidate
+                        .confirmation()
+                        .filter(confirmation -> !kpi.growsWithTheRun())
+                        .map(confirmation -> beyond(confirmation.fresh()))
+                        .orElse(0.0));
+    }
+
+    private double beyond(Candidate candidate) {
         double beyond = (candidate.mean(kpi) - limit) * (upper ? 1 : -1);
         return beyond > 0 ? beyond / (limit == 0 ? 1 : Math.abs(limit)) : 0;
     }

@@ -54,7 +54,7 @@ final class GuidedSearch {
     }
 
     /** More replications can change the leader, whose surroundings must then be searched in turn. */
-    private void settle() {
+    void settle() {
         do {
             boolean found = true;
             while (found) {

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public record Kpi(String key, Measure.Unit unit, @Nullable Measure measure, Stri
 
     /** 1 in a run in which a queue keeps growing, and otherwise 0. */
     public static final Kpi OVERLOADED = new Kpi("overloaded", Measure.Unit.SHARE, null, "", "");
+
+    private static final Set<Measure> TOTALS =
+            Set.of(Measure.CASES, Measure.TASKS, Measure.DURATION, Measure.TOTAL_COST, Measure.STAFF_COST);
 
     private static Kpi of(Measure measure, String role, String activity) {
         return new Kpi(measure.key(), measure.unit(), measure, role, activity);
@@ -63,6 +67,11 @@ public record Kpi(String key, Measure.Unit unit, @Nullable Measure measure, Stri
     /** The label, to start a line or head a column. */
     public String heading() {
         return label().substring(0, 1).toUpperCase(Locale.ROOT) + label().substring(1);
+    }
+
+    /** True of totals and extremes, which say nothing about runs of another length. */
+    public boolean growsWithTheRun() {
+        return measure != null && (TOTALS.contains(measure) || measure.name().endsWith("_MAX"));
     }
 
     String subject() {

@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.sweep;
 
+import dev.flowcast.eventlog.ArrivingCase;
 import dev.flowcast.io.TextFiles;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.TrainedModel;
@@ -22,6 +23,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation as plain data: to rebuild it on another machine, and to tell whether it has changed. */
@@ -53,6 +55,9 @@ public final class PackedModel implements Serializable {
     private final @Nullable LearningMethod method;
     private final Options options;
 
+    /** Those of the given arrivals. They stand apart so that the digest of a sweep without any stays as it was stored. */
+    private final List<Map<String, String>> attributes;
+
     /**
      * @param source the trained model's folder or the BPMN file that the simulation was loaded from
      * @param chosen none for the method that the model was trained with
@@ -70,6 +75,11 @@ public final class PackedModel implements Serializable {
         }
         put(ModelFolder.PARAMETERS, ParametersJson.toText(simulation.model().parameters()));
         RunOptions given = simulation.options();
+        attributes = given.arrivalAttributes().stream().allMatch(Map::isEmpty)
+                ? List.of()
+                : given.arrivalAttributes().stream()
+                        .<Map<String, String>>map(TreeMap::new)
+                        .toList();
         options = new Options(
                 given.cases(),
                 given.start(),
@@ -88,7 +98,13 @@ public final class PackedModel implements Serializable {
                 : Simulation.of(new ProcessModel(
                         BpmnReader.read(BpmnDocument.parse(folder.text(ModelFolder.PROCESS), ModelFolder.PROCESS)),
                         ParametersJson.parse(folder.text(ModelFolder.PARAMETERS), ModelFolder.PARAMETERS)));
-        return simulation.withOptions(options.unpack());
+        RunOptions unpacked = options.unpack();
+        return simulation.withOptions(
+                attributes.isEmpty()
+                        ? unpacked
+                        : unpacked.withArrivals(IntStream.range(0, attributes.size())
+                                .mapToObj(c -> new ArrivingCase(options.arrivals().get(c), attributes.get(c)))
+                                .toList()));
     }
 
     String modelDigest() {
@@ -98,7 +114,7 @@ public final class PackedModel implements Serializable {
     }
 
     String optionsDigest() {
-        return digest(options.toString());
+        return digest(options + (attributes.isEmpty() ? "" : attributes.toString()));
     }
 
     static String digest(String text) {

@@ -43,6 +43,7 @@ final class Ranking implements Comparator<Candidate> {
     /** Whether more replications could show the challenger to be the better choice. */
     boolean mightBeat(Candidate challenger, Candidate leader) {
         boolean ruledOut = challenger.hasFailed()
+                || challenger.confirmation().isPresent() && !isFeasible(challenger)
                 || constraints.stream()
                         .anyMatch(limit -> !limit.isMetBy(challenger) && !limit.isInDoubtFor(challenger));
         if (ruledOut || !isFeasible(leader)) {

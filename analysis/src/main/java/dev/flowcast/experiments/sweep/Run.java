@@ -1,6 +1,7 @@
 package dev.flowcast.experiments.sweep;
 
 import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.statistics.ReplicationResult;
@@ -10,7 +11,22 @@ import java.util.List;
 
 /** One replication of one candidate: the unit of work. It gives the same outcome whenever it is repeated. */
 public record Run(Key key, Variation variation, List<Kpi> kpis) implements Serializable {
-    public record Key(List<Integer> point, int replication) implements Serializable {}
+    /** @param replication from 0 up in the search, and from -1 down in a {@link Confirmation} */
+    public record Key(List<Integer> point, int replication) implements Serializable {
+        /** @param reading 0 for the model itself, or 1 more than the position of one of its other readings */
+        static Key confirming(List<Integer> point, int reading, int replication) {
+            return new Key(point, -1 - reading * Confirmation.RUNS - replication);
+        }
+
+        private int reading() {
+            return replication < 0 ? (-1 - replication) / Confirmation.RUNS : 0;
+        }
+
+        /** All readings meet the same luck. */
+        private int luck() {
+            return replication + reading() * Confirmation.RUNS;
+        }
+    }
 
     /**
      * What a run measured.
@@ -30,9 +46,13 @@ public record Run(Key key, Variation variation, List<Kpi> kpis) implements Seria
 
     /** The seed depends on the replication alone, so all candidates meet the same luck. */
     Results simulate(Simulation baseline) {
-        long seed = SplitMix.combine(baseline.options().seed(), key.replication());
-        return baseline.withModel(variation.applyTo(baseline.model()))
-                .withOptions(baseline.options().withReplications(1).withSeed(seed))
+        Simulation sized = key.replication() < 0 ? Confirmation.lengthened(baseline) : baseline;
+        ProcessModel model = key.reading() == 0
+                ? baseline.model()
+                : baseline.doubts().readings().get(key.reading() - 1).change().apply(baseline.model());
+        long seed = SplitMix.combine(baseline.options().seed(), key.luck());
+        return sized.withModel(variation.applyTo(model))
+                .withOptions(sized.options().withReplications(1).withSeed(seed))
                 .run();
     }
 }

@@ -19,6 +19,7 @@ public final class Search {
     }
 
     private static final double OFTEN = 0.1;
+    private static final int MOST_CONFIRMATIONS = 20;
 
     private final Sweep sweep;
     private final Simulation simulation;
@@ -34,14 +35,17 @@ public final class Search {
     public SweepResult run(Runner runner, Progress progress) {
         CandidatePool field = new CandidatePool(sweep, runner, progress);
         List<String> warnings = new ArrayList<>(preflight.warnings());
+        GuidedSearch guided = new GuidedSearch(sweep, field);
         if (!sweep.isGuided()) {
             field.enter(sweep.space().everyPoint(), "Trying the full grid");
             field.race();
-        } else if (!new GuidedSearch(sweep, field)
-                .run(preflight.start(), simulation.options().seed(), preflight.cost(), preflight.time())) {
+        } else if (!guided.run(preflight.start(), simulation.options().seed(), preflight.cost(), preflight.time())) {
             warnings.add(
                     "The search stopped at its limit of %d candidates. Raise maxCandidates and run it again to go on."
                             .formatted(sweep.maxCandidates()));
+        }
+        if (sweep.confirms()) {
+            confirm(field, sweep.isGuided() ? guided::settle : field::race);
         }
         Candidate leader = field.leader();
         if (leader.hasFailed()) {
@@ -78,6 +82,20 @@ public final class Search {
                 simulation.withModel(leader.variation().applyTo(simulation.model())),
                 detail,
                 List.copyOf(warnings));
+    }
+
+    /** @param searchOn finds the next leader once one has fallen */
+    private void confirm(CandidatePool field, Runnable searchOn) {
+        for (int tried = 0; tried < MOST_CONFIRMATIONS; tried++) {
+            Candidate leader = field.leader();
+            if (!field.ranking().isFeasible(leader) || leader.confirmation().isPresent()) {
+                return;
+            }
+            leader.setConfirmation(Confirmation.of(leader, field, simulation));
+            if (!field.ranking().isFeasible(leader)) {
+                searchOn.run();
+            }
+        }
     }
 
     /** Growing queues are judged on all the leader's replications, rather than on the few that were repeated. */

@@ -34,6 +34,7 @@ public final class Sweep {
     private final boolean maximises;
     private final List<Constraint> constraints = new ArrayList<>();
     private final boolean guided;
+    private final boolean confirms;
     private final int maxCandidates;
     private final int firstReplications;
     private final int mostReplications;
@@ -53,6 +54,7 @@ public final class Sweep {
         if (!json.get("allowGrowingQueues").flag(false)) {
             constraints.add(Constraint.STEADY);
         }
+        confirms = json.get("confirm").flag(constraints.contains(Constraint.STEADY));
         maxCandidates = json.get("maxCandidates").integer(1, MOST_CANDIDATES, 300);
         Strategy strategy = json.get("search").constant(Strategy.AUTO);
         guided = strategy == Strategy.GUIDED
@@ -78,6 +80,7 @@ public final class Sweep {
                         "goal",
                         "constraints",
                         "allowGrowingQueues",
+                        "confirm",
                         "search",
                         "maxCandidates",
                         "replications");
@@ -137,6 +140,11 @@ public final class Sweep {
 
     public int mostReplications() {
         return mostReplications;
+    }
+
+    /** Whether a winner must also keep the limits in a {@link Confirmation}. */
+    public boolean confirms() {
+        return confirms;
     }
 
     int firstReplications() {

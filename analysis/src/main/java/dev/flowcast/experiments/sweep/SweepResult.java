@@ -70,6 +70,8 @@ public record SweepResult(
                         ? "queues grow"
                         : constraint.kpi().label())
                 .toList();
-        return broken.isEmpty() ? "yes" : "no: " + String.join(", ", broken);
+        return broken.isEmpty()
+                ? "yes"
+                : (candidate.confirmation().isPresent() ? "not in long runs: " : "no: ") + String.join(", ", broken);
     }
 }

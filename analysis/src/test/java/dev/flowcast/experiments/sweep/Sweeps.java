@@ -18,8 +18,12 @@ final class Sweeps {
 
     private Sweeps() {}
 
-    /** From the members of its object, with ' for ". */
+    /** From the members of its object, with ' for ". It has no confirmation, which would take most of a test's time. */
     static Sweep sweep(Path folder, String members) {
+        return asWritten(folder, members + ", 'confirm': false");
+    }
+
+    static Sweep asWritten(Path folder, String members) {
         try {
             return Sweep.read(Files.writeString(folder.resolve("sweep.json"), "{" + members.replace('\'', '"') + "}"));
         } catch (IOException failure) {

@@ -137,6 +137,7 @@ public final class SweepCommand implements Callable<Integer> {
                         ? "%nThe winner is %s.%n"
                         : "%nNo candidate that was tried meets the constraints, so there is no winner. The closest is %s.%n",
                 Printable.of(result.leader().description()));
+        SweepReport.confirmation(result).forEach(sentence -> out.println(Printable.of(sentence)));
         SweepReport.doubts(result).forEach(doubt -> out.println(Printable.of(doubt)));
         result.winner().ifPresent(winner -> out.printf("Its scenario is %s.%n", folder.resolve(SweepFiles.WINNER)));
         out.printf("The report is %s.%n", folder.resolve(Report.FILE));

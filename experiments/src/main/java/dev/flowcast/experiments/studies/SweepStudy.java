@@ -97,15 +97,15 @@ public final class SweepStudy {
         Path file = Files.createTempFile("sweep", ".json");
         try {
             return Sweep.read(
-                    Files.writeString(file, text.replace("\"vary\"", "\"search\": \"" + search + "\", \"vary\"")));
+                    Files.writeString(file, text.replace("\"vary\"", "\"confirm\": false, \"search\": \"" + search + "\", \"vary\"")));
         } finally {
             Files.delete(file);
         }
     }
 
     /** Medians of five, after two rounds in which the JVM compiles. */
-    private static void cores() {
-        Sweep sweep = Sweep.read(SAMPLE);
+    private static void cores() throws IOException {
+        Sweep sweep = sweep(Files.readString(SAMPLE), "auto");
         double[][] seconds = new double[2][7];
         for (int round = 0; round < 7; round++) {
             for (int threads = 1; threads <= 2; threads++) {
