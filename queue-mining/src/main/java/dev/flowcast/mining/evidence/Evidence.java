@@ -30,6 +30,7 @@ public final class Evidence {
 
     /** For an estimate, in standard errors. */
     public enum OfEffect {
+        WAITS_OUTLAST_THE_LOG(1.5),
         PREFERENCE_FOR_A_PERSON(2),
         DRIFT(2),
         LOAD_HELPS_A_NETWORK(2.2),

@@ -1,19 +1,15 @@
 package dev.flowcast.mining.open;
 
+import dev.flowcast.mining.evidence.Evidence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.util.MathArrays;
 
 /** How long cases stay silent after some kind of event, and how many do for ever (Kaplan and Meier, 1958). */
 final class Silences {
-    /**
-     * No log shows a pause longer than itself. Where silences were still being broken in the second half of the longest
-     * watch, this many times as many are taken to be broken after it.
-     */
-    private static final double STILL_TO_COME = 2;
-
     private static final int LONGEST = 5;
 
     /** @param like the pause whose case shows what follows */
@@ -44,14 +40,24 @@ final class Silences {
                 silent -= fromHere[next++];
             }
         }
-        double lately = Arrays.stream(
-                        fromHere, firstBeyond(sorted.get(sorted.size() - 1).length() / 2), lengths.length)
-                .sum();
-        forEver = Math.max(0, silent - STILL_TO_COME * lately);
+        forEver = Math.max(0, silent - stillToCome(sorted.get(sorted.size() - 1).length()));
         fromHere[lengths.length] = silent - forEver;
         for (int i = lengths.length - 1; i >= 0; i--) {
             fromHere[i] += fromHere[i + 1];
         }
+    }
+
+    /**
+     * No log shows a pause longer than itself. Where silences were still being broken late in the longest watch, that is
+     * taken to go on for as long again. A few strays do not count, and nor does a rush that was over by the last quarter.
+     */
+    private double stillToCome(long watch) {
+        double[] secondHalf = Arrays.copyOfRange(fromHere, firstBeyond(watch / 2), lengths.length);
+        double proven = Arrays.stream(secondHalf).sum()
+                - Evidence.OfEffect.WAITS_OUTLAST_THE_LOG.margin(MathArrays.safeNorm(secondHalf));
+        double lastQuarter = Arrays.stream(fromHere, firstBeyond(watch - watch / 4), lengths.length)
+                .sum();
+        return Math.max(0, Math.min(2 * proven, 4 * lastQuarter));
     }
 
     /** The chance that a case which has been silent for so long will go on. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,35 @@ class OpenCasesTest {
                                 Export.UNKNOWN)
                         .any())
                 .isFalse();
+    }
+
+    /** A case every hour. Those that the test picks come back after so many hours; the others have ended. */
+    private static OpenCases comingBack(IntPredicate picked, long hours) {
+        EventLog whole = new EventLog(IntStream.range(0, 1000)
+                .mapToObj(c -> {
+                    Event open = new Event("Open", "", c * HOUR, c * HOUR);
+                    long back = (c + hours) * HOUR;
+                    return new Trace(
+                            "case " + c,
+                            picked.test(c) ? List.of(open, new Event("Reopen", "", back, back)) : List.of(open));
+                })
+                .toList());
+        return OpenCases.of(whole.until(EXPORT), Export.UNKNOWN.at(EXPORT));
+    }
+
+    @Test
+    void oneCaseThatCameBackVeryLateDoesNotReopenTheOthers() {
+        OpenCases open = comingBack(c -> c == 3, 980);
+
+        assertThat(open.chance(0)).isZero();
+        assertThat(open.completed(1).traces()).allMatch(trace -> trace.cycleTime() < 1100 * HOUR);
+    }
+
+    @Test
+    void aLongTimerThatTheLogHasSeenRunOutLeavesOlderCasesFinished() {
+        OpenCases open = comingBack(c -> c % 3 == 0, 600);
+
+        assertThat(open.count()).isCloseTo(200, withinPercentage(5));
     }
 
     @Test
