@@ -54,6 +54,17 @@ class HabitsTest {
     }
 
     @Test
+    void somebodyWhoStaysStillTakesTheChangeover() {
+        String habit = ", 'staysWithCase': 1, 'delay': '20s', 'turn': {'group': 'checks', 'alone': true}";
+
+        assertThat(share(
+                        checks(habit, habit, 4),
+                        (first, second) -> first.resource().equals(second.resource())
+                                && second.start() == first.end() + 20_000))
+                .isGreaterThan(0.98);
+    }
+
+    @Test
     void checksThatRunSideBySideKeepDoingSoInTheirOrder() {
         Simulation truth = checks(", 'turn': {'group': 'checks'}", ", 'turn': {'group': 'checks', 'weight': 20}", 4);
         TrainedModel learned = Offices.learn(truth);

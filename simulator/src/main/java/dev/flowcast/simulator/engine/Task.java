@@ -41,6 +41,9 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     // Parts of its wait, by cause.
     long outside;
     long untilRun;
+
+    /** A short delay, which somebody who stays with the case spends with it. */
+    int changeover;
     double behindOtherWork;
     double betweenSpells;
 

@@ -62,6 +62,7 @@ final class TaskLifecycle {
         }
         long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
         if (delay == 0 || delay <= CHANGEOVER && staysWithCase(task)) {
+            task.changeover = (int) delay;
             afterDelay(task);
         } else {
             run.agenda.add(run.now + delay, task);
@@ -130,7 +131,7 @@ final class TaskLifecycle {
         }
         WorkQueue queue = joinQueue(task, queued++);
         if (task.batch == null && staysWithCase(task)) {
-            assign(task, staff.workers[task.owner.endedBy].alone);
+            stay(task);
             return;
         }
         queue.add(task);
@@ -235,6 +236,19 @@ final class TaskLifecycle {
                 && task.definition.involved.get(person)
                 && staff.isAvailable(person)
                 && RandomStreams.fresh(~task.seed, Purpose.ALLOCATION).nextDouble() < chance;
+    }
+
+    /** The person is not free for anything else during the changeover. */
+    private void stay(Task task) {
+        int[] team = staff.workers[task.owner.endedBy].alone;
+        staff.seize(team, run.now);
+        claim(task, team);
+        if (task.changeover == 0) {
+            begin(task);
+        } else {
+            task.ready += task.changeover;
+            run.agenda.add(task.ready, task);
+        }
     }
 
     /** The task was done before its case's given arrival. Its work still has to be fitted in, and so comes after. */
