@@ -40,6 +40,18 @@ class SimulateCommandTest {
     }
 
     @Test
+    void xesLogsHoldWhatTheCsvLogsDoAndReplaceThem() {
+        Path run = folder.resolve("run");
+        assertThat(onSample("simulate", run, "--cases=30")).isZero();
+        EventLog fromCsv = EventLogs.read(run.resolve("log-001.csv"));
+
+        assertThat(onSample("simulate", run, "--cases=30", "--format=xes")).isZero();
+        assertThat(run.toFile().list()).containsExactlyInAnyOrder("log-001.xes", "summary.json");
+        assertThat(EventLogs.read(run.resolve("log-001.xes")).traces()).hasSize(30).containsExactlyInAnyOrderElementsOf(fromCsv.traces());
+        assertThat(onSample("simulate", run, "--cases=30")).isZero();
+    }
+
+    @Test
     void writesALogForEachReplicationAndASummary() {
         Path run = folder.resolve("a run");
         String scenario = DATA.resolve("scenarios/extra-engineer.json").toString();

@@ -13,7 +13,9 @@ public enum Column {
     END,
     LIFECYCLE,
     /** Tells apart the lifecycle rows of overlapping instances of one activity. */
-    INSTANCE;
+    INSTANCE,
+    /** A number that puts the rows of a case in order where their timestamps are the same. */
+    SORTING;
 
     /** The command line's flag for naming it. */
     public String flag() {

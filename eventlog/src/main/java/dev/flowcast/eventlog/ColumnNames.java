@@ -12,13 +12,13 @@ final class ColumnNames {
     static final List<String> CASE =
             words("caseconceptname caseid case casekey caseidentifier casenumber caseno casenr casename traceid trace"
                     + " processinstanceid processinstance procinstid processinstancekey ticketid incidentid orderid"
-                    + " applicationid requestid claimid patientid fallid fall idcaso caso");
+                    + " applicationid requestid claimid patientid fallid fall idcaso caso objectid");
     static final List<String> ACTIVITY = words(
             "conceptname activity activityname activityen activitylabel task taskname eventname actname activityid"
                     + " event action step stepname operation activityde aktivität activité actividad activiteit");
     static final List<String> RESOURCE = words(
             "orgresource resource resourcename resourceid user username userid performer originator employee assignee"
-                    + " agent worker workerid executor operator ressource bearbeiter recurso orggroup orgrole role");
+                    + " agent worker workerid executor operator ressource bearbeiter recurso usnam ernam orggroup orgrole role");
     static final List<String> ENABLED =
             words("enabletime enabledtime enabletimestamp enabledtimestamp timeenabled enablementtime enabledat");
     static final List<String> START =
@@ -28,21 +28,25 @@ final class ColumnNames {
                     + " eventtimeend eventendtime enddatetime");
     /** Names that may be mere attributes, and so give way to the XES standard's timestamp. */
     static final List<String> LOOSE_START =
-            words("start started startedat startedon startts begin begintime startdate startzeit beginn inicio début");
+            words("start started startedat startedon startts begin begintime startdate startzeit beginn inicio début"
+                    + " startdatum begindatum fechainicio datainizio datedébut datedebut");
 
     static final List<String> LOOSE_END = words(
             "end complete completed completedat completedon completiontimestamp ended endedat endts finish finished"
-                    + " finishedat finishtime stoptime enddate completedate completiondate endzeit ende fin");
+                    + " finishedat finishtime stoptime enddate completedate completiondate endzeit ende fin enddatum einddatum fechafin datafine datefin");
     /** Names for a row's one timestamp, which is its start if another column is its end. */
     static final List<String> TIME = words(XES_TIME + " timestamp eventtime eventtimestamp datetime time zeitstempel");
 
-    static final List<String> DATE = words("eventdate date ts datum fecha");
+    static final List<String> DATE = words("eventdate date ts datum fecha udate cpudt erdat aedat");
     static final List<String> LIFECYCLE = words("lifecycletransition lifecycle lifecycleid");
     /** Names that mean a lifecycle only if the values do. */
     static final List<String> LOOSE_LIFECYCLE = words("transition registrationtype eventtype status state type");
 
     static final List<String> INSTANCE =
             words("conceptinstance activityinstanceid activityinstance taskinstanceid instanceid instance");
+
+    static final List<String> SORTING = words(
+            "sorting sort sortkey sortorder sortindex sortnumber sortierung sequence sequencenumber sequenceno seq seqno seqnr seqnum eventorder eventsequence eventindex eventnumber eventno eventnr activityorder steporder stepnumber stepno stepnr reihenfolge");
 
     private static final Map<String, Column> MEANINGS = new HashMap<>();
 
@@ -66,7 +70,7 @@ final class ColumnNames {
     }
 
     /** How many meanings a row's cells name. One alone counts for nothing: a title or a value can do that. */
-    static int headerScore(List<String> cells, Map<Column, String> named) {
+    static int headerScore(List<String> cells, List<Map<Column, String>> namings) {
         Set<Column> found = EnumSet.noneOf(Column.class);
         for (String cell : cells) {
             String simple = simplified(cell);
@@ -74,11 +78,11 @@ final class ColumnNames {
             if (known != null) {
                 found.add(known);
             }
-            named.forEach((column, name) -> {
+            namings.forEach(named -> named.forEach((column, name) -> {
                 if (!simple.isEmpty() && simple.equals(simplified(name))) {
                     found.add(column);
                 }
-            });
+            }));
         }
         // Rows of data can hold words such as "Start" and "Agent", but hardly "Case" or "Activity" as well.
         boolean telling = found.contains(Column.CASE) || found.contains(Column.ACTIVITY) || found.size() > 2;

@@ -13,8 +13,7 @@ import java.util.Locale;
 final class CsvLogWriter {
     static final String HEADER = "case_id,activity,resource,enable_time,start_time,end_time";
 
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
-                    "uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
+    static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
     private CsvLogWriter() {}
@@ -45,7 +44,7 @@ final class CsvLogWriter {
         }
     }
 
-    static String time(long millis) {
+    private static String time(long millis) {
         return millis == Event.UNKNOWN ? "" : TIME.format(Instant.ofEpochMilli(millis));
     }
 }

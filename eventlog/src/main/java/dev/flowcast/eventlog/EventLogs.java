@@ -1,5 +1,6 @@
 package dev.flowcast.eventlog;
 
+import java.util.stream.Collectors;
 import dev.flowcast.eventlog.table.Table.Row;
 import dev.flowcast.eventlog.table.TableFile;
 import dev.flowcast.io.AtomicOutput;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Reads event logs from CSV, xlsx and XES, and writes them as CSV and XES. Whatever is wrong with a file is thrown as
+ * Reads event logs from CSV, xlsx, XES and Parquet, and writes them as CSV and XES. Whatever is wrong with a file is thrown as
  * an {@link InputException}.
  */
 public final class EventLogs {
@@ -45,7 +46,7 @@ public final class EventLogs {
             List<Row> sample = table.peek(LogReader.SAMPLE_ROWS);
             List<Row> shown = table.peek(rowCount);
             List<String> header = List.copyOf(table.header());
-            Layout layout = new Layout(header, sample, options.columns());
+            Layout layout = new Layout(header, sample, options);
             List<List<String>> rows = shown.stream()
                     .map(row -> IntStream.range(0, header.size())
                             .mapToObj(row::cell)
@@ -64,9 +65,12 @@ public final class EventLogs {
         if (!Files.isRegularFile(file)) {
             return given;
         }
-        ReadOptions plain = given.withoutLayout();
+        ReadOptions plain = given.forSimulated();
         try (TableFile table = open(file, plain, new Remarks())) {
-            return String.join(",", table.header()).startsWith(CsvLogWriter.HEADER) ? plain : given;
+            // The keys of an XES file show only with its first event.
+            table.peek(1);
+            String names = table.header().stream().filter(name -> !name.startsWith("case:")).collect(Collectors.joining(","));
+            return names.startsWith(CsvLogWriter.HEADER) || names.startsWith(XesLogWriter.FIRST_KEYS) ? plain : given;
         } catch (InputException needsTheGivenOptions) {
             return given;
         }
@@ -78,7 +82,7 @@ public final class EventLogs {
      */
     public static void write(EventLog log, Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".xlsx") || name.endsWith(".zip")) {
+        if (name.endsWith(".xlsx") || name.endsWith(".zip") || name.endsWith(".parquet")) {
             throw new InputException(
                     "Cannot write %s: end the name in .csv, .xes, .csv.gz or .xes.gz.".formatted(file));
         }
@@ -109,6 +113,9 @@ public final class EventLogs {
 
     private static TableFile open(Path file, ReadOptions options, Remarks remarks) {
         return new TableFile(
-                file, options.tableHints(cells -> ColumnNames.headerScore(cells, options.columns())), remarks);
+                file,
+                options.tableHints(cells -> ColumnNames.headerScore(
+                        cells, List.of(options.columns(), options.habits().columns()))),
+                remarks);
     }
 }

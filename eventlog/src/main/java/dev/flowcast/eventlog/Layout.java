@@ -1,5 +1,6 @@
 package dev.flowcast.eventlog;
 
+import dev.flowcast.eventlog.rows.LifecycleStep;
 import dev.flowcast.eventlog.table.Table.Row;
 import dev.flowcast.eventlog.time.Timestamps;
 import dev.flowcast.io.InputException;
@@ -14,6 +15,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +25,8 @@ import java.util.stream.Stream;
 final class Layout {
     private static final int ABSENT = -1;
     private static final int LISTED_COLUMNS = 30;
-    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d[\\d:.,]*(?i:.?[ap]m)?");
+    private static final int JUDGED_VALUES = 100;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,18}([.,]\\d{1,18})?");
     private static final Pattern SOME_TIME = Pattern.compile("\\d.{3,}\\d");
 
     private final Map<Column, String> named;
@@ -30,20 +34,44 @@ final class Layout {
     private final List<String> header = new ArrayList<>();
     private final List<String> simple = new ArrayList<>();
     private final int[] indexes = new int[Column.values().length];
-    /** For a time column that holds only the time of day, the column with its date. */
-    private final int[] dateIndexes = new int[Column.values().length];
+    private final Map<Column, SplitTime> splits = new EnumMap<>(Column.class);
 
-    Layout(List<String> header, List<Row> sample, Map<Column, String> named) {
-        this.named = named;
+    Layout(List<String> header, List<Row> sample, ReadOptions options) {
         this.sample = sample;
+        named = new EnumMap<>(Column.class);
+        List<String> names = header.stream().map(ColumnNames::simplified).toList();
+        options.habits().columns().forEach((column, name) -> {
+            boolean fits = name.isEmpty() || names.contains(ColumnNames.simplified(name));
+            if (fits && (name.isEmpty() || !options.columns().containsValue(name))) {
+                named.put(column, name);
+            }
+        });
+        named.putAll(options.columns());
         Arrays.fill(indexes, ABSENT);
-        Arrays.fill(dateIndexes, ABSENT);
         extend(header);
         if (!named.containsKey(Column.START) && !has(Column.START) && !has(Column.LIFECYCLE)) {
             assign(Column.START, has(Column.END) && !isPlainTime(index(Column.END)) ? ColumnNames.TIME : List.of());
         }
-        for (Column column : List.of(Column.ENABLED, Column.START, Column.END)) {
-            findDateColumn(column);
+        for (Column column : List.of(Column.START, Column.END, Column.ENABLED)) {
+            if (has(column)) {
+                SplitTime.around(index(column), simple, this::firstValues, index -> !isUsed(index))
+                        .ifPresent(split -> splits.put(column, split));
+            }
+        }
+        dropTimeOfDayAsSecondTimestamp();
+        assign(
+                Column.SORTING,
+                ColumnNames.SORTING.stream().filter(this::numbersTheSteps).toList());
+    }
+
+    /** In "Start date, Time", the second column is no end but the first one's other half. */
+    private void dropTimeOfDayAsSecondTimestamp() {
+        SplitTime end = splits.get(Column.END);
+        if (end != null
+                && has(Column.START)
+                && !splits.containsKey(Column.START)
+                && end.dateIndex() == index(Column.START)) {
+            indexes[Column.START.ordinal()] = ABSENT;
         }
     }
 
@@ -119,15 +147,38 @@ final class Layout {
                 && !values.contains(LifecycleStep.UNKNOWN);
     }
 
-    private void findDateColumn(Column column) {
-        if (has(column) && values(index(column)).limit(1).anyMatch(TIME_OF_DAY.asMatchPredicate())) {
-            String own = simple.get(index(column));
-            dateIndexes[column.ordinal()] = Stream.of(own.replace("time", "date"), own + "date", "date")
-                    .filter(name -> !name.equals(own) && simple.contains(name))
-                    .map(simple::indexOf)
-                    .findFirst()
-                    .orElse(ABSENT);
+    /** A number that is the same throughout a case describes the case instead. */
+    private boolean numbersTheSteps(String name) {
+        int index = simple.indexOf(name);
+        if (index == ABSENT || !values(index).allMatch(NUMBER.asMatchPredicate())) {
+            return false;
         }
+        long cases = values(index(Column.CASE)).distinct().count();
+        boolean eachCaseOnce = cases == sample.size();
+        return eachCaseOnce
+                || sample.stream()
+                                .map(row -> List.of(value(row, Column.CASE), row.cell(index)))
+                                .distinct()
+                                .count()
+                        > cases;
+    }
+
+    /** Infinite where the row has none, and nothing where it has one that is no number. */
+    OptionalDouble sorting(Row row) {
+        String value = value(row, Column.SORTING);
+        if (Timestamps.isMissing(value)) {
+            return OptionalDouble.of(Double.POSITIVE_INFINITY);
+        }
+        return NUMBER.matcher(value).matches()
+                ? OptionalDouble.of(Double.parseDouble(value.replace(',', '.')))
+                : OptionalDouble.empty();
+    }
+
+    private List<String> firstValues(int index) {
+        return values(index)
+                .filter(value -> !Timestamps.isMissing(value))
+                .limit(JUDGED_VALUES)
+                .toList();
     }
 
     private Stream<String> values(int index) {
@@ -147,12 +198,27 @@ final class Layout {
     }
 
     boolean isUsed(int index) {
-        for (int i = 0; i < indexes.length; i++) {
-            if (indexes[i] == index || dateIndexes[i] == index) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(indexes).anyMatch(used -> used == index)
+                || splits.values().stream().anyMatch(split -> split.dateIndex() == index || split.timeIndex() == index);
+    }
+
+    Optional<SplitTime> split(Column column) {
+        return Optional.ofNullable(splits.get(column));
+    }
+
+    /** Whether a start and an end take their dates from the same column. */
+    boolean sharesDate() {
+        return splits.values().stream().map(SplitTime::dateIndex).distinct().count() < splits.size();
+    }
+
+    /** Which columns were joined, in words that can follow a comma. */
+    List<String> joins() {
+        return splits.values().stream()
+                .map(split -> "%s joined with %s"
+                        .formatted(
+                                Printable.quoted(header.get(split.dateIndex())),
+                                Printable.quoted(header.get(split.timeIndex()))))
+                .toList();
     }
 
     String name(Column column) {
@@ -161,12 +227,7 @@ final class Layout {
 
     /** The row's value; empty where the table has no such column. */
     String value(Row row, Column column) {
-        String value = row.cell(index(column));
-        int dateIndex = dateIndexes[column.ordinal()];
-        if (dateIndex == ABSENT || Timestamps.isMissing(value)) {
-            return value;
-        }
-        return row.cell(dateIndex).replaceFirst("[T ]00:00:00$", "") + " " + value;
+        return row.cell(index(column));
     }
 
     Map<Column, String> names() {

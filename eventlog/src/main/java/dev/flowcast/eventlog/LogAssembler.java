@@ -1,6 +1,7 @@
 package dev.flowcast.eventlog;
 
 import dev.flowcast.eventlog.TaskPairing.Task;
+import dev.flowcast.eventlog.rows.Entry;
 import dev.flowcast.io.Remark;
 import dev.flowcast.io.Remarks;
 import java.util.ArrayList;
@@ -55,7 +56,9 @@ final class LogAssembler {
     void addCase(String id, List<Entry> rows, Map<String, String> attributes) {
         List<Event> events = new ArrayList<>(rows.size());
         int runningBefore = running.size();
-        for (Task task : TaskPairing.pair(rows, badRows)) {
+        List<Task> tasks = TaskPairing.pair(rows, badRows);
+        Pauses.takeOut(tasks, expectsOpenCases, remarks);
+        for (Task task : tasks) {
             if (task.end != Event.UNKNOWN) {
                 events.add(finished(task));
             } else if (task.start == Event.UNKNOWN) {

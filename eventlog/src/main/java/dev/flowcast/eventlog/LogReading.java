@@ -12,7 +12,8 @@ import java.util.Map;
  * @param format the file's format, in words
  * @param timestamps how timestamps were read, in words
  * @param columns the name of each column in use
- * @param remarks whatever was skipped, repaired or assumed
+ * @param remarks whatever was skipped, repaired or assumed, worst first, with the health check's findings among them
+ * @param origin what a model should remember of the file
  */
 public record LogReading(
         EventLog log,
@@ -20,4 +21,5 @@ public record LogReading(
         String format,
         String timestamps,
         Map<Column, String> columns,
-        List<Remark> remarks) {}
+        List<Remark> remarks,
+        LogOrigin origin) {}

@@ -34,6 +34,10 @@ final class Names {
         return name;
     }
 
+    boolean knows(String spelling) {
+        return bySpelling.containsKey(spelling);
+    }
+
     /** After the last row: a name that was spelt in several ways takes the spelling that a keyboard would give. */
     String settled(String shared) {
         return plainSpellings.getOrDefault(shared, shared);

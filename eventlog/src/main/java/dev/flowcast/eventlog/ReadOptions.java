@@ -29,6 +29,9 @@ public final class ReadOptions {
     private @Nullable String sheet;
     private boolean skipBadRows;
     private boolean dropOpenCases;
+    private boolean repairs = true;
+    private boolean simulated;
+    private Habits habits = Habits.NONE;
 
     private ReadOptions() {}
 
@@ -80,16 +83,31 @@ public final class ReadOptions {
         return changed(copy -> copy.dropOpenCases = drop);
     }
 
+    /** Whether the health check puts right the dates that it can, or only reports them. It does by default. */
+    public ReadOptions withRepairs(boolean repair) {
+        return changed(copy -> copy.repairs = repair);
+    }
+
+    /** Where these options leave a matter open, reads a file the way that the earlier one was read, if it fits. */
+    public ReadOptions orAsBefore(LogOrigin earlier) {
+        return changed(copy -> copy.habits = Habits.of(earlier.readAs()));
+    }
+
     public ZoneId zone() {
         return zone;
     }
 
-    /** Without what is particular to one file's columns and format. */
-    ReadOptions withoutLayout() {
+    /** For a log that Flowcast wrote: without what is particular to another file's columns and format. */
+    ReadOptions forSimulated() {
         return DEFAULT.withZone(zone)
                 .withDateOrder(dateOrder)
                 .withSkipBadRows(skipBadRows)
-                .withDropOpenCases(dropOpenCases);
+                .withDropOpenCases(dropOpenCases).changed(copy -> copy.simulated = true);
+    }
+
+    /** A simulated log means what it says, however odd its times, so it gets no health check. */
+    boolean isSimulated() {
+        return simulated;
     }
 
     Map<Column, String> columns() {
@@ -97,7 +115,21 @@ public final class ReadOptions {
     }
 
     boolean skipBadRows() {
-        return skipBadRows;
+        return skipBadRows || habits.skipBadRows();
+    }
+
+    boolean repairs() {
+        return repairs && !habits.noRepairs();
+    }
+
+    Habits habits() {
+        return habits;
+    }
+
+    /** These options, with what reading a file has added to them. */
+    Habits asHabits(@Nullable DateOrder foundOrder, boolean twelveHourClock) {
+        return new Habits(
+                columns, foundOrder, timeFormat, encoding, separator, sheet, twelveHourClock, skipBadRows, !repairs);
     }
 
     boolean dropOpenCases() {
@@ -105,11 +137,19 @@ public final class ReadOptions {
     }
 
     TableHints tableHints(ToIntFunction<List<String>> headerScore) {
-        return new TableHints(encoding, separator, sheet, headerScore);
+        return new TableHints(
+                new TableHints.Format(encoding, separator, sheet),
+                new TableHints.Format(habits.encoding(), habits.separator(), habits.sheet()),
+                headerScore);
     }
 
     Timestamps timestamps(Path file, Remarks remarks) {
-        return new Timestamps(file, zone, dateOrder, timeFormat, remarks);
+        return new Timestamps(
+                file,
+                zone,
+                new Timestamps.Format(dateOrder, timeFormat),
+                new Timestamps.Format(habits.dateOrder(), habits.timeFormat()),
+                remarks);
     }
 
     private ReadOptions changed(Consumer<ReadOptions> change) {
@@ -123,6 +163,9 @@ public final class ReadOptions {
         copy.sheet = sheet;
         copy.skipBadRows = skipBadRows;
         copy.dropOpenCases = dropOpenCases;
+        copy.repairs = repairs;
+        copy.simulated = simulated;
+        copy.habits = habits;
         change.accept(copy);
         return copy;
     }

@@ -1,5 +1,7 @@
 package dev.flowcast.eventlog;
 
+import dev.flowcast.eventlog.rows.Entry;
+import dev.flowcast.eventlog.rows.LifecycleStep;
 import dev.flowcast.io.Printable;
 import dev.flowcast.io.Remark;
 import dev.flowcast.io.Remarks;
@@ -10,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TaskPairing {
     private static final Remark.Kind INTERIM = Remark.note(
-            "interimRows", "Assign, suspend and resume rows were passed over: a task lasts from start to complete");
+            "interimRows", "Rows that assign a task, or that suspend or resume one to no effect, were passed over");
     private static final Remark.Kind ABORTED = Remark.note("abortedTasks", "Tasks that were aborted end at the abort");
 
     /** A task, as far as its rows have told. Times are {@link Event#UNKNOWN} until then. */
@@ -29,10 +32,24 @@ final class TaskPairing {
         long enabled = Event.UNKNOWN;
         long start = Event.UNKNOWN;
         long end = Event.UNKNOWN;
+        long suspendedSince = Event.UNKNOWN;
+        /** The length of the pauses that are over. */
+        long paused;
 
         Task(Entry first) {
             this.first = first;
             line = first.line();
+        }
+
+        boolean isSuspended() {
+            return suspendedSince != Event.UNKNOWN;
+        }
+
+        private void endPause(long time) {
+            if (isSuspended()) {
+                paused += time - suspendedSince;
+                suspendedSince = Event.UNKNOWN;
+            }
         }
     }
 
@@ -41,10 +58,10 @@ final class TaskPairing {
         private record Key(String activity, char kind, String value) {}
 
         private final Map<Key, Deque<Task>> queues = new HashMap<>();
-        private final boolean started;
+        private final Predicate<Task> belongs;
 
-        Waiting(boolean started) {
-            this.started = started;
+        Waiting(Predicate<Task> belongs) {
+            this.belongs = belongs;
         }
 
         void add(Task task, Entry row) {
@@ -70,7 +87,7 @@ final class TaskPairing {
             Deque<Task> queue = queues.get(key);
             while (queue != null && !queue.isEmpty()) {
                 Task task = queue.getFirst();
-                if (task.end == Event.UNKNOWN && (task.start != Event.UNKNOWN) == started) {
+                if (task.end == Event.UNKNOWN && belongs.test(task)) {
                     return task;
                 }
                 queue.removeFirst();
@@ -84,8 +101,9 @@ final class TaskPairing {
     private final BadRows badRows;
     private final Remarks remarks;
     private final List<Task> tasks = new ArrayList<>();
-    private final Waiting scheduled = new Waiting(false);
-    private final Waiting running = new Waiting(true);
+    private final Waiting scheduled = new Waiting(task -> task.start == Event.UNKNOWN);
+    private final Waiting running = new Waiting(task -> task.start != Event.UNKNOWN && !task.isSuspended());
+    private final Waiting suspended = new Waiting(Task::isSuspended);
     /** The latest task of each activity and id that was completed without having started. */
     private final Map<Instance, Task> loneCompletes = new HashMap<>();
     /** Starts minus completes, which tells a start that is out of order from one that begins a new task. */
@@ -96,10 +114,13 @@ final class TaskPairing {
         remarks = badRows.remarks();
     }
 
-    /** The tasks in the file's order. A task that was withdrawn before it started has no times at all. */
+    /** The tasks in the order of the sorting column, and then of the file. A task that was withdrawn before it started has no times at all. */
     static List<Task> pair(List<Entry> rows, BadRows badRows) {
         if (rows.stream().allMatch(row -> row.transition() == LifecycleStep.COMPLETE)) {
-            return rows.stream().map(TaskPairing::whole).toList();
+            return rows.stream()
+                    .sorted(Comparator.comparingDouble(Entry::sorting))
+                    .map(TaskPairing::whole)
+                    .toList();
         }
         TaskPairing pairing = new TaskPairing(badRows);
         for (Entry row : rows) {
@@ -108,7 +129,8 @@ final class TaskPairing {
             pairing.surplusStarts.merge(new Instance(row.activity(), row.instance()), step, Integer::sum);
         }
         inTimeOrder(rows).forEach(pairing::accept);
-        pairing.tasks.sort(Comparator.comparingLong(task -> task.line));
+        pairing.tasks.sort(
+                Comparator.comparingDouble((Task task) -> task.first.sorting()).thenComparingLong(task -> task.line));
         return pairing.tasks;
     }
 
@@ -131,7 +153,7 @@ final class TaskPairing {
             sorted.add(clocksWentBack ? row.inSecondPass() : row);
             previous = sorted.get(sorted.size() - 1).time();
         }
-        sorted.sort(Comparator.comparingLong(Entry::time));
+        sorted.sort(Comparator.comparingLong(Entry::time).thenComparingDouble(Entry::sorting));
         return sorted;
     }
 
@@ -143,17 +165,12 @@ final class TaskPairing {
                 scheduled.add(task, row);
             }
             case START -> {
-                if (!belongsToEarlierComplete(row)) {
+                if (!restartsSuspended(row) && !belongsToEarlierComplete(row)) {
                     start(row);
                 }
             }
-            case RESUME -> {
-                if (running.match(row) == null) {
-                    start(row);
-                } else {
-                    remarks.count(INTERIM, row.line());
-                }
-            }
+            case SUSPEND -> suspend(row);
+            case RESUME -> resume(row);
             case INTERIM -> remarks.count(INTERIM, row.line());
             case ABORT -> abort(row);
             case COMPLETE, UNKNOWN -> complete(row);
@@ -164,6 +181,45 @@ final class TaskPairing {
         Task task = begin(row);
         task.start = row.time();
         running.add(task, row);
+    }
+
+    private void suspend(Entry row) {
+        Task task = running.match(row);
+        if (task == null) {
+            remarks.count(INTERIM, row.line());
+        } else {
+            task.suspendedSince = row.time();
+            suspended.add(task, row);
+        }
+    }
+
+    private void resume(Entry row) {
+        Task task = suspended.match(row);
+        if (task != null) {
+            task.endPause(row.time());
+            running.add(task, row);
+        } else if (running.match(row) == null) {
+            start(row);
+        } else {
+            remarks.count(INTERIM, row.line());
+        }
+    }
+
+    /** Some systems log a second start instead of a resume. The case then has more starts than completes. */
+    private boolean restartsSuspended(Entry row) {
+        Instance instance = new Instance(row.activity(), row.instance());
+        if (suspended.match(row) == null || surplusStarts.getOrDefault(instance, 0) <= 0) {
+            return false;
+        }
+        surplusStarts.merge(instance, -1, Integer::sum);
+        resume(row);
+        return true;
+    }
+
+    /** The task that a row ends: one at work, or else a suspended one. */
+    private @Nullable Task begun(Entry row) {
+        Task task = running.match(row);
+        return task != null ? task : suspended.match(row);
     }
 
     /** The scheduled task that this row takes up, or a new one. */
@@ -177,7 +233,7 @@ final class TaskPairing {
     }
 
     private void complete(Entry row) {
-        Task task = running.match(row);
+        Task task = begun(row);
         if (task == null) {
             task = begin(row);
             task.start = row.start();
@@ -185,12 +241,13 @@ final class TaskPairing {
                 loneCompletes.put(new Instance(row.activity(), row.instance()), task);
             }
         }
+        task.endPause(row.time());
         task.end = row.end();
         task.resource = row.resource().isEmpty() ? task.resource : row.resource();
     }
 
     private void abort(Entry row) {
-        Task task = running.match(row);
+        Task task = begun(row);
         if (task != null || row.start() != Event.UNKNOWN && row.start() < row.end()) {
             remarks.count(ABORTED, row.line());
             complete(row);

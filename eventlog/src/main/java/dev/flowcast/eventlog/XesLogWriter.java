@@ -4,6 +4,10 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.io.Printable;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +18,9 @@ import java.util.TreeMap;
  * Writes IEEE 1849 XES: each task as schedule (where known), start and complete events that share an instance id. The
  * text is written directly because the JDK's XML writer leaves line breaks in attributes, which readers make spaces.
  */
-final class XesLogWriter {
+public final class XesLogWriter {
+    static final String FIRST_KEYS = "concept:name,concept:instance,";
+
     private static final String OPENING = """
             <?xml version="1.0" encoding="UTF-8"?>
             <log xes.version="1849.2016" xes.features="" xmlns="http://www.xes-standard.org/">
@@ -39,22 +45,29 @@ final class XesLogWriter {
     private record Step(Event task, long instance, String transition, long time) {}
 
     private final Writer out;
+    private final DateTimeFormatter time;
     private long instances;
 
-    private XesLogWriter(Writer out) {
+    /** Begins a log. Its caller adds the cases, finishes it, and closes the writer. */
+    public XesLogWriter(Writer out, ZoneId zone) throws IOException {
         this.out = out;
+        time = CsvLogWriter.TIME.withZone(zone);
+        out.write(OPENING);
     }
 
     static void write(EventLog log, Writer out) throws IOException {
-        XesLogWriter writer = new XesLogWriter(out);
-        out.write(OPENING);
+        XesLogWriter writer = new XesLogWriter(out, ZoneOffset.UTC);
         for (Trace trace : log.traces()) {
-            writer.write(trace);
+            writer.add(trace);
         }
+        writer.finish();
+    }
+
+    public void finish() throws IOException {
         out.write("</log>\n");
     }
 
-    private void write(Trace trace) throws IOException {
+    public void add(Trace trace) throws IOException {
         out.write("  <trace>\n");
         Map<String, String> attributes = new TreeMap<>(trace.attributes());
         attributes.put("concept:name", trace.id());
@@ -69,7 +82,8 @@ final class XesLogWriter {
                 string("      ", "org:resource", step.task().resource());
             }
             string("      ", "lifecycle:transition", step.transition());
-            out.write("      <date key=\"time:timestamp\" value=\"" + CsvLogWriter.time(step.time()) + "\"/>\n");
+            out.write("      <date key=\"time:timestamp\" value=\"" + time.format(Instant.ofEpochMilli(step.time()))
+                    + "\"/>\n");
             out.write("    </event>\n");
         }
         out.write("  </trace>\n");

@@ -1,5 +1,6 @@
 package dev.flowcast.io;
 
+import java.util.Comparator;
 import java.util.Locale;
 
 /**
@@ -9,18 +10,39 @@ import java.util.Locale;
  * @param firstLine where it first happened, or 0
  */
 public record Remark(Kind kind, long count, long firstLine) {
-    /**
-     * @param id a stable name for programs
-     * @param warning whether results may differ from what the user expects
-     */
-    public record Kind(String id, boolean warning, String text) {}
+    public static final Comparator<Remark> WORST_FIRST =
+            Comparator.comparing(remark -> remark.kind().severity());
+
+    /** Worst first. */
+    public enum Severity {
+        /** Results are probably wrong until the user acts. */
+        SERIOUS,
+        /** Results may differ from what the user expects. */
+        WARNING,
+        NOTE
+    }
+
+    /** @param id a stable name for programs */
+    public record Kind(String id, Severity severity, String text) {
+        public boolean warning() {
+            return severity != Severity.NOTE;
+        }
+    }
 
     public static Kind note(String id, String text) {
-        return new Kind(id, false, text);
+        return new Kind(id, Severity.NOTE, text);
     }
 
     public static Kind warning(String id, String text) {
-        return new Kind(id, true, text);
+        return new Kind(id, Severity.WARNING, text);
+    }
+
+    public static Kind serious(String id, String text) {
+        return new Kind(id, Severity.SERIOUS, text);
+    }
+
+    public boolean leavesResultsWrong() {
+        return kind.severity() == Severity.SERIOUS;
     }
 
     public String message() {

@@ -43,7 +43,7 @@ class LifecycleReadingTest extends LogFiles {
     }
 
     @Test
-    void aTaskLastsFromStartToCompleteAndIsEnabledWhenScheduled() {
+    void aCasesOnlyTaskLastsFromStartToCompleteAndIsEnabledWhenScheduled() {
         LogReading reading = lifecycle(
                 ",,schedule,07:00",
                 "R,,assign,07:30",
@@ -53,6 +53,7 @@ class LifecycleReadingTest extends LogFiles {
                 ",,complete,08:30");
         assertThat(tasks(reading)).containsExactly("A R 08:00-08:30");
         assertThat(reading.log().events()).extracting(Event::enabled).containsExactly(at("2024-05-06T07:00:00Z"));
+        assertThat(counts(reading)).containsKey("pausesAsWork");
     }
 
     @Test

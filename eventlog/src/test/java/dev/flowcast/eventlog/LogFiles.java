@@ -3,6 +3,7 @@ package dev.flowcast.eventlog;
 import dev.flowcast.io.Remark;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -65,6 +66,12 @@ abstract class LogFiles {
 
     private static String clock(long millis) {
         return Instant.ofEpochMilli(millis).toString().substring(11, 16);
+    }
+
+    static byte[] parquet(String name) throws IOException {
+        try (InputStream in = LogFiles.class.getResourceAsStream("/parquet/" + name + ".parquet")) {
+            return in.readAllBytes();
+        }
     }
 
     static byte[] gzip(byte[] content) throws IOException {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedLogsTest {
     private static final Path SHARED = Path.of(System.getProperty("flowcast.root"), "..", "shared");
@@ -28,6 +29,22 @@ class SharedLogsTest {
         LogSplit split = LogSplit.byTime(EventLogs.read(SHARED.resolve("raw-logs/" + raw)), 0.8);
         assertThat(ids(split.train())).isEqualTo(ids(EventLogs.read(SHARED.resolve("logs/" + name + "-train.csv.gz"))));
         assertThat(ids(split.test())).isEqualTo(ids(EventLogs.read(SHARED.resolve("logs/" + name + "-test.csv.gz"))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "raw-logs/Production.xes.gz",
+                
+                "whole-logs/receipt.csv.gz",
+                "logs/acr-train.csv.gz",
+                "logs/production-test.csv.gz"
+            })
+    void aPublicLogGetsNoFalseAlarm(String name) {
+        assertThat(EventLogs.read(SHARED.resolve(name), ReadOptions.DEFAULT)
+                        .origin()
+                        .health())
+                .isEmpty();
     }
 
     private static List<String> ids(EventLog log) {

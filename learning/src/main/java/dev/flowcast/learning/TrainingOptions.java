@@ -1,5 +1,6 @@
 package dev.flowcast.learning;
 
+import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.facts.KnownFacts;
@@ -41,6 +42,7 @@ public final class TrainingOptions {
     private @Nullable Handovers handovers;
     private KnownFacts known = KnownFacts.NONE;
     private Export export = Export.UNKNOWN;
+    private LogOrigin origin = LogOrigin.UNKNOWN;
     private List<String> notes = List.of();
 
     private TrainingOptions() {}
@@ -125,6 +127,15 @@ public final class TrainingOptions {
     /** What is known of which cases are open. */
     public TrainingOptions withExport(Export value) {
         return copy(options -> options.export = value);
+    }
+
+    /** How the log's file was read and what was wrong with it, for the model to remember. */
+    public TrainingOptions withOrigin(LogOrigin value) {
+        return copy(options -> options.origin = value);
+    }
+
+    LogOrigin origin() {
+        return origin;
     }
 
     public Export export() {
@@ -258,6 +269,7 @@ public final class TrainingOptions {
         copy.notes = notes;
         copy.known = known;
         copy.export = export;
+        copy.origin = origin;
         change.accept(copy);
         return copy;
     }

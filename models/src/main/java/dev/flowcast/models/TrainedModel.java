@@ -1,5 +1,6 @@
 package dev.flowcast.models;
 
+import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.findings.Readings;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TrainedModel {
+    /** For trainers: the file of {@link #logOrigin}. */
+    public static final String LOG_ORIGIN = "learned/log-origin.json";
+
     /** The warm-up, in long cycle times: enough for the first recorded case to meet the usual load. */
     private static final double WARM_UP = 1.5;
 
@@ -149,6 +153,11 @@ public final class TrainedModel {
     /** Absent where the method does not look for the causes of waiting. */
     public Optional<WaitFindings> waitFindings() {
         return stored(WaitFindings.FILE, WaitFindings.class);
+    }
+
+    /** How its log was read, and what the health check found. Models of formats 1 and 2 do not say. */
+    public LogOrigin logOrigin() {
+        return stored(LOG_ORIGIN, LogOrigin.class).orElse(LogOrigin.UNKNOWN);
     }
 
     private <T> Optional<T> stored(String name, Class<T> type) {

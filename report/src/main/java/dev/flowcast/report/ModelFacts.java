@@ -98,8 +98,12 @@ public final class ModelFacts {
                                         Tone.BAD,
                                         "No. Do not rely on what follows.",
                                         List.of("It failed its self-check: " + check.problem() + "."))),
-                        findings.stream())
+                        Stream.concat(health().finding().stream(), findings.stream()))
                 .toList();
+    }
+
+    private LogHealth health() {
+        return new LogHealth(trained == null ? List.of() : trained.logOrigin().health());
     }
 
     private Optional<SelfCheck> selfCheck() {
@@ -177,6 +181,7 @@ public final class ModelFacts {
         }
         Manifest manifest = trained.manifest();
         selfCheck().map(ModelFacts::table).ifPresent(blocks::add);
+        blocks.add(health().list());
         blocks.add(Block.list("What training found", manifest.notes()));
         manifest.curves().stream()
                 .filter(curve -> curve.points().size() > 1)

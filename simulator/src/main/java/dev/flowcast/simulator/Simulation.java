@@ -6,7 +6,7 @@ import dev.flowcast.simulator.engine.Engine;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.output.LogCollector;
-import dev.flowcast.simulator.output.StreamingCsvLog;
+import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.simulator.output.SummaryJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.spi.Method;
@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 public final class Simulation {
     /** Accepts a folder that holds nothing but the results of an earlier simulation. */
     public static final Predicate<Path> EARLIER_RESULTS =
-            AtomicOutput.holdingOnly("log-\\d{3,}\\.csv|summary\\.json|report\\.html");
+            AtomicOutput.holdingOnly("log-\\d{3,}\\.(csv|xes)|summary\\.json|report\\.html");
 
     /** Results, with the log of each replication. */
     public record WithLogs(Results results, List<EventLog> logs) {}
@@ -154,6 +154,10 @@ public final class Simulation {
 
     /** Writes the same files into an existing folder. */
     public Results writeInto(Path folder) throws IOException {
+        return writeInto(folder, LogFormat.CSV);
+    }
+
+    public Results writeInto(Path folder, LogFormat format) throws IOException {
         Engine engine = engine();
         List<String> given = options.arrivalAttributes().stream()
                 .flatMap(values -> values.keySet().stream())
@@ -164,8 +168,8 @@ public final class Simulation {
         ZoneId zone = chosen != null ? chosen : model.parameters().zone();
         try {
             Results results = runAll(engine, context -> {
-                Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.csv", context.replication() + 1));
-                try (StreamingCsvLog log = new StreamingCsvLog(context, zone, given, Files.newOutputStream(file))) {
+                Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.%s", context.replication() + 1, format));
+                try (LogFormat.StreamingLog log = format.open(context, zone, given, Files.newOutputStream(file))) {
                     return engine.run(context, method, listenersFor(context, log));
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);

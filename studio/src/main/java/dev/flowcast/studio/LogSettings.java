@@ -28,13 +28,16 @@ record LogSettings(
         @Nullable String encoding,
         @Nullable String sheet,
         boolean skipBadRows,
-        boolean dropOpenCases) {
-    static final LogSettings DETECTED = new LogSettings(null, null, null, null, null, null, false, false);
+        boolean dropOpenCases,
+ boolean noRepairs) {
+    static final LogSettings DETECTED = new LogSettings(null, null, null, null, null, null, false, false, false);
 
     private static final int PREVIEW_ROWS = 6;
 
-    /** How the whole file was understood, in sentences. */
-    record Description(String summary, List<String> remarks) {}
+    /** How the whole file was understood, in sentences. The remarks include those of the health check. */
+    record Description(String summary, List<String> remarks, List<Problem> health) {}
+
+    record Problem(Remark.Severity severity, String message) {}
 
     LogPreview preview(Path log) {
         return EventLogs.preview(log, options(), PREVIEW_ROWS);
@@ -53,7 +56,8 @@ record LogSettings(
                                 Words.count(log.traces().size(), "case"), Words.count(log.eventCount(), "task"),
                                 Words.date(log.firstStart(), zoneId()), Words.date(log.lastEnd(), zoneId()),
                                 log.activities().size(), log.resources().size()),
-                reading.remarks().stream().map(Remark::message).toList());
+                reading.remarks().stream().map(Remark::message).toList(),
+ reading.origin().health().stream().map(found -> new Problem(found.kind().severity(), found.message())).toList());
     }
 
     ZoneId zoneId() {
@@ -71,7 +75,7 @@ record LogSettings(
                 .withTimeFormat(timeFormat)
                 .withEncoding(charset())
                 .withSheet(sheet)
-                .withSkipBadRows(skipBadRows)
+                .withSkipBadRows(skipBadRows).withRepairs(!noRepairs)
                 .withDropOpenCases(dropOpenCases);
         for (Column column : Column.values()) {
             options = options.withColumn(column, columns == null ? null : columns.get(column));

@@ -70,7 +70,7 @@ final class Workspace {
         String stored =
                 plain.substring(Math.max(0, plain.length() - LONGEST_FILE_NAME)).replaceFirst("^\\.", "_.");
         String id = freeId(
-                fileName.replaceFirst("(?i)(\\.(csv|tsv|txt|xes|xlsx|gz|zip))+$", ""),
+                fileName.replaceFirst("(?i)(\\.(csv|tsv|txt|xes|xlsx|parquet|gz|zip))+$", ""),
                 candidate -> Files.exists(root.resolve(candidate), LinkOption.NOFOLLOW_LINKS));
         AtomicOutput.writeFolder(root.resolve(id), AtomicOutput.KEEP, staged -> {
             Path log = Files.createDirectory(staged.resolve(Project.LOG_FOLDER)).resolve(stored);

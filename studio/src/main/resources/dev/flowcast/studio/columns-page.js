@@ -4,11 +4,16 @@ import { at, call, pageOf } from './api.js';
 import { columnFields, formatFields, inFormTerms } from './log-fields.js';
 import { busy, card, element, form, heading, hint, notice, table, tick } from './parts.js';
 
+const HEALTH_TONES = { SERIOUS: 'bad', WARNING: 'caution', NOTE: 'neutral' };
+
+const listOf = (sentences) => element('ul', {}, sentences.map((text) => element('li', {}, inFormTerms(text))));
+
 export async function columnsPage(project) {
   const settings = { ...project.settings };
   const columns = element('fieldset', { class: 'fields', disabled: project.trained });
   const rows = element('div', { class: 'scroll sample', tabindex: 0, role: 'region', 'aria-label': 'The first rows' });
   const reading = notice();
+  const checkup = notice();
   const status = notice();
   const train = element('button', { class: 'primary', id: 'train', disabled: true }, 'Train the model');
   let latest = 0;
@@ -23,6 +28,7 @@ export async function columnsPage(project) {
   async function refresh() {
     const turn = ++latest;
     train.disabled = true;
+    checkup.replaceChildren();
     reading.say('neutral', 'Reading the whole log…');
     try {
       const preview = await call('POST', at(project, '/preview'), settings);
@@ -32,10 +38,12 @@ export async function columnsPage(project) {
         reading.say('caution', 'Choose the columns that are marked above.');
         return;
       }
-      const { summary, remarks } = await call('POST', at(project, '/reading'), settings);
+      const { summary, remarks, health } = await call('POST', at(project, '/reading'), settings);
       if (turn !== latest) return;
-      const notes = remarks.map((remark) => element('li', {}, inFormTerms(remark)));
-      reading.say('good', element('strong', {}, summary), notes.length > 0 && element('ul', {}, notes));
+      const problems = health.map(({ message }) => message);
+      const notes = remarks.filter((remark) => !problems.includes(remark));
+      if (health.length > 0) checkup.say(HEALTH_TONES[health[0].severity], element('strong', {}, 'Health check, worst first'), listOf(problems));
+      reading.say('good', element('strong', {}, summary), notes.length > 0 && listOf(notes));
       train.disabled = false;
     } catch (failure) {
       if (turn === latest) reading.say('bad', inFormTerms(failure.message));
@@ -56,6 +64,7 @@ export async function columnsPage(project) {
     hint(project.trained ? 'To read it another way, add the log again. This model stays as it is.' : 'These were recognised from the file. Correct any that are wrong.'),
     card('Columns', columns, rows),
     card('Times and format', element('fieldset', { class: 'fields', disabled: project.trained }, formatFields(settings, refresh))),
+    checkup,
     reading,
     !project.trained && element('div', { class: 'actions' }, train, holdOut),
     status);

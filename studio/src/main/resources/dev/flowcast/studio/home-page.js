@@ -26,7 +26,7 @@ function dropZone(largestUpload) {
   },
   element('strong', {}, 'Drop an event log here'),
   element('span', { class: 'button primary' }, 'Choose a file'),
-  element('small', {}, `CSV, XES or xlsx, plain or gzipped, up to ${limit}. It stays on this machine.`),
+  element('small', {}, `CSV, XES, xlsx or Parquet, up to ${limit}. It stays on this machine.`),
   input);
   return [zone, status];
 }

@@ -6,6 +6,7 @@ const COLUMNS = [
   ['CASE', 'Case'], ['ACTIVITY', 'Activity'], ['RESOURCE', 'Resource', 'Who did the task'], ['START', 'Start'],
   ['END', 'End', 'Or the only timestamp'], ['LIFECYCLE', 'Lifecycle', 'If rows say start or complete'],
   ['INSTANCE', 'Instance', 'Pairs lifecycle rows'], ['ENABLED', 'Enabled', 'When the task could have started'],
+  ['SORTING', 'Sorting', 'Orders rows of the same time'],
 ];
 const DATE_ORDERS = [['', 'Detect'], ['DAY_FIRST', 'Day first'], ['MONTH_FIRST', 'Month first'], ['YEAR_FIRST', 'Year first']];
 const FLAG_LABELS = {
@@ -16,6 +17,7 @@ const FLAG_LABELS = {
   '--sheet': 'Sheet',
   '--skip-bad-rows': 'Skip impossible rows',
   '--drop-open-cases': 'Leave out unfinished cases',
+  '--no-repairs': 'Repair no dates',
   ...Object.fromEntries(COLUMNS.map(([key, label]) => [`--${key.toLowerCase()}-column`, label])),
 };
 
@@ -58,5 +60,6 @@ export function formatFields(settings, changed) {
     field(FLAG_LABELS['--sheet'], text('sheet', 'Detect'), 'Of an xlsx file'),
     tick(FLAG_LABELS['--skip-bad-rows'], { ...bound('skipBadRows'), checked: settings.skipBadRows }),
     tick(FLAG_LABELS['--drop-open-cases'], { ...bound('dropOpenCases'), checked: settings.dropOpenCases }),
+    tick(FLAG_LABELS['--no-repairs'], { ...bound('noRepairs'), checked: settings.noRepairs }),
   ];
 }

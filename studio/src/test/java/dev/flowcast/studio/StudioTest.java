@@ -106,13 +106,13 @@ class StudioTest {
 
     @Test
     void unknownColumnsCanBeNamed() throws IOException {
-        call("POST /api/projects?name=permits.csv", "x,y,z\n1,Work,2025-01-01T10:00\n");
+        call("POST /api/projects?name=permits.csv", "x,y,z\n1,Work,2025-01-01\n");
 
         assertThat(call("POST " + PROJECT + "/preview", "{}")).contains("\"missing\":[\"CASE\"");
         assertThat(call(
                         "POST " + PROJECT + "/reading",
                         "{\"columns\": {\"CASE\": \"x\", \"ACTIVITY\": \"y\", \"END\": \"z\"}}"))
-                .contains("1 case and 1 task");
+                .contains("1 case and 1 task", "\"health\":[{\"severity\":\"WARNING\"", "no time of day");
         assertThat(call("POST " + PROJECT + "/reading", "{\"zone\": \"Nowhere\"}"))
                 .startsWith("HTTP/1.1 400")
                 .contains("Nowhere");

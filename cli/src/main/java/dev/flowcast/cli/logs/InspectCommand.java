@@ -31,17 +31,17 @@ import picocli.CommandLine.Spec;
 public final class InspectCommand implements Callable<Integer> {
     private static final int LISTED_ACTIVITIES = 30;
 
-    private record JsonRemark(String kind, boolean warning, long count, long firstLine, String message) {
+    private record JsonRemark(String kind, String severity, boolean warning, long count, long firstLine, String message) {
         static JsonRemark of(Remark remark) {
             Remark.Kind kind = remark.kind();
-            return new JsonRemark(kind.id(), kind.warning(), remark.count(), remark.firstLine(), remark.message());
+            return new JsonRemark(kind.id(), kind.severity().name().toLowerCase(Locale.ROOT), kind.warning(), remark.count(), remark.firstLine(), remark.message());
         }
     }
 
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "LOG", description = "An event log: CSV, xlsx or XES, plain or gzipped.")
+    @Parameters(paramLabel = "LOG", description = "An event log: CSV, XES, xlsx or Parquet.")
     private Path file;
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -63,6 +63,7 @@ public final class InspectCommand implements Callable<Integer> {
             reading.remarks().forEach(remark -> logOptions.report(file, remark));
             JsonOutput.print(fields(reading, summary, open), out);
         } else {
+            printHealth(reading.origin().health(), out);
             printFigures(summary, open, out);
             printActivities(summary.byActivity(), out);
             printUnderstanding(reading, summary, out);
@@ -88,8 +89,22 @@ public final class InspectCommand implements Callable<Integer> {
         reading.columns().forEach((column, name) -> columns.put(column.toString(), name));
         fields.put("columns", columns);
         fields.put("caseAttributes", summary.caseAttributes());
+        fields.put("health", reading.origin().health().stream().map(JsonRemark::of).toList());
         fields.put("remarks", reading.remarks().stream().map(JsonRemark::of).toList());
         return fields;
+    }
+
+    /** Above the figures, because they may not mean much. */
+    private static void printHealth(List<Remark> findings, PrintWriter out) {
+        if (!findings.isEmpty()) {
+            out.println("Health check, worst first:");
+            findings.forEach(finding -> out.println("  " + sentence(finding)));
+            out.println();
+        }
+    }
+
+    private static String sentence(Remark remark) {
+        return (remark.kind().warning() ? "Warning: " : "Note: ") + remark.message() + ".";
     }
 
     private void printFigures(LogSummary summary, OpenCases open, PrintWriter out) {
@@ -140,14 +155,16 @@ public final class InspectCommand implements Callable<Integer> {
         if (!summary.caseAttributes().isEmpty()) {
             table.row("Case attributes", String.join(", ", summary.caseAttributes()));
         }
+        List<Remark> health = reading.origin().health();
+        if (health.isEmpty()) {
+            table.row("Health check", "nothing found");
+        }
         out.println();
         table.print(out);
         out.println();
         if (reading.remarks().isEmpty()) {
             out.println("Nothing was skipped or repaired.");
         }
-        for (Remark remark : reading.remarks()) {
-            out.println((remark.kind().warning() ? "Warning: " : "Note: ") + remark.message() + ".");
-        }
+        reading.remarks().stream().filter(remark -> !health.contains(remark)).forEach(remark -> out.println(sentence(remark)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.flowcast.cli.logs;
 
+import dev.flowcast.eventlog.LogOrigin;
+import java.time.ZoneOffset;
 import dev.flowcast.eventlog.ArrivalTimes;
 import dev.flowcast.eventlog.Column;
 import dev.flowcast.eventlog.EventLog;
@@ -64,11 +66,14 @@ public final class LogOptions {
     @Option(names = "--instance-column", paramLabel = "NAME", description = "The column that pairs lifecycle rows.")
     private @Nullable String instanceColumn;
 
+    @Option(names = "--sorting-column", paramLabel = "NAME", description = "The column with a number that orders a case's rows of the same time.")
+    private @Nullable String sortingColumn;
+
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC.")
-    private String zone = "UTC";
+            description = "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC, or in a forecast the model's.")
+    private @Nullable String zone;
 
     @Option(
             names = "--date-order",
@@ -104,6 +109,9 @@ public final class LogOptions {
     @Option(names = "--drop-open-cases", description = "Leave out whole cases that have an unfinished task.")
     private boolean dropOpenCases;
 
+    @Option(names = "--no-repairs", description = "Only report dates that look wrong, and read them as they are written.")
+    private boolean noRepairs;
+
     public EventLog read(Path file) {
         return read(file, options());
     }
@@ -116,8 +124,9 @@ public final class LogOptions {
         return reported(file, EventLogs.read(file, options()));
     }
 
-    public LogReading readOpenCases(Path file) {
-        return reported(file, EventLogs.readOpenCases(file, options()));
+    /** Where no flag says otherwise, reads the file the way that a model's own log was read. */
+    public LogReading readOpenCases(Path file, ZoneId modelZone, LogOrigin modelLog) {
+        return reported(file, EventLogs.readOpenCases(file, options().withZone(zoneOr(modelZone)).orAsBefore(modelLog)));
     }
 
     public long[] readArrivals(Path file) {
@@ -134,17 +143,25 @@ public final class LogOptions {
                 .withColumn(Column.END, endColumn)
                 .withColumn(Column.LIFECYCLE, lifecycleColumn)
                 .withColumn(Column.INSTANCE, instanceColumn)
+.withColumn(Column.SORTING, sortingColumn)
                 .withZone(zone())
                 .withDateOrder(dateOrder)
                 .withTimeFormat(timeFormat)
                 .withEncoding(encoding == null ? null : charset(encoding))
                 .withSeparator(separator == null ? null : character(separator))
                 .withSheet(sheet)
-                .withSkipBadRows(skipBadRows)
+                .withSkipBadRows(skipBadRows).withRepairs(!noRepairs)
                 .withDropOpenCases(dropOpenCases);
     }
 
     public ZoneId zone() {
+        return zoneOr(ZoneOffset.UTC);
+    }
+
+    public ZoneId zoneOr(ZoneId fallback) {
+        if (zone == null) {
+            return fallback;
+        }
         try {
             return ZoneId.of(zone).normalized();
         } catch (DateTimeException unknown) {

@@ -51,7 +51,7 @@ public final class ForecastCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OPEN_CASES",
-            description = "An export, or a log of only the open cases. A row with no end is running.")
+            description = "An export, or a log of only the open cases. A row with no end is running. It is read like the model's log.")
     private Path openCases;
 
     @Option(
@@ -110,12 +110,12 @@ public final class ForecastCommand implements Callable<Integer> {
         if (allOpen && !endActivities.isEmpty()) {
             throw new InputException("Give either --all-open or --end-activity, not both.");
         }
-        ZoneId zone = logOptions.zone();
-        long instant = instant(zone);
         TrainedModel model = TrainedModel.load(modelFolder);
+        ZoneId zone = logOptions.zoneOr(model.zone());
+        long instant = instant(zone);
         ProcessModel process =
                 scenario == null ? model.process() : Scenario.read(scenario).apply(model.process());
-        LogReading reading = logOptions.readOpenCases(openCases);
+        LogReading reading = logOptions.readOpenCases(openCases, zone, model.logOrigin());
         Snapshot snapshot = Snapshot.of(reading.log(), reading.running(), instant);
         Deadline due = deadline(process, snapshot, zone);
         Forecast forecast;

@@ -1,5 +1,6 @@
 package dev.flowcast.cli.questions;
 
+import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.cli.console.KpiTables;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
@@ -41,6 +42,9 @@ public final class SimulateCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The folder for log-001.csv, ... and summary.json.")
     private Path out;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "The format of the logs: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private LogFormat format = LogFormat.CSV;
 
     @Option(names = "--report", description = "Also write report.html.")
     private boolean report;
@@ -93,7 +97,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private Results run(Simulation simulation, AtomicOutput output) {
         try {
-            Results results = simulation.writeInto(output.path());
+            Results results = simulation.writeInto(output.path(), format);
             if (report) {
                 SimulationReport.of(source.facts(), simulation, results).writeInto(output.path());
             }

@@ -33,7 +33,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
+    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES, xlsx or Parquet.")
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")

@@ -37,7 +37,7 @@ public final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
+    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES, xlsx or Parquet.")
     private Path file;
 
     @Option(
@@ -68,7 +68,7 @@ public final class RunCommand implements Callable<Integer> {
         training.requireUsedBy(method.candidates());
         LogReading reading = logOptions.reading(file);
         EventLog log = reading.log();
-        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
+        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
         HoldOut run;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {

@@ -26,7 +26,7 @@ public final class TrainCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES or xlsx, plain or gzipped.")
+    @Parameters(paramLabel = "LOG", description = "The event log: CSV, XES, xlsx or Parquet.")
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "MODEL", description = "A new folder for the model.")
@@ -50,7 +50,7 @@ public final class TrainCommand implements Callable<Integer> {
         training.requireUsedBy(method.candidates());
         LogReading reading = logOptions.reading(file);
         EventLog log = reading.log();
-        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone()));
+        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);

@@ -1,6 +1,5 @@
 package dev.flowcast.eventlog.table;
 
-import dev.flowcast.io.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,16 +33,7 @@ final class BoundedInput extends InputStream {
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = in.read(buffer, offset, length);
         count += Math.max(read, 0);
-        if (count > Limits.BYTES) {
-            throw Limits.exceeded(file, "GB of text", Limits.BYTES >> 30);
-        }
-        if (packedBytes != null
-                && count > Limits.EXPANSION_FREE_BYTES
-                && count / Limits.EXPANSION > packedBytes.getAsLong()) {
-            throw new InputException(
-                    "%s expands past the limit of %d times its size. If you trust it, unpack it or save it as CSV first."
-                            .formatted(file, Limits.EXPANSION));
-        }
+        Limits.requireModest(file, count, packedBytes == null ? count : packedBytes.getAsLong());
         return read;
     }
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -55,12 +56,16 @@ final class CsvTable implements Table {
     }
 
     private static List<Character> separators(String head, TableHints hints) {
-        Character named = hints.separator();
+        Character named = hints.given().separator();
         if (named != null) {
             return List.of(named);
         }
         boolean statedForExcel = head.lines().findFirst().orElse("").matches("(?i)sep=[^\"]");
-        return statedForExcel ? List.of(head.charAt("sep=".length())) : SEPARATORS;
+        if (statedForExcel) {
+            return List.of(head.charAt("sep=".length()));
+        }
+        return Stream.concat(Stream.ofNullable(hints.usual().separator()), SEPARATORS.stream())
+                .toList();
     }
 
     private static CSVFormat.Builder dialect(char separator) {

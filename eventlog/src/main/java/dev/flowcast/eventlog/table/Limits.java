@@ -1,6 +1,7 @@
 package dev.flowcast.eventlog.table;
 
 import dev.flowcast.io.InputException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Bounds far above real logs, past which a file is refused before it can exhaust time or memory. */
@@ -15,6 +16,18 @@ final class Limits {
     static final int XML_DEPTH = 100;
 
     private Limits() {}
+
+    /** Refuses a file that has unpacked to too many bytes, or to too many for its size. */
+    static void requireModest(Path file, long unpacked, long packed) {
+        if (unpacked > BYTES) {
+            throw exceeded(file, "GB of text", BYTES >> 30);
+        }
+        if (unpacked > EXPANSION_FREE_BYTES && unpacked / EXPANSION > packed) {
+            throw new InputException(
+                    "%s expands past the limit of %d times its size. If you trust it, unpack it or save it as CSV first."
+                            .formatted(file, EXPANSION));
+        }
+    }
 
     static InputException exceeded(Object place, String what, long limit) {
         return new InputException(String.format(

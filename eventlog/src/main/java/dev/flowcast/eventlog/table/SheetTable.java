@@ -50,8 +50,11 @@ final class SheetTable implements Table {
 
     /** Opens the named sheet, or else the first of those that look most like the wanted table. */
     static SheetTable open(Path file, Workbook workbook, TableHints hints, Remarks remarks) throws IOException {
-        String named = hints.sheet();
         List<String> sheets = workbook.sheets();
+        String usual = hints.usual().sheet();
+        String named = hints.given().sheet() == null && usual != null && sheets.contains(usual)
+                ? usual
+                : hints.given().sheet();
         String all = Printable.of(String.join(", ", sheets));
         if (named != null && !sheets.contains(named)) {
             throw new InputException("%s has no sheet '%s'. Its sheets are: %s.%s"

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,7 +23,7 @@ public final class TableFile implements Table {
     private static final String ZIP = "PK\u0003\u0004";
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "\u00d0\u00cf\u0011\u00e0", "an old or password-protected Excel workbook",
-            "PAR1", "a Parquet file",
+            "PARE\u0015", "an encrypted Parquet file",
             "%PDF", "a PDF document",
             "SQLite format", "an SQLite database",
             "BZh91AY", "compressed with bzip2",
@@ -75,7 +76,15 @@ public final class TableFile implements Table {
             }
             return magic.startsWith(GZIP) ? openGzip(in, hints, remarks) : openZip(hints, remarks);
         }
-        Text text = new Text(file, new BoundedInput(file, in, null), hints.encoding(), remarks);
+        if (magic.startsWith(ParquetTable.MAGIC)) {
+            return openParquet(remarks);
+        }
+        Text text = new Text(
+                file,
+                new BoundedInput(file, in, null),
+                hints.given().encoding(),
+                hints.usual().encoding(),
+                remarks);
         String beginning = text.head().stripLeading();
         if (beginning.isEmpty()) {
             throw new InputException("%s is empty. Export it again.".formatted(file));
@@ -90,6 +99,16 @@ public final class TableFile implements Table {
             throw notALog("not text");
         }
         return new CsvTable(file, text, hints, remarks);
+    }
+
+    private Table openParquet(Remarks remarks) throws IOException {
+        // Its table of contents is at its end.
+        if (!packing.isEmpty() || !Files.isRegularFile(file)) {
+            throw notALog("a Parquet file inside an archive or a pipe");
+        }
+        ParquetBytes bytes = new ParquetBytes(file);
+        opened.push(bytes);
+        return new ParquetTable(file, bytes, remarks);
     }
 
     private Table openGzip(InputStream in, TableHints hints, Remarks remarks) throws IOException {
@@ -117,8 +136,8 @@ public final class TableFile implements Table {
     }
 
     private InputException notALog(String what) {
-        return new InputException(
-                "%s is %s. Give one file as CSV, xlsx or XES; CSV and XES may be gzipped.".formatted(file, what));
+        return new InputException("%s is %s. Give one file as CSV, xlsx, XES or Parquet; CSV and XES may be gzipped."
+                .formatted(file, what));
     }
 
     @Override

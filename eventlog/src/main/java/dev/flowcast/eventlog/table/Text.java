@@ -43,7 +43,7 @@ final class Text extends Reader {
     private long recordLine = 1;
     private long recordLength;
 
-    Text(Path file, InputStream in, @Nullable Charset named, Remarks remarks) {
+    Text(Path file, InputStream in, @Nullable Charset named, @Nullable Charset usual, Remarks remarks) {
         this.file = file;
         this.in = in;
         this.remarks = remarks;
@@ -52,13 +52,22 @@ final class Text extends Reader {
         byte[] head = Arrays.copyOf(bytes.array(), Math.min(bytes.limit(), 200));
         Optional<Charset> known = TextFiles.markedCharset(head)
                 .or(() -> Optional.ofNullable(named))
-                .or(() -> declared(head));
+                .or(() -> declared(head))
+                .or(() -> Optional.ofNullable(usual).filter(this::mayBeIn));
         guessed = known.isEmpty();
         decoder = known.orElse(StandardCharsets.UTF_8).newDecoder();
         decode();
         if (chars.hasRemaining() && chars.charAt(0) == '\uFEFF') {
             chars.get();
         }
+    }
+
+    /** Bytes beyond ASCII that make valid UTF-8 are UTF-8, whatever an earlier file was. */
+    private boolean mayBeIn(Charset usual) {
+        String asUtf8 = new String(bytes.array(), 0, bytes.limit(), StandardCharsets.UTF_8);
+        int stray = asUtf8.indexOf('\uFFFD');
+        boolean showsUtf8 = asUtf8.length() < bytes.limit() && (stray < 0 || stray == asUtf8.length() - 1);
+        return !showsUtf8 && !usual.name().startsWith("UTF");
     }
 
     /** The characters at hand: the whole of a small file, or the beginning of a large one. */

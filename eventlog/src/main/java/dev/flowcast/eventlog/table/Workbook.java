@@ -72,7 +72,7 @@ final class Workbook {
     }
 
     private Xml open(String part) throws IOException {
-        return new Xml(file, new Text(file, archive.open(part), null, new Remarks()));
+        return new Xml(file, new Text(file, archive.open(part), null, null, new Remarks()));
     }
 
     /**

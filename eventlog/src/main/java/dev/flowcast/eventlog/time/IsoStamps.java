@@ -38,7 +38,9 @@ final class IsoStamps {
             millis += fractionMillis(text, SECONDS_END + 1, at);
         }
         ZoneOffset offset = at == length ? null : offset(text, at);
-        return at < length && offset == null ? null : new Stamp(year, month, day, true, millis, offset);
+        return at < length && offset == null
+                ? null
+                : new Stamp(year, month, day, true, millis, Stamp.Clock.PLAIN, offset);
     }
 
     /** The digits after a decimal point, to the nearest thousandth. */

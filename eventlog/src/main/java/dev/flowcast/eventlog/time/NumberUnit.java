@@ -49,7 +49,10 @@ enum NumberUnit {
         }
         boolean local = this == SPREADSHEET_DAYS;
         Instant instant = Instant.ofEpochMilli(count.longValue() + (local ? SPREADSHEET_DAY_ZERO : 0));
-        return Stamp.of(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), local ? null : ZoneOffset.UTC);
+        return Stamp.of(
+                LocalDateTime.ofInstant(instant, ZoneOffset.UTC),
+                local ? Stamp.Clock.PLAIN : Stamp.Clock.CERTAIN,
+                local ? null : ZoneOffset.UTC);
     }
 
     @Override

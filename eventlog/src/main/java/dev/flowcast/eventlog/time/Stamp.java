@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A timestamp taken apart, before the file's date order and zone are applied.
  *
  * @param yearFirst whether the three numbers are known to be year, month and day; otherwise they are as written
+ * @param clock how the time of day was written
  * @param zone null where the text gives none
  */
 public record Stamp(
@@ -19,10 +20,25 @@ public record Stamp(
         int third,
         boolean yearFirst,
         long millisOfDay,
+        Clock clock,
         @Nullable ZoneId zone) {
-    static Stamp of(LocalDateTime time, @Nullable ZoneId zone) {
+    /** How a time of day was written. */
+    public enum Clock {
+        ABSENT,
+        /** Hours and minutes, which may be those of a 12-hour clock. */
+        PLAIN,
+        /** With AM or PM, or as a count from an epoch. */
+        CERTAIN
+    }
+
+    static Stamp of(LocalDateTime time, Clock clock, @Nullable ZoneId zone) {
         long millis = Math.round(time.toLocalTime().toNanoOfDay() / 1e6);
-        return new Stamp(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), true, millis, zone);
+        return new Stamp(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), true, millis, clock, zone);
+    }
+
+    /** This date, at the other's time of day. */
+    Stamp at(Stamp time) {
+        return new Stamp(first, second, third, yearFirst, time.millisOfDay, time.clock, time.zone);
     }
 
     /** Whether day-first and month-first would read it differently. */

@@ -122,6 +122,7 @@ final class StampParser {
         }
         return Stamp.of(
                 LocalDate.from(parsed).atTime(Objects.requireNonNullElse(time, LocalTime.MIDNIGHT)),
+                time == null ? Stamp.Clock.ABSENT : Stamp.Clock.PLAIN,
                 parsed.query(TemporalQueries.zone()));
     }
 }

@@ -6,6 +6,7 @@ import dev.flowcast.io.Remark;
 import dev.flowcast.io.Remarks;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timestamps {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nat", "nan", "null", "none", "-", "\\n");
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "[0 :./T-]+Z?|-1|-?infinity|(0001-?01-?01|9999[-./]?[019]\\d[-./]?\\d\\d|\\d\\d?[-./]\\w{1,3}[-./](0001|9999))([ T].*|\\d{6})?");
     private static final Remark.Kind SKIPPED_HOUR = Remark.warning(
             "skippedHour", "Times in the hour that the clocks skip were moved on by that hour; check --zone");
     private static final Remark.Kind REPEATED_HOUR = Remark.note(
@@ -33,9 +37,20 @@ public final class Timestamps {
             "Dates have two-digit years, which were taken to come last; if they come first, give --date-order"
                     + " year-first");
 
+    /**
+     * Null leaves a matter to detection.
+     *
+     * @param pattern a {@link java.time.format.DateTimeFormatter} pattern, or the name of a unit
+     */
+    public record Format(
+            @Nullable DateOrder order, @Nullable String pattern) {}
+
     private final Path file;
     private final ZoneId zone;
     private final StampParser parser;
+    private final @Nullable StampParser usualParser;
+    private final @Nullable DateOrder usualOrder;
+    private final WrittenStamps clocks;
     private final Remarks remarks;
     private final boolean orderIsGiven;
     private @Nullable DateOrder order;
@@ -45,14 +60,42 @@ public final class Timestamps {
     private boolean backwardsMonthFirst;
     private boolean anyLocal;
     private boolean anyZoned;
+    private boolean clockIsCertain;
+    private boolean anyYearFirst;
+    private boolean anyYearLast;
+    private boolean spellingGoesByDay = true;
 
-    public Timestamps(Path file, ZoneId zone, @Nullable DateOrder order, @Nullable String format, Remarks remarks) {
+    /** @param usual what an earlier file had, which holds only where this one fits it */
+    public Timestamps(Path file, ZoneId zone, Format given, Format usual, Remarks remarks) {
         this.file = file;
         this.zone = zone;
-        this.order = order;
         this.remarks = remarks;
+        // No date can show that a two-digit year comes first, so that habit cannot wait for the end of the file.
+        order = given.order() == null && usual.order() == DateOrder.YEAR_FIRST ? usual.order() : given.order();
         orderIsGiven = order != null;
-        parser = new StampParser(zone, format);
+        usualOrder = usual.order();
+        parser = new StampParser(zone, given.pattern());
+        usualParser =
+                given.pattern() == null && usual.pattern() != null ? new StampParser(zone, usual.pattern()) : null;
+        clocks = new WrittenStamps(zone);
+    }
+
+    /** Whether a column's first values are dates at no time of day, but for a few that may be damaged. */
+    public static boolean areBareDates(List<String> values) {
+        StampParser parser = new StampParser(ZoneOffset.UTC, null);
+        int bare = 0;
+        int unreadable = 0;
+        for (String value : values) {
+            try {
+                if (parser.parse(value).millisOfDay() != 0) {
+                    return false;
+                }
+                bare++;
+            } catch (DateTimeException other) {
+                unreadable += PLACEHOLDER.matcher(value).matches() ? 0 : 1;
+            }
+        }
+        return bare > 4 * unreadable;
     }
 
     /** Whether the text is a timestamp with a date, and not a bare number. */
@@ -77,10 +120,54 @@ public final class Timestamps {
      * @throws DateTimeException with a message that can follow the quoted text
      */
     public @Nullable Stamp parse(String text, long line) {
-        if (isMissing(text)) {
-            return null;
+        return isMissing(text) ? null : accept(takeApart(text.strip()), text, line);
+    }
+
+    /** As {@link #parse(String, long)}, for a date and a time of day from two columns. */
+    public Stamp parse(String date, String time, TimesOfDay form, long line) {
+        String text = date.replaceFirst("[T ]00:00:00$", "") + " " + time;
+        Stamp day;
+        try {
+            day = takeApart(date);
+        } catch (PlaceholderException noDate) {
+            throw noDate;
+        } catch (DateTimeException patternCoversBoth) {
+            return accept(takeApart(text), text, line);
         }
-        Stamp stamp = parser.parse(text.strip());
+        Stamp clock = clocks.parse("2000-01-01 " + form.onClock(time));
+        if (clock == null) {
+            throw new DateTimeException("has no time of day in a known form. Write that like 08:30:00");
+        }
+        return accept(day.at(clock), text, line);
+    }
+
+    private Stamp takeApart(String text) {
+        Stamp stamp;
+        try {
+            stamp = byUsualOrOwnFormat(text);
+        } catch (DateTimeException failure) {
+            throw PLACEHOLDER.matcher(text).matches() ? new PlaceholderException() : failure;
+        }
+        int year = stamp.yearFirst() ? stamp.first() : stamp.third();
+        boolean zeros = stamp.first() == 0 && stamp.second() == 0;
+        if (zeros || year == 9999 || year == 1 && stamp.yearFirst()) {
+            throw new PlaceholderException();
+        }
+        return stamp;
+    }
+
+    private Stamp byUsualOrOwnFormat(String text) {
+        if (usualParser == null) {
+            return parser.parse(text);
+        }
+        try {
+            return usualParser.parse(text);
+        } catch (DateTimeException anotherFormat) {
+            return parser.parse(text);
+        }
+    }
+
+    private Stamp accept(Stamp stamp, String text, long line) {
         if (!stamp.yearFirst() && !orderIsGiven) {
             weigh(stamp, text, line);
         }
@@ -90,10 +177,14 @@ public final class Timestamps {
                             ? "is not a date that exists. Correct it"
                             : "is not a date that exists when read %s. Check --date-order".formatted(order));
         }
-        int year = stamp.date(orderOrAny()).getYear();
-        if (year < 1000 || year >= 9999) {
-            throw new DateTimeException("looks like a placeholder. Leave the cell empty instead");
+        LocalDate date = stamp.date(orderOrAny());
+        if (date.getYear() < 1000 || date.getYear() > 9999) {
+            throw new DateTimeException("has a year that cannot be right. Correct it");
         }
+        clockIsCertain |= stamp.clock() == Stamp.Clock.CERTAIN;
+        anyYearFirst |= stamp.yearFirst();
+        anyYearLast |= !stamp.yearFirst();
+        spellingGoesByDay &= stamp.yearFirst() == (date.getDayOfMonth() <= 12);
         anyLocal |= stamp.zone() == null;
         anyZoned |= stamp.zone() != null;
         return stamp;
@@ -136,6 +227,10 @@ public final class Timestamps {
         if (!isUndecided()) {
             return;
         }
+        if (backwardsDayFirst == backwardsMonthFirst && usualOrder != null) {
+            order = usualOrder;
+            return;
+        }
         if (backwardsDayFirst == backwardsMonthFirst) {
             throw new InputException(("%s, %s is ambiguous: nothing in the file shows whether the day or the month"
                             + " comes first. Give --date-order day-first or --date-order month-first.")
@@ -150,7 +245,7 @@ public final class Timestamps {
 
     /** Epoch milliseconds. */
     public long millis(Stamp stamp, long line) {
-        ZoneId in = Objects.requireNonNullElse(stamp.zone(), zone);
+        ZoneId in = zoneOf(stamp);
         if (in instanceof ZoneOffset offset) {
             return stamp.date(orderOrAny()).toEpochDay() * 86_400_000
                     + stamp.millisOfDay()
@@ -166,12 +261,36 @@ public final class Timestamps {
 
     /** How much later the stamp would be in the second pass of a repeated hour; 0 outside such an hour. */
     public int secondPassMillis(Stamp stamp) {
-        ZoneId in = Objects.requireNonNullElse(stamp.zone(), zone);
+        ZoneId in = zoneOf(stamp);
         ZoneOffsetTransition change =
                 in instanceof ZoneOffset ? null : in.getRules().getTransition(stamp.local(orderOrAny()));
         return change == null || change.isGap()
                 ? 0
                 : (int) -change.getDuration().toMillis();
+    }
+
+    /** The zone that a stamp was written in. */
+    public ZoneId zoneOf(@Nullable Stamp stamp) {
+        return stamp == null ? zone : Objects.requireNonNullElse(stamp.zone(), zone);
+    }
+
+    /** As given, or as the file showed it; null if it did not matter. */
+    public @Nullable DateOrder order() {
+        return order;
+    }
+
+    public boolean orderIsGiven() {
+        return orderIsGiven;
+    }
+
+    /** Whether any time said AM or PM, or was a count from an epoch. */
+    public boolean clockIsCertain() {
+        return clockIsCertain;
+    }
+
+    /** Whether days 1 to 12 are spelt year first, as a spreadsheet's date cells are, and all later days otherwise. */
+    public boolean isHalfConverted() {
+        return anyYearFirst && anyYearLast && spellingGoesByDay;
     }
 
     /** How the timestamps were read, in words. */

@@ -72,12 +72,16 @@ final class WrittenStamps {
                 .replaceFirst("(?<=\\d)T(?=\\d)|(?<=[A-Za-z]\\d{2,4}):(?=\\d\\d:\\d\\d:)", " ");
         Matcher time = COLON_TIME.matcher(text);
         if (!time.find() && !time.usePattern(OTHER_TIME).find(0)) {
-            return date(text, 0, null);
+            return date(text, 0, Stamp.Clock.ABSENT, null);
         }
         long millis = millisOfDay(time);
         return millis < 0
                 ? null
-                : date(text.substring(0, time.start()) + " " + text.substring(time.end()), millis, zone(time));
+                : date(
+                        text.substring(0, time.start()) + " " + text.substring(time.end()),
+                        millis,
+                        time.group("half") == null ? Stamp.Clock.PLAIN : Stamp.Clock.CERTAIN,
+                        zone(time));
     }
 
     private static long millisOfDay(Matcher time) {
@@ -131,7 +135,7 @@ final class WrittenStamps {
                 "has a time zone that is unknown or has several meanings. Name it with --zone, such as Europe/London");
     }
 
-    private @Nullable Stamp date(String text, long millisOfDay, @Nullable ZoneId zone) {
+    private @Nullable Stamp date(String text, long millisOfDay, Stamp.Clock clock, @Nullable ZoneId zone) {
         List<String> numbers = new ArrayList<>(3);
         int month = 0;
         for (Matcher parts = DATE_PART.matcher(text); parts.find(); ) {
@@ -159,11 +163,11 @@ final class WrittenStamps {
         int first = number(numbers.get(0));
         int second = number(numbers.get(1));
         if (month == 0) {
-            return new Stamp(first, second, number(last), yearFirst, millisOfDay, zone);
+            return new Stamp(first, second, number(last), yearFirst, millisOfDay, clock, zone);
         }
         return yearFirst
-                ? new Stamp(first, month, second, true, millisOfDay, zone)
-                : new Stamp(Stamp.fullYear(second), month, first, true, millisOfDay, zone);
+                ? new Stamp(first, month, second, true, millisOfDay, clock, zone)
+                : new Stamp(Stamp.fullYear(second), month, first, true, millisOfDay, clock, zone);
     }
 
     /** The month's number, from its name or at least three letters of it; 0 if there is not exactly one. */

@@ -30,24 +30,30 @@ public final class LogCollector extends TaskRows {
 
     @Override
     void row(TaskView task, long end) {
-        String activity = context.graph().node(task.node()).name();
-        open.computeIfAbsent(task.owner().id(), id -> new ArrayList<>())
-                .add(new Event(
-                        activity,
-                        context.resourceName(task.resource()),
-                        task.loggedAsInstant() ? end : task.enabled(),
-                        task.loggedAsInstant() ? end : task.started(),
-                        end));
+        open.computeIfAbsent(task.owner().id(), id -> new ArrayList<>()).add(event(context, task, end));
     }
 
     @Override
     public void caseEnded(CaseView current, long now) {
         List<Event> events = open.remove(current.id());
         if (events != null) {
-            Map<String, String> attributes = new HashMap<>();
-            current.attributes().forEach((name, value) -> attributes.put(name, Expression.plain(value)));
-            attributes.values().removeIf(String::isEmpty);
-            ended.put(current.id(), new Trace(caseName(current), events, attributes));
+            ended.put(current.id(), trace(caseName(current), current, events));
         }
+    }
+
+    static Event event(RunContext context, TaskView task, long end) {
+        return new Event(
+                context.graph().node(task.node()).name(),
+                context.resourceName(task.resource()),
+                task.loggedAsInstant() ? end : task.enabled(),
+                task.loggedAsInstant() ? end : task.started(),
+                end);
+    }
+
+    static Trace trace(String id, CaseView current, List<Event> events) {
+        Map<String, String> attributes = new HashMap<>();
+        current.attributes().forEach((name, value) -> attributes.put(name, Expression.plain(value)));
+        attributes.values().removeIf(String::isEmpty);
+        return new Trace(id, events, attributes);
     }
 }

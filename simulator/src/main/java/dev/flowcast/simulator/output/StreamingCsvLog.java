@@ -8,7 +8,6 @@ import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Attribute;
 import dev.flowcast.simulator.spi.RunContext;
 import dev.flowcast.simulator.spi.TaskView;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /** Streams one replication as CSV, a row as each task ends. Helpers and attributes, if any, get further columns. */
-public final class StreamingCsvLog extends TaskRows implements Closeable {
+public final class StreamingCsvLog extends TaskRows implements LogFormat.StreamingLog {
     private static final List<String> COLUMNS =
             List.of("case_id", "activity", "resource", "enable_time", "start_time", "end_time");
     private static final int BUFFER_SIZE = 1 << 16;
