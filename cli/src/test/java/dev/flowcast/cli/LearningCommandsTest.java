@@ -118,17 +118,26 @@ class LearningCommandsTest {
     void forecastReadsItsLogAsTheModelsLogWasRead() throws IOException {
         StringBuilder rows = new StringBuilder("Akte,activity,resource,start,end\n");
         for (int day = 1; day <= 28; day++) {
-            rows.append("c%d,Scan,Ida,02/%<d/2025 09:00,02/%<d/2025 09:20\nc%<d,File,Ida,02/%<d/2025 14:00,02/%<d/2025 14:30\n".formatted(day));
+            rows.append(
+                    "c%d,Scan,Ida,02/%<d/2025 09:00,02/%<d/2025 09:20\nc%<d,File,Ida,02/%<d/2025 14:00,02/%<d/2025 14:30\n"
+                            .formatted(day));
         }
         Path log = Files.writeString(folder.resolve("log.csv"), rows);
-        Path open = Files.writeString(folder.resolve("open.csv"), "Akte,activity,resource,start,end\nn1,Scan,Ida,03/04/2025 09:00,03/04/2025 09:20\n");
+        Path open = Files.writeString(
+                folder.resolve("open.csv"),
+                "Akte,activity,resource,start,end\nn1,Scan,Ida,03/04/2025 09:00,03/04/2025 09:20\n");
         Path tokyo = folder.resolve("model");
-        assertThat(flowcast("train", log, "--case-column=Akte", "--zone=Asia/Tokyo", "--steps=5", "--out", tokyo).code()).isZero();
+        assertThat(flowcast("train", log, "--case-column=Akte", "--zone=Asia/Tokyo", "--steps=5", "--out", tokyo)
+                        .code())
+                .isZero();
 
-        Outcome outcome = flowcast("forecast", tokyo, open, "--at=2025-03-04T10:00", "--replications=10", "--out", folder.resolve("out"));
+        Outcome outcome = flowcast(
+                "forecast", tokyo, open, "--at=2025-03-04T10:00", "--replications=10", "--out", folder.resolve("out"));
 
         assertThat(outcome.code()).as(outcome.err()).isZero();
-        assertThat(Files.readAllLines(folder.resolve("out/cases.csv")).get(1).split(",")[2]).startsWith("2025-03-04T14:").endsWith("+09:00");
+        assertThat(Files.readAllLines(folder.resolve("out/cases.csv")).get(1).split(",")[2])
+                .startsWith("2025-03-04T14:")
+                .endsWith("+09:00");
     }
 
     @Test

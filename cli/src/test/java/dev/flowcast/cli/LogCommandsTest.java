@@ -62,18 +62,35 @@ class LogCommandsTest {
 
     @Test
     void theHealthCheckIsShownWorstFirstAndStaysWithTheModel() throws IOException {
-        StringBuilder rows = new StringBuilder("Akte,activity,resource,start,end\n1.5E+12,Scan,Ida,1900-01-01,2024-05-06 08:00\n");
+        StringBuilder rows =
+                new StringBuilder("Akte,activity,resource,start,end\n1.5E+12,Scan,Ida,1900-01-01,2024-05-06 08:00\n");
         for (int day = 10; day < 30; day++) {
             rows.append("c%d,Scan,Ida,2024-05-%<d 14:00,2024-05-%<d 14:20\n".formatted(day));
         }
         String log = file("log.csv", rows.toString());
-        assertThat(flowcast("inspect", log, "--case-column=Akte").out()).containsSubsequence("Health check", "rounded", "1900-01-01", "Cases");
-        assertThat(flowcast("inspect", log, "--case-column=Akte", "--json").json().get("health").findValuesAsText("severity")).containsExactly("serious", "warning");
+        assertThat(flowcast("inspect", log, "--case-column=Akte").out())
+                .containsSubsequence("Health check", "rounded", "1900-01-01", "Cases");
+        assertThat(flowcast("inspect", log, "--case-column=Akte", "--json")
+                        .json()
+                        .get("health")
+                        .findValuesAsText("severity"))
+                .containsExactly("serious", "warning");
 
         String model = folder.resolve("model").toString();
-        assertThat(flowcast("train", log, "--case-column=Akte", "--method=des", "--out", model).err()).containsSubsequence("rounded", "1900-01-01");
-        assertThat(flowcast("simulate", model, "--report", "--out", folder.resolve("run").toString()).code()).isZero();
-        assertThat(folder.resolve("run/report.html")).content().containsSubsequence("Is the log sound?", "rounded", "Health of the log", "1900-01-01");
+        assertThat(flowcast("train", log, "--case-column=Akte", "--method=des", "--out", model)
+                        .err())
+                .containsSubsequence("rounded", "1900-01-01");
+        assertThat(flowcast(
+                                "simulate",
+                                model,
+                                "--report",
+                                "--out",
+                                folder.resolve("run").toString())
+                        .code())
+                .isZero();
+        assertThat(folder.resolve("run/report.html"))
+                .content()
+                .containsSubsequence("Is the log sound?", "rounded", "Health of the log", "1900-01-01");
     }
 
     @Test

@@ -47,7 +47,9 @@ class SimulateCommandTest {
 
         assertThat(onSample("simulate", run, "--cases=30", "--format=xes")).isZero();
         assertThat(run.toFile().list()).containsExactlyInAnyOrder("log-001.xes", "summary.json");
-        assertThat(EventLogs.read(run.resolve("log-001.xes")).traces()).hasSize(30).containsExactlyInAnyOrderElementsOf(fromCsv.traces());
+        assertThat(EventLogs.read(run.resolve("log-001.xes")).traces())
+                .hasSize(30)
+                .containsExactlyInAnyOrderElementsOf(fromCsv.traces());
         assertThat(onSample("simulate", run, "--cases=30")).isZero();
     }
 

@@ -1,6 +1,5 @@
 package dev.flowcast.eventlog;
 
-import java.util.stream.Collectors;
 import dev.flowcast.eventlog.table.Table.Row;
 import dev.flowcast.eventlog.table.TableFile;
 import dev.flowcast.io.AtomicOutput;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -69,7 +69,9 @@ public final class EventLogs {
         try (TableFile table = open(file, plain, new Remarks())) {
             // The keys of an XES file show only with its first event.
             table.peek(1);
-            String names = table.header().stream().filter(name -> !name.startsWith("case:")).collect(Collectors.joining(","));
+            String names = table.header().stream()
+                    .filter(name -> !name.startsWith("case:"))
+                    .collect(Collectors.joining(","));
             return names.startsWith(CsvLogWriter.HEADER) || names.startsWith(XesLogWriter.FIRST_KEYS) ? plain : given;
         } catch (InputException needsTheGivenOptions) {
             return given;

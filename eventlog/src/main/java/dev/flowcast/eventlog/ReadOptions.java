@@ -102,7 +102,8 @@ public final class ReadOptions {
         return DEFAULT.withZone(zone)
                 .withDateOrder(dateOrder)
                 .withSkipBadRows(skipBadRows)
-                .withDropOpenCases(dropOpenCases).changed(copy -> copy.simulated = true);
+                .withDropOpenCases(dropOpenCases)
+                .changed(copy -> copy.simulated = true);
     }
 
     /** A simulated log means what it says, however odd its times, so it gets no health check. */

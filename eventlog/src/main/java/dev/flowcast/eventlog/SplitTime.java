@@ -1,8 +1,8 @@
 package dev.flowcast.eventlog;
 
-import java.util.ArrayList;
 import dev.flowcast.eventlog.time.TimesOfDay;
 import dev.flowcast.eventlog.time.Timestamps;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,9 @@ record SplitTime(int dateIndex, int timeIndex, TimesOfDay form) {
                 of(other, index, values).ifPresent(pairs::add);
             }
         }
-        return pairs.stream().filter(pair -> pair.kinship(names) > 0).max(Comparator.comparingInt(pair -> pair.kinship(names)));
+        return pairs.stream()
+                .filter(pair -> pair.kinship(names) > 0)
+                .max(Comparator.comparingInt(pair -> pair.kinship(names)));
     }
 
     private static Optional<SplitTime> of(int dateIndex, int timeIndex, IntFunction<List<String>> values) {

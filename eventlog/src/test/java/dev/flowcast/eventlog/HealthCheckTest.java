@@ -1,6 +1,5 @@
 package dev.flowcast.eventlog;
 
-import java.nio.file.Path;
 import static dev.flowcast.eventlog.Office.csv;
 import static dev.flowcast.eventlog.Office.spelt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.flowcast.eventlog.Office.Task;
 import dev.flowcast.eventlog.time.DateOrder;
 import dev.flowcast.io.Remark;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -286,7 +286,8 @@ class HealthCheckTest extends LogFiles {
     @ParameterizedTest
     @ValueSource(strings = {"run.csv", "run.xes"})
     void aSimulatedLogIsNeverRepaired(String name) {
-        EventLog odd = read(withOne(ONE.row(time -> time.plusYears(1).toString())), NO_REPAIRS).log();
+        EventLog odd = read(withOne(ONE.row(time -> time.plusYears(1).toString())), NO_REPAIRS)
+                .log();
         Path file = folder.resolve(name);
         EventLogs.write(odd, file);
         LogReading reading = EventLogs.read(file, EventLogs.optionsForSimulated(file, ReadOptions.DEFAULT));

@@ -35,7 +35,6 @@ class SharedLogsTest {
     @ValueSource(
             strings = {
                 "raw-logs/Production.xes.gz",
-                
                 "whole-logs/receipt.csv.gz",
                 "logs/acr-train.csv.gz",
                 "logs/production-test.csv.gz"

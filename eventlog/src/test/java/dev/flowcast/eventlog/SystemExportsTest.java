@@ -64,7 +64,8 @@ class SystemExportsTest extends LogFiles {
     @ParameterizedTest
     @CsvSource({"Hour, 9, 09:00-09:00", "Time, 45428, 04:54-04:54"})
     void aBareNumberIsTheTimeThatItsColumnSuggests(String name, String value, String times) {
-        assertThat(tasks(read("case,activity,date,%s\n1,A,2024-05-16,%s\n".formatted(name, value)))).containsExactly("A  " + times);
+        assertThat(tasks(read("case,activity,date,%s\n1,A,2024-05-16,%s\n".formatted(name, value))))
+                .containsExactly("A  " + times);
     }
 
     @Test

@@ -12,7 +12,8 @@ import java.util.Optional;
 record LogHealth(List<Remark> findings) {
     /** Nothing, unless there is a warning. */
     Optional<Finding> finding() {
-        List<Remark> warnings = findings.stream().filter(found -> found.kind().warning()).toList();
+        List<Remark> warnings =
+                findings.stream().filter(found -> found.kind().warning()).toList();
         if (warnings.isEmpty()) {
             return Optional.empty();
         }
@@ -21,13 +22,20 @@ record LogHealth(List<Remark> findings) {
         return Optional.of(new Finding(
                 "Is the log sound?",
                 worst.leavesResultsWrong() ? Tone.BAD : Tone.CAUTION,
-                worst.leavesResultsWrong() ? "It has a fault that could not be repaired." : "Not quite: check what was assumed.",
+                worst.leavesResultsWrong()
+                        ? "It has a fault that could not be repaired."
+                        : "Not quite: check what was assumed.",
                 warnings.size() == 1
                         ? List.of(sentence)
-                        : List.of(sentence, "\u201cAbout the model\u201d lists %s.".formatted(Words.count(warnings.size() - 1, "more warning")))));
+                        : List.of(
+                                sentence,
+                                "\u201cAbout the model\u201d lists %s."
+                                        .formatted(Words.count(warnings.size() - 1, "more warning")))));
     }
 
     Block list() {
-        return Block.list("Health of the log", findings.stream().map(found -> found.message() + ".").toList());
+        return Block.list(
+                "Health of the log",
+                findings.stream().map(found -> found.message() + ".").toList());
     }
 }

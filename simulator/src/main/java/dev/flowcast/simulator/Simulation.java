@@ -168,7 +168,8 @@ public final class Simulation {
         ZoneId zone = chosen != null ? chosen : model.parameters().zone();
         try {
             Results results = runAll(engine, context -> {
-                Path file = folder.resolve(String.format(Locale.ROOT, "log-%03d.%s", context.replication() + 1, format));
+                Path file =
+                        folder.resolve(String.format(Locale.ROOT, "log-%03d.%s", context.replication() + 1, format));
                 try (LogFormat.StreamingLog log = format.open(context, zone, given, Files.newOutputStream(file))) {
                     return engine.run(context, method, listenersFor(context, log));
                 } catch (IOException failure) {

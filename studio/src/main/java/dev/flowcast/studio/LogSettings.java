@@ -29,7 +29,7 @@ record LogSettings(
         @Nullable String sheet,
         boolean skipBadRows,
         boolean dropOpenCases,
- boolean noRepairs) {
+        boolean noRepairs) {
     static final LogSettings DETECTED = new LogSettings(null, null, null, null, null, null, false, false, false);
 
     private static final int PREVIEW_ROWS = 6;
@@ -57,7 +57,9 @@ record LogSettings(
                                 Words.date(log.firstStart(), zoneId()), Words.date(log.lastEnd(), zoneId()),
                                 log.activities().size(), log.resources().size()),
                 reading.remarks().stream().map(Remark::message).toList(),
- reading.origin().health().stream().map(found -> new Problem(found.kind().severity(), found.message())).toList());
+                reading.origin().health().stream()
+                        .map(found -> new Problem(found.kind().severity(), found.message()))
+                        .toList());
     }
 
     ZoneId zoneId() {
@@ -75,7 +77,8 @@ record LogSettings(
                 .withTimeFormat(timeFormat)
                 .withEncoding(charset())
                 .withSheet(sheet)
-                .withSkipBadRows(skipBadRows).withRepairs(!noRepairs)
+                .withSkipBadRows(skipBadRows)
+                .withRepairs(!noRepairs)
                 .withDropOpenCases(dropOpenCases);
         for (Column column : Column.values()) {
             options = options.withColumn(column, columns == null ? null : columns.get(column));

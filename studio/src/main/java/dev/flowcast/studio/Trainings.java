@@ -119,7 +119,8 @@ final class Trainings implements AutoCloseable {
 
         private void learn(LogReading reading, Path folder) throws IOException {
             EventLog log = reading.log();
-            TrainingOptions withExport = options.withExport(new Export(Set.of(), null, reading.running())).withOrigin(reading.origin());
+            TrainingOptions withExport = options.withExport(new Export(Set.of(), null, reading.running()))
+                    .withOrigin(reading.origin());
             TrainingProgress progress = (stage, done) -> advance(stage, LEARNING_SHARE * done);
             if (holdOut) {
                 HoldOut run = HoldOut.run(log, withExport, REPLICATIONS, progress);

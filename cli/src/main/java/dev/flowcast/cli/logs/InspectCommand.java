@@ -31,10 +31,17 @@ import picocli.CommandLine.Spec;
 public final class InspectCommand implements Callable<Integer> {
     private static final int LISTED_ACTIVITIES = 30;
 
-    private record JsonRemark(String kind, String severity, boolean warning, long count, long firstLine, String message) {
+    private record JsonRemark(
+            String kind, String severity, boolean warning, long count, long firstLine, String message) {
         static JsonRemark of(Remark remark) {
             Remark.Kind kind = remark.kind();
-            return new JsonRemark(kind.id(), kind.severity().name().toLowerCase(Locale.ROOT), kind.warning(), remark.count(), remark.firstLine(), remark.message());
+            return new JsonRemark(
+                    kind.id(),
+                    kind.severity().name().toLowerCase(Locale.ROOT),
+                    kind.warning(),
+                    remark.count(),
+                    remark.firstLine(),
+                    remark.message());
         }
     }
 
@@ -89,7 +96,8 @@ public final class InspectCommand implements Callable<Integer> {
         reading.columns().forEach((column, name) -> columns.put(column.toString(), name));
         fields.put("columns", columns);
         fields.put("caseAttributes", summary.caseAttributes());
-        fields.put("health", reading.origin().health().stream().map(JsonRemark::of).toList());
+        fields.put(
+                "health", reading.origin().health().stream().map(JsonRemark::of).toList());
         fields.put("remarks", reading.remarks().stream().map(JsonRemark::of).toList());
         return fields;
     }
@@ -165,6 +173,8 @@ public final class InspectCommand implements Callable<Integer> {
         if (reading.remarks().isEmpty()) {
             out.println("Nothing was skipped or repaired.");
         }
-        reading.remarks().stream().filter(remark -> !health.contains(remark)).forEach(remark -> out.println(sentence(remark)));
+        reading.remarks().stream()
+                .filter(remark -> !health.contains(remark))
+                .forEach(remark -> out.println(sentence(remark)));
     }
 }

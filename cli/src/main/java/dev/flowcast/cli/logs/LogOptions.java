@@ -1,11 +1,10 @@
 package dev.flowcast.cli.logs;
 
-import dev.flowcast.eventlog.LogOrigin;
-import java.time.ZoneOffset;
 import dev.flowcast.eventlog.ArrivalTimes;
 import dev.flowcast.eventlog.Column;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.ReadOptions;
 import dev.flowcast.eventlog.time.DateOrder;
@@ -16,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,13 +66,17 @@ public final class LogOptions {
     @Option(names = "--instance-column", paramLabel = "NAME", description = "The column that pairs lifecycle rows.")
     private @Nullable String instanceColumn;
 
-    @Option(names = "--sorting-column", paramLabel = "NAME", description = "The column with a number that orders a case's rows of the same time.")
+    @Option(
+            names = "--sorting-column",
+            paramLabel = "NAME",
+            description = "The column with a number that orders a case's rows of the same time.")
     private @Nullable String sortingColumn;
 
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC, or in a forecast the model's.")
+            description =
+                    "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC, or in a forecast the model's.")
     private @Nullable String zone;
 
     @Option(
@@ -109,7 +113,9 @@ public final class LogOptions {
     @Option(names = "--drop-open-cases", description = "Leave out whole cases that have an unfinished task.")
     private boolean dropOpenCases;
 
-    @Option(names = "--no-repairs", description = "Only report dates that look wrong, and read them as they are written.")
+    @Option(
+            names = "--no-repairs",
+            description = "Only report dates that look wrong, and read them as they are written.")
     private boolean noRepairs;
 
     public EventLog read(Path file) {
@@ -126,7 +132,10 @@ public final class LogOptions {
 
     /** Where no flag says otherwise, reads the file the way that a model's own log was read. */
     public LogReading readOpenCases(Path file, ZoneId modelZone, LogOrigin modelLog) {
-        return reported(file, EventLogs.readOpenCases(file, options().withZone(zoneOr(modelZone)).orAsBefore(modelLog)));
+        return reported(
+                file,
+                EventLogs.readOpenCases(
+                        file, options().withZone(zoneOr(modelZone)).orAsBefore(modelLog)));
     }
 
     public long[] readArrivals(Path file) {
@@ -143,14 +152,15 @@ public final class LogOptions {
                 .withColumn(Column.END, endColumn)
                 .withColumn(Column.LIFECYCLE, lifecycleColumn)
                 .withColumn(Column.INSTANCE, instanceColumn)
-.withColumn(Column.SORTING, sortingColumn)
+                .withColumn(Column.SORTING, sortingColumn)
                 .withZone(zone())
                 .withDateOrder(dateOrder)
                 .withTimeFormat(timeFormat)
                 .withEncoding(encoding == null ? null : charset(encoding))
                 .withSeparator(separator == null ? null : character(separator))
                 .withSheet(sheet)
-                .withSkipBadRows(skipBadRows).withRepairs(!noRepairs)
+                .withSkipBadRows(skipBadRows)
+                .withRepairs(!noRepairs)
                 .withDropOpenCases(dropOpenCases);
     }
 

@@ -51,7 +51,8 @@ public final class ForecastCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OPEN_CASES",
-            description = "An export, or a log of only the open cases. A row with no end is running. It is read like the model's log.")
+            description =
+                    "An export, or a log of only the open cases. A row with no end is running. It is read like the model's log.")
     private Path openCases;
 
     @Option(

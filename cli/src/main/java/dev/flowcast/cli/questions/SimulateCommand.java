@@ -1,6 +1,5 @@
 package dev.flowcast.cli.questions;
 
-import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.cli.console.KpiTables;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
@@ -9,6 +8,7 @@ import dev.flowcast.report.SimulationReport;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Results;
 import dev.flowcast.simulator.time.TimeText;
@@ -43,7 +43,10 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "The folder for log-001.csv, ... and summary.json.")
     private Path out;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "The format of the logs: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The format of the logs: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private LogFormat format = LogFormat.CSV;
 
     @Option(names = "--report", description = "Also write report.html.")

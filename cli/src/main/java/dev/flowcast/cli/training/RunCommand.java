@@ -68,7 +68,8 @@ public final class RunCommand implements Callable<Integer> {
         training.requireUsedBy(method.candidates());
         LogReading reading = logOptions.reading(file);
         EventLog log = reading.log();
-        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
+        TrainingOptions options =
+                asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
         HoldOut run;
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {

@@ -50,7 +50,8 @@ public final class TrainCommand implements Callable<Integer> {
         training.requireUsedBy(method.candidates());
         LogReading reading = logOptions.reading(file);
         EventLog log = reading.log();
-        TrainingOptions options = asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
+        TrainingOptions options =
+                asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);

@@ -63,12 +63,13 @@ final class Holes {
             }
         }
         List<Hole> whole = in(new TreeMap<>(arrivals), FEWEST_CASES_BESIDE);
-        Optional<Remark> ofOneActivity = new TreeMap<>(tasks).entrySet().stream()
-                .flatMap(activity -> in(new TreeMap<>(activity.getValue()), FEWEST_TASKS_BESIDE).stream()
-                        .filter(hole ->
-                                hole.days() >= LONG_DAYS && whole.stream().noneMatch(hole::overlaps))
-                        .map(hole -> ofActivity(activity.getKey(), hole)))
-                .findFirst();
+        Optional<Remark> ofOneActivity = new TreeMap<>(tasks)
+                .entrySet().stream()
+                        .flatMap(activity -> in(new TreeMap<>(activity.getValue()), FEWEST_TASKS_BESIDE).stream()
+                                .filter(hole -> hole.days() >= LONG_DAYS
+                                        && whole.stream().noneMatch(hole::overlaps))
+                                .map(hole -> ofActivity(activity.getKey(), hole)))
+                        .findFirst();
         return Stream.concat(ofLog(whole).stream(), ofOneActivity.stream()).toList();
     }
 
