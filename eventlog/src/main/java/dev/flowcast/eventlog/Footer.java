@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Footer {
     private static final int MOST_ROWS = 30;
-    private static final Pattern LABEL = Pattern.compile("(?<![\\p{L}\\d])\\p{L}{2,}(?![\\p{L}\\d_])|^[-=*_#]{3,}");
+    private static final Pattern LABEL =
+            Pattern.compile("(?<![\\p{L}\\d])\\p{L}{2,}(?![\\p{L}\\d_])|^[-=*_#`]{3,}|^\\p{Cntrl}$");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private record Held(Row row, Runnable rejection) {}

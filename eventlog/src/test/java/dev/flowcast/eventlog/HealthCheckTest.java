@@ -66,14 +66,15 @@ class HealthCheckTest extends LogFiles {
                     .as("UTC%+d", shift)
                     .isEmpty();
         }
-        List<Task> year = Office.tasks("2022-06-01", 300);
-        List<Task> withHolidays = year.stream()
+        List<Task> months = Office.tasks("2022-10-03", 210);
+        List<Task> withHolidays = months.stream()
                 .filter(task -> !task.caseId().matches("K2022-12-[23].*|K2023-01-0[1-4].*"))
                 .toList();
-        List<Task> monthly = year.stream()
+        List<Task> monthly = months.stream()
                 .filter(task -> task.caseId().matches("K....-..-0[1-6].*"))
                 .toList();
-        for (List<Task> tasks : List.of(withHolidays, monthly, Office.tasks("1970-01-01", 3))) {
+        for (List<Task> tasks :
+                List.of(withHolidays, withHolidays.subList(400, 900), monthly, Office.tasks("1970-01-01", 3))) {
             assertThat(findings(read(csv(tasks, Task::row)))).isEmpty();
         }
     }
@@ -149,6 +150,17 @@ class HealthCheckTest extends LogFiles {
         assertThat(findings(reading)).containsExactly("SERIOUS strayDates");
         assertThat(worst(reading)).contains(ONE.caseId(), "2023-02-", "line 43");
         assertThat(reading.log().firstStart()).isLessThan(at("2023-03-01T00:00:00Z"));
+    }
+
+    @Test
+    void aStragglerAmongSlowCasesIsNoStray() {
+        String log = csv(
+                TASKS,
+                task -> task.activity().equals("Settle")
+                        ? task.row(time ->
+                                time.plusDays(task == TASKS.get(3) ? 200 : 25).toString())
+                        : task.row());
+        assertThat(findings(read(log))).isEmpty();
     }
 
     @Test

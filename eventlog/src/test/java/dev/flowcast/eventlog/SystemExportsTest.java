@@ -23,6 +23,7 @@ class SystemExportsTest extends LogFiles {
             delimiter = '|',
             value = {
                 "UDATE;UTIME|20240516;090500|20240517;143000",
+                "UDATE;UTIME|20240516.0;90500.0|20240517.0;143000.0",
                 "ERZET;ERDAT|90500;20240516|143000;20240517",
                 "CPUDT;CPUTM|16.05.2024;09:05:00|17.05.2024;14:30:00",
                 "Datum;Uhrzeit|16.05.2024;9.05|17.05.2024;14.30",

@@ -32,6 +32,11 @@ final class Holes {
             return before - after - 1;
         }
 
+        boolean isAtNewYear() {
+            return LocalDate.ofEpochDay(after).getYear()
+                    != LocalDate.ofEpochDay(before).getYear();
+        }
+
         boolean overlaps(Hole other) {
             return after < other.before && other.after < before;
         }
@@ -111,7 +116,8 @@ final class Holes {
         long usual = gaps.get((gaps.size() - 1) * 9 / 10).days() + 1;
         long span = countsByDay.lastKey() - countsByDay.firstKey();
         return gaps.stream()
-                .filter(gap -> gap.days() >= LONG_DAYS || gap.days() >= Math.max(SHORTEST_DAYS, LARGE_SHARE * span))
+                .filter(gap -> gap.days() >= LONG_DAYS
+                        || gap.days() >= Math.max(SHORTEST_DAYS, LARGE_SHARE * span) && !gap.isAtNewYear())
                 .filter(gap -> gap.days() > 2 * usual)
                 .filter(gap -> sum(countsByDay.subMap(gap.after() - gap.days(), gap.before())) >= fewestBeside
                         && sum(countsByDay.subMap(gap.before(), gap.before() + gap.days())) >= fewestBeside)

@@ -21,13 +21,18 @@ final class MistypedDates {
     /** Where cases last longer, some year fits by chance. */
     private static final long WIDEST_FIT = 60 * Cases.DAY;
 
+    /** A real case can take ten times as long as nine in ten do. */
+    private static final int STRAGGLER_FITS = 5;
+
     private static final int FEWEST_STAMPS = 30;
     private static final double STRAY_SHARE = 0.02;
     private static final double ALL_STRAYS_SHARE = 0.1;
 
     private final Period body;
     private final LongPredicate stray;
+    /** Twice the time that nine in ten cases stay within. */
     private final long fit;
+
     private final boolean repair;
     private final Tally corrected = new Tally();
     private final Tally doubted = new Tally();
@@ -70,6 +75,8 @@ final class MistypedDates {
         long before = new Cases(List.of(one)).disorder();
         long after = new Cases(List.of(new CaseRows(one.id(), meant))).disorder();
         boolean certain = after < before || after == before && hasStray && !stragglersExpected;
+        boolean straggler =
+                stragglersExpected || before == 0 && reachesBody(rows) && Cases.span(one) < STRAGGLER_FITS * fit;
         for (int i = 0; i < rows.size(); i++) {
             Entry row = rows.get(i);
             boolean fitsAnotherYear = !meant.get(i).equals(row) && after <= before;
@@ -78,10 +85,14 @@ final class MistypedDates {
                 rows.set(i, meant.get(i));
             } else if (fitsAnotherYear) {
                 doubted.add(one, row, meant.get(i));
-            } else if (!stragglersExpected && (isStray(row.start()) || isStray(row.end()))) {
+            } else if (!straggler && (isStray(row.start()) || isStray(row.end()))) {
                 doubted.add(one, row, row.retimed(time -> isStray(time) ? Entry.NONE : time));
             }
         }
+    }
+
+    private boolean reachesBody(List<Entry> rows) {
+        return rows.stream().anyMatch(row -> row.isTimed() && !isStray(row.time()));
     }
 
     private boolean isStray(long time) {

@@ -90,10 +90,13 @@ final class StampParser {
         if (!number.matches()) {
             return written.parse(text);
         }
-        Matcher compact = COMPACT.matcher(text);
+        // A data frame makes 20240516.0 of a column of whole numbers that has a gap.
+        String digits = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        Matcher compact = COMPACT.matcher(digits);
         if (!unitIsGiven && compact.matches()) {
-            String form =
-                    text.length() == 8 ? "$1-$2-$3" : text.length() == 12 ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6.$70";
+            String form = digits.length() == 8
+                    ? "$1-$2-$3"
+                    : digits.length() == 12 ? "$1-$2-$3 $4:$5" : "$1-$2-$3 $4:$5:$6.$70";
             return written.parse(compact.replaceFirst(form));
         }
         return fromNumber(new BigDecimal(text.replace(',', '.')), number.group("exponent") != null);

@@ -14,10 +14,10 @@ public enum TimesOfDay {
     /** A spreadsheet's share of the day. */
     FRACTION("(0(?:[.,]\\d{1,20})?)"),
     DOTTED("(\\d\\d?[.h]\\d\\d(?:\\.\\d\\d)?)"),
-    HOURS("([01]?\\d|2[0-3])"),
+    HOURS("([01]?\\d|2[0-3])(?:\\.0)?"),
     /** 1430, perhaps without leading zeros. */
-    HHMM("(\\d{1,4})"),
-    HHMMSS("(\\d{1,6})");
+    HHMM("(\\d{1,4})(?:\\.0)?"),
+    HHMMSS("(\\d{1,6})(?:\\.0)?");
 
     private final Pattern form;
 
@@ -27,7 +27,9 @@ public enum TimesOfDay {
 
     /** The form of nearly all of a column's first values; a few may be damaged. */
     public static Optional<TimesOfDay> of(List<String> values) {
-        if (!values.isEmpty() && values.stream().anyMatch(value -> value.matches("\\d{5,6}")) && HHMMSS.fits(values)) {
+        if (!values.isEmpty()
+                && values.stream().anyMatch(value -> value.matches("\\d{5,6}(\\.0)?"))
+                && HHMMSS.fits(values)) {
             return Optional.of(HHMMSS);
         }
         return List.of(CLOCK, FRACTION, DOTTED, HOURS, HHMM).stream()
