@@ -225,6 +225,13 @@ class HealthCheckTest extends LogFiles {
     }
 
     @Test
+    void aStartWithOnlyItsDateFollowsTheTaskBeforeIt() {
+        assertThat(tasks(read(
+                        HEADER + "1,A,Ida,2024-05-16 09:00,2024-05-16 09:30\n1,B,Ida,2024-05-16,2024-05-16 11:00\n")))
+                .containsExactly("A Ida 09:00-09:30", "B Ida 09:30-11:00");
+    }
+
+    @Test
     void anEndWithOnlyItsDateDoesNotComeBeforeTheStart() {
         LogReading reading = read(
                 withOne(ONE.row(ONE.start().toString(), ONE.end().toLocalDate().toString())));

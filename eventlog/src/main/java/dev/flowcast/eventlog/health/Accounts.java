@@ -22,8 +22,10 @@ final class Accounts {
     private static final int WEEK_HOURS = 168;
     private static final int FEWEST_TASKS = 30;
     private static final int FEWEST_TASKS_FOR_HOURS = 100;
+    /** Enough to judge by. */
+    private static final int MOST_TASKS = 8_192;
 
-    /** What one resource did. */
+    /** What one resource did first. */
     private static final class Account {
         int tasks;
         long[] starts = new long[4];
@@ -41,6 +43,9 @@ final class Accounts {
             return;
         }
         Account account = accounts.computeIfAbsent(resource, name -> new Account());
+        if (account.tasks == MOST_TASKS) {
+            return;
+        }
         if (account.tasks == account.starts.length) {
             account.starts = Arrays.copyOf(account.starts, 2 * account.tasks);
             account.ends = Arrays.copyOf(account.ends, 2 * account.tasks);

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Dates without a time of day. Read as midnight, such a step would come before all else on its day. It is moved behind
@@ -145,27 +147,32 @@ final class BareDates {
                     .merge(row.activity(), row, (a, b) -> a.time() > b.time() ? a : b);
         }
         boolean fileShowsOrder = oldestFirst;
-        one.rows().replaceAll(row -> {
-            if (!isBare(row)) {
-                return row;
-            }
-            if (row.start() != Entry.NONE && !isMidnight(row, row.start())) {
-                boolean sameDay = day(row, row.start()).equals(day(row, row.end()));
-                return sameDay ? row.at(row.enabled(), row.start(), row.start()) : row;
-            }
-            boolean goesOnThatDay = row.transition() != LifecycleStep.COMPLETE
-                    && lastByDayAndActivity
-                            .getOrDefault(day(row, row.time()), Map.of())
-                            .containsKey(row.activity());
-            return goesOnThatDay
-                    ? row
-                    : row.retimed(time -> !isMidnight(row, time)
-                            ? time
-                            : lastByDayAndActivity.getOrDefault(day(row, time), Map.of()).values().stream()
-                                    .filter(other -> leadsTo(other, row, fileShowsOrder))
-                                    .mapToLong(other -> other.time() + 1)
-                                    .reduce(time, Math::max));
-        });
+        one.rows()
+                .replaceAll(
+                        row -> placed(row, day -> lastByDayAndActivity.getOrDefault(day, Map.of()), fileShowsOrder));
+    }
+
+    /** @param timedOn each activity's last row with a time of day, on a day of the row's case */
+    private Entry placed(Entry row, Function<LocalDate, Map<String, Entry>> timedOn, boolean fileShowsOrder) {
+        LongUnaryOperator afterItsCauses = time -> !isMidnight(row, time)
+                ? time
+                : timedOn.apply(day(row, time)).values().stream()
+                        .filter(other -> other != row && leadsTo(other, row, fileShowsOrder))
+                        .mapToLong(other -> other.time() + 1)
+                        .reduce(time, Math::max);
+        if (!isBare(row)) {
+            return startsOnBareDate(row) && !row.runsBackwards()
+                    ? row.at(row.enabled(), Math.min(afterItsCauses.applyAsLong(row.start()), row.end()), row.end())
+                    : row;
+        }
+        if (row.start() != Entry.NONE && !isMidnight(row, row.start())) {
+            boolean sameDay = day(row, row.start()).equals(day(row, row.end()));
+            return sameDay ? row.at(row.enabled(), row.start(), row.start()) : row;
+        }
+        // A start must not be moved past its own complete.
+        boolean goesOnThatDay = row.transition() != LifecycleStep.COMPLETE
+                && timedOn.apply(day(row, row.time())).containsKey(row.activity());
+        return goesOnThatDay ? row : row.retimed(afterItsCauses);
     }
 
     private boolean leadsTo(Entry timed, Entry bare, boolean fileShowsOrder) {

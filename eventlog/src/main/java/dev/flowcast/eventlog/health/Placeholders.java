@@ -34,7 +34,7 @@ final class Placeholders {
 
     static Optional<Remark> check(Cases cases, boolean repair) {
         List<Period> periods = Period.of(cases, PARTING_DAYS);
-        if (periods.size() < 2) {
+        if (periods.isEmpty()) {
             return Optional.empty();
         }
         Period body = periods.stream()
@@ -45,6 +45,9 @@ final class Placeholders {
         List<Period> lived = periods.stream()
                 .filter(period -> period == body || period.days() > 3)
                 .toList();
+        if (lived.size() == periods.size()) {
+            return Optional.empty();
+        }
         LongPredicate far = time -> isFar(Cases.dayOf(time), lived);
         Set<Long> shared = body.days() > 3 ? sharedByCases(cases, far) : Set.of();
         LongPredicate placeholder =
