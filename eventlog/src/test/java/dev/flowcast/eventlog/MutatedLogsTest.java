@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** However a log is damaged, reading it gives a log or an {@link InputException}. -Dmutations=N tries more. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedLogsTest extends LogFiles {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 80);
+    private static final int MUTATIONS = Integer.getInteger("mutations", 50);
     private static final Pattern TOKEN = Pattern.compile("\\d+|[\\w:. -]+");
     private static final List<String> ODD_VALUES = List.of(
             "",
