@@ -4,6 +4,7 @@ import dev.flowcast.eventlog.ArrivalTimes;
 import dev.flowcast.eventlog.Column;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.ReadOptions;
 import dev.flowcast.eventlog.time.DateOrder;
@@ -14,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,10 +67,17 @@ public final class LogOptions {
     private @Nullable String instanceColumn;
 
     @Option(
+            names = "--sorting-column",
+            paramLabel = "NAME",
+            description = "The column with a number that orders a case's rows of the same time.")
+    private @Nullable String sortingColumn;
+
+    @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC.")
-    private String zone = "UTC";
+            description =
+                    "The time zone of timestamps without an offset, such as Europe/Berlin. Default: UTC, or in a forecast the model's.")
+    private @Nullable String zone;
 
     @Option(
             names = "--date-order",
@@ -104,6 +113,11 @@ public final class LogOptions {
     @Option(names = "--drop-open-cases", description = "Leave out whole cases that have an unfinished task.")
     private boolean dropOpenCases;
 
+    @Option(
+            names = "--no-repairs",
+            description = "Only report dates that look wrong, and read them as they are written.")
+    private boolean noRepairs;
+
     public EventLog read(Path file) {
         return read(file, options());
     }
@@ -116,8 +130,12 @@ public final class LogOptions {
         return reported(file, EventLogs.read(file, options()));
     }
 
-    public LogReading readOpenCases(Path file) {
-        return reported(file, EventLogs.readOpenCases(file, options()));
+    /** Where no flag says otherwise, reads the file the way that a model's own log was read. */
+    public LogReading readOpenCases(Path file, ZoneId modelZone, LogOrigin modelLog) {
+        return reported(
+                file,
+                EventLogs.readOpenCases(
+                        file, options().withZone(zoneOr(modelZone)).orAsBefore(modelLog)));
     }
 
     public long[] readArrivals(Path file) {
@@ -134,6 +152,7 @@ public final class LogOptions {
                 .withColumn(Column.END, endColumn)
                 .withColumn(Column.LIFECYCLE, lifecycleColumn)
                 .withColumn(Column.INSTANCE, instanceColumn)
+                .withColumn(Column.SORTING, sortingColumn)
                 .withZone(zone())
                 .withDateOrder(dateOrder)
                 .withTimeFormat(timeFormat)
@@ -141,10 +160,18 @@ public final class LogOptions {
                 .withSeparator(separator == null ? null : character(separator))
                 .withSheet(sheet)
                 .withSkipBadRows(skipBadRows)
+                .withRepairs(!noRepairs)
                 .withDropOpenCases(dropOpenCases);
     }
 
     public ZoneId zone() {
+        return zoneOr(ZoneOffset.UTC);
+    }
+
+    public ZoneId zoneOr(ZoneId fallback) {
+        if (zone == null) {
+            return fallback;
+        }
         try {
             return ZoneId.of(zone).normalized();
         } catch (DateTimeException unknown) {

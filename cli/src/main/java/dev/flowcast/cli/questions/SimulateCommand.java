@@ -8,6 +8,7 @@ import dev.flowcast.report.SimulationReport;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Results;
 import dev.flowcast.simulator.time.TimeText;
@@ -41,6 +42,12 @@ public final class SimulateCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The folder for log-001.csv, ... and summary.json.")
     private Path out;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The format of the logs: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private LogFormat format = LogFormat.CSV;
 
     @Option(names = "--report", description = "Also write report.html.")
     private boolean report;
@@ -93,7 +100,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private Results run(Simulation simulation, AtomicOutput output) {
         try {
-            Results results = simulation.writeInto(output.path());
+            Results results = simulation.writeInto(output.path(), format);
             if (report) {
                 SimulationReport.of(source.facts(), simulation, results).writeInto(output.path());
             }
