@@ -7,6 +7,7 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.learning.check.SelfChecker;
 import dev.flowcast.mining.estimate.StartTimeEstimator;
 import dev.flowcast.mining.open.OpenCases;
+import dev.flowcast.models.AsTrained;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.Manifest;
 import dev.flowcast.models.TrainedModel;
@@ -42,6 +43,7 @@ public final class Trainer {
         ModelFolder files = new ModelFolder();
         MethodTrainer.Findings findings = trainer.train(open, log, options, files, progress);
         notes.addAll(findings.notes());
+        AsTrained.record(files);
         Manifest.Provenance provenance = Provenances.of(given, completed, options, trainer.settings(options));
         Supplier<TrainedModel> sealed = () -> {
             files.putJson(

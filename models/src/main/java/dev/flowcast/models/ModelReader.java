@@ -4,6 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.TextFiles;
 import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.simulator.bpmn.BpmnReader;
+import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.json.ParametersJson;
+import dev.flowcast.simulator.parameters.Parameters;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -25,6 +30,17 @@ final class ModelReader {
         manifest(files).checksums().forEach((name, checksum) -> files.readLearned(folder, name, checksum));
         files.readEditable(folder);
         return files;
+    }
+
+    static Parameters parameters(ModelFolder files) {
+        return ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
+    }
+
+    static ProcessGraph diagram(ModelFolder files, Parameters parameters) {
+        BpmnDocument document =
+                BpmnDocument.parse(files.text(ModelFolder.PROCESS), files.origin() + "/" + ModelFolder.PROCESS);
+        return LogSpelling.applied(
+                BpmnReader.read(document), parameters.activities().keySet());
     }
 
     static Manifest manifest(ModelFolder files) {

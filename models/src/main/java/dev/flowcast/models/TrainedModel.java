@@ -13,11 +13,7 @@ import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.bpmn.BpmnDocument;
-import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.engine.RunOptions;
-import dev.flowcast.simulator.graph.ProcessGraph;
-import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,11 +45,7 @@ public final class TrainedModel {
         this.files = files;
         manifest = ModelReader.manifest(files);
         method = chosen != null ? chosen : manifest.method();
-        ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(bpmn(), files.origin() + "/" + ModelFolder.PROCESS));
-        Parameters parameters =
-                ParametersJson.parse(files.text(ModelFolder.PARAMETERS), files.origin() + "/" + ModelFolder.PARAMETERS);
-        process = new ProcessModel(
-                LogSpelling.applied(drawn, parameters.activities().keySet()), parameters);
+        process = processWith(ModelReader.parameters(files));
         parts = method.wiring().runtime().parts(files).orElse(null);
     }
 
@@ -93,6 +85,11 @@ public final class TrainedModel {
     /** The diagram and the parameters, which is what a scenario changes. */
     public ProcessModel process() {
         return process;
+    }
+
+    /** The diagram with other parameters, which are read as an edit of the model's own. */
+    public ProcessModel processWith(Parameters parameters) {
+        return HandEdits.applied(files, manifest, parameters);
     }
 
     /** The diagram as XML. */

@@ -9,6 +9,7 @@ import dev.flowcast.simulator.json.Json;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.peers.BimpReader;
+import dev.flowcast.simulator.peers.BpsimReader;
 import dev.flowcast.simulator.peers.ProsimosReader;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a diagram with its parameters: our own, Prosimos's, those that BIMP embeds, or else the defaults.
+ * Reads a diagram with its parameters: our own, Prosimos's, those that BIMP or BPSim embed, or else the defaults.
  *
  * @param zone for a file of ours that names none
  * @param peerZone for the peers' files, which cannot name one
@@ -32,7 +33,17 @@ public record ModelFiles(ZoneId zone, ZoneId peerZone, Consumer<String> notes) {
         ProcessGraph graph = BpmnReader.read(document);
         Parameters parameters = parameterFile != null
                 ? readParameters(parameterFile, graph)
-                : BimpReader.read(document, graph, peerZone, notes).orElse(Parameters.DEFAULT.withZone(zone));
+                : BimpReader.read(document, graph, peerZone, notes)
+                        .or(() -> BpsimReader.read(document, graph, peerZone, notes))
+                        .orElse(Parameters.DEFAULT.withZone(zone));
+        boolean bimp = BimpReader.isIn(document);
+        if (bimp && parameterFile != null) {
+            notes.accept("BIMP's parameters in %s are passed over for those of %s.".formatted(bpmn, parameterFile));
+        }
+        if ((bimp || parameterFile != null) && BpsimReader.isIn(document)) {
+            notes.accept("The BPSim parameters in %s are passed over for those of %s."
+                    .formatted(bpmn, parameterFile != null ? parameterFile : "BIMP"));
+        }
         try {
             Engine.check(graph, parameters);
         } catch (InputException invalid) {

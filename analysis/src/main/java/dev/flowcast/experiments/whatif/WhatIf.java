@@ -89,6 +89,9 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
         List<String> warnings = new ArrayList<>();
         baseline.warnings().forEach(warning -> warnings.add(BASELINE + ": " + warning));
         for (Alternative alternative : alternatives) {
+            alternative.results().notes().stream()
+                    .filter(note -> !baseline.notes().contains(note))
+                    .forEach(note -> warnings.add(alternative.name() + ": " + note));
             alternative.results().warnings().forEach(warning -> warnings.add(alternative.name() + ": " + warning));
         }
         return warnings;

@@ -2,15 +2,18 @@ package dev.flowcast.cli.questions;
 
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Printable;
+import dev.flowcast.io.TextFiles;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Binding;
+import dev.flowcast.simulator.peers.ProsimosDiagram;
 import dev.flowcast.simulator.peers.ProsimosWriter;
 import dev.flowcast.simulator.scenario.Scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,11 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "prosimos (the default) or flowcast.")
     private Format format = Format.PROSIMOS;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The JSON file to create.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The JSON file to create. For Prosimos, NAME-diagram.bpmn is written beside it.")
     private Path out;
 
     @Override
@@ -54,8 +61,30 @@ public final class ExportCommand implements Callable<Integer> {
         String text = format == Format.PROSIMOS
                 ? ProsimosWriter.toText(model.graph(), model.parameters(), notes)
                 : ParametersJson.toText(new Binding(model.graph(), model.parameters()).spelledOut());
-        AtomicOutput.writeFile(out, AtomicOutput.KEEP, file -> Files.writeString(file, text));
-        command.commandLine().getOut().println("Wrote " + out);
+        model.parameters().notes().forEach(notes);
+        Optional<String> diagram = format == Format.PROSIMOS
+                ? ProsimosDiagram.toText(model.graph(), model.parameters(), notes)
+                : Optional.empty();
+        try (AtomicOutput parameters = AtomicOutput.file(out, AtomicOutput.KEEP)) {
+            // Staged first and put in place last, so that a failure of either leaves no parameters without their
+            // diagram.
+            parameters.write(file -> {
+                Files.writeString(file, text);
+                diagram.ifPresent(this::writeDiagram);
+            });
+        }
+        command.commandLine()
+                .getOut()
+                .println("Wrote " + out + (diagram.isPresent() ? ", to be run with " + diagramFile() : ""));
         return 0;
+    }
+
+    private void writeDiagram(String xml) {
+        AtomicOutput.writeFile(
+                diagramFile(), existing -> TextFiles.read(existing).equals(xml), file -> Files.writeString(file, xml));
+    }
+
+    private Path diagramFile() {
+        return out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("(?i)\\.json$", "") + "-diagram.bpmn");
     }
 }

@@ -77,8 +77,7 @@ final class SimulationSource {
                 trained.simulation(evaluator == Evaluator.DL4J ? new Dl4jInference() : Inference.KERNEL);
         return parameters == null
                 ? simulation
-                : simulation.withModel(new ProcessModel(
-                        trained.process().graph(),
+                : simulation.withModel(trained.processWith(
                         files.readParameters(parameters, trained.process().graph())));
     }
 }

@@ -2,6 +2,7 @@ package dev.flowcast.learning.des;
 
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.learning.MethodTrainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
@@ -17,7 +18,9 @@ import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.parameters.Resource;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -28,21 +31,31 @@ public final class DesTrainer implements MethodTrainer {
         progress.report("Finding the process", 0);
         ControlFlow flow = ControlFlow.of(whole, options.bpmn());
         progress.report("Finding resource profiles", 0.4);
+        LoggingGaps gaps = LoggingGaps.of(flow.log());
+        List<ReplayedCase> unbroken = flow.cases().stream()
+                .filter(replayed -> !gaps.spannedBy(replayed.trace()))
+                .toList();
         Boolean given = options.resources().delays();
-        boolean delays = given != null
-                ? given
-                : Validation.of(flow.log(), options)
-                        .map(validation -> delaysHelp(flow, validation, options))
-                        .orElse(false);
-        Roster roster = roster(flow.cases(), options);
+        boolean delays = given != null ? given : delaysHelp(flow, unbroken, options);
+        Roster roster = roster(unbroken, options);
         Parameters parameters = parameters(flow, roster, options);
         files.putText(ModelFolder.PROCESS, flow.bpmn());
         files.putText(
                 ModelFolder.PARAMETERS,
                 ParametersJson.toText(Demand.fitted(
-                        delays ? roster.withExtraneousDelays(parameters) : parameters, flow.log(), options)));
+                        delays ? roster.withExtraneousDelays(parameters) : parameters,
+                        flow.log(),
+                        options,
+                        gaps.stretches())));
 
         List<String> notes = new ArrayList<>(flow.notes());
+        notes.addAll(gaps.sentences(options.zone()));
+        parameters.resources().stream()
+                .filter(resource -> resource.capacity() > 1)
+                .max(Comparator.comparingInt(Resource::capacity))
+                .ifPresent(busiest -> notes.add(
+                        "Resources whose tasks overlap in the log work on several at once, such as '%s' on up to %d. See \"capacity\"."
+                                .formatted(busiest.name(), busiest.capacity())));
         notes.add("Resources follow the variant %s, %s extraneous delays. Everything can be edited in %s."
                 .formatted(options.resources().variant(), delays ? "with" : "without", ModelFolder.PARAMETERS));
         return new MethodTrainer.Findings(notes, List.of());
@@ -53,9 +66,16 @@ public final class DesTrainer implements MethodTrainer {
         return options.resources().settingsWith("variant", options.resources().variant());
     }
 
-    private static boolean delaysHelp(ControlFlow flow, Validation validation, TrainingOptions options) {
+    private static boolean delaysHelp(ControlFlow flow, List<ReplayedCase> cases, TrainingOptions options) {
+        EventLog log = new EventLog(cases.stream().map(ReplayedCase::trace).toList());
+        // Where most late cases span the cut, only short ones are left to judge by, and the whole log is the fairer
+        // test.
+        Validation validation = Validation.of(log, options)
+                .filter(held -> held.split().droppedCases()
+                        <= held.split().test().traces().size())
+                .orElseGet(() -> new Validation(new LogSplit(log, log, Long.MAX_VALUE, 0), options));
         Roster roster = roster(
-                flow.cases().stream()
+                cases.stream()
                         .filter(replayed ->
                                 replayed.trace().end() < validation.split().cut())
                         .toList(),

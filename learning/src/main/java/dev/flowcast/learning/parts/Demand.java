@@ -6,6 +6,7 @@ import dev.flowcast.learning.arrivals.ArrivalLearner;
 import dev.flowcast.learning.profiles.FittedArrivals;
 import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.time.Interval;
 import java.util.List;
 
 /** The arrivals of the methods whose papers fit a distribution to them, and the run that a model makes by default. */
@@ -15,8 +16,14 @@ public final class Demand {
     private Demand() {}
 
     public static Parameters fitted(Parameters parameters, EventLog log, TrainingOptions options) {
+        return fitted(parameters, log, options, List.of());
+    }
+
+    /** @param unlogged intervals between two cases that say nothing of demand */
+    public static Parameters fitted(
+            Parameters parameters, EventLog log, TrainingOptions options, List<Interval> unlogged) {
         return withDefaultRun(parameters, log, options)
-                .withArrivals(FittedArrivals.of(log, options.resources().profiles(), options.zone()));
+                .withArrivals(FittedArrivals.of(log, options.resources().profiles(), options.zone(), unlogged));
     }
 
     /** As many cases as the log had, from where it ended. */

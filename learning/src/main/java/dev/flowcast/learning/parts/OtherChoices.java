@@ -83,6 +83,7 @@ record OtherChoices(ProcessGraph graph, FlowCounts counts) {
         return parameters.withActivity(
                 parameters.activities().containsKey(node.name()) ? node.name() : node.id(),
                 node.repetition().kind() == Repetition.Kind.LOOP
+                                && !node.repetition().testBefore()
                         ? activity.withRepeatProbability(rounded(
                                 1 - rounds.length / Arrays.stream(rounds).sum()))
                         : activity.withInstances(Distribution.Empirical.of(IntStream.range(0, values)

@@ -3,8 +3,10 @@ package dev.flowcast.learning.profiles;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.eventlog.Event;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /** When a resource was on duty and had nothing to do. */
@@ -16,17 +18,22 @@ final class FreeTime {
 
     FreeTime(Profile profile) {
         long free = profile.events().stream().mapToLong(Event::enabled).min().orElse(0);
+        // The latest ends so far, one for each task that it can hold. It is full until the earliest of them.
+        PriorityQueue<Long> ends =
+                new PriorityQueue<>(Collections.nCopies(profile.shared() ? profile.capacity() : 1, free));
         for (Event event : profile.events().stream()
                 .sorted(Comparator.comparingLong(Event::start))
                 .toList()) {
             for (long open = profile.calendar().nextOpen(free); open < event.start(); ) {
                 long close = Math.min(event.start(), profile.calendar().nextClose(open));
                 if (close - open >= SHORTEST) {
-                    stretches.put(open, close);
+                    stretches.merge(open, close, Math::max);
                 }
                 open = profile.calendar().nextOpen(close);
             }
-            free = Math.max(free, event.end());
+            ends.add(event.end());
+            ends.remove();
+            free = Math.max(ends.element(), event.start());
         }
     }
 

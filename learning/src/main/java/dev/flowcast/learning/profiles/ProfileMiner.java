@@ -58,7 +58,7 @@ public final class ProfileMiner {
             }
         });
         List<Profile> profiles = new ArrayList<>();
-        kept.forEach((name, events) -> profiles.add(new Profile(name, calendars.of(events), 1, events)));
+        kept.forEach((name, events) -> profiles.add(Profile.observed(name, calendars.of(events), events)));
         return new Roster(profiles, unattended, roles(kept), Map.of(), options.binSize());
     }
 
@@ -90,7 +90,7 @@ public final class ProfileMiner {
             WorkCalendar shared = calendars.of(all);
             for (String member : members) {
                 List<Event> own = eventsOf(List.of(member));
-                profiles.add(new Profile(member, variant.ownAvailability() ? calendars.of(own) : shared, 1, own));
+                profiles.add(Profile.observed(member, variant.ownAvailability() ? calendars.of(own) : shared, own));
             }
             Roster.grouped(all, Event::activity).forEach((activity, events) -> {
                 if (variant.pooled() && events.size() > most.getOrDefault(activity, 0)) {

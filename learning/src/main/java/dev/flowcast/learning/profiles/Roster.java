@@ -57,7 +57,10 @@ public final class Roster {
             WorkCalendar calendar = profile.calendar().isAlwaysOpen()
                     ? WorkCalendar.ALWAYS
                     : named.computeIfAbsent(profile.calendar(), hours -> hours.withName("Hours " + (named.size() + 1)));
-            resources.add(Resource.named(profile.name()).withCalendar(calendar).withCapacity(profile.capacity()));
+            resources.add(Resource.named(profile.name())
+                    .withCalendar(calendar)
+                    .withCapacity(profile.capacity())
+                    .withOvertime(profile.overtime()));
             grouped(profile.events(), Event::activity)
                     .forEach((activity, events) -> work.computeIfAbsent(activity, key -> new LinkedHashMap<>())
                             .put(

@@ -2,15 +2,14 @@ package dev.flowcast.simulator.bpmn;
 
 import static dev.flowcast.simulator.bpmn.BpmnDocument.attribute;
 import static dev.flowcast.simulator.bpmn.BpmnDocument.children;
-import static dev.flowcast.simulator.bpmn.BpmnDocument.descendants;
 
 import dev.flowcast.simulator.graph.EventDetail;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.Repetition;
 import dev.flowcast.simulator.graph.Trigger;
-import dev.flowcast.simulator.time.TimeText;
-import dev.flowcast.simulator.time.Timetable;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.camunda.bpm.model.xml.instance.DomElement;
@@ -73,17 +72,46 @@ final class Elements {
 
     static Repetition repetition(DomElement activity) {
         for (DomElement loop : children(activity, "standardLoopCharacteristics")) {
-            return new Repetition(Repetition.Kind.LOOP, count(attribute(loop, "loopMaximum")));
+            return loop(loop);
         }
-        for (DomElement loop : children(activity, "multiInstanceLoopCharacteristics")) {
-            int count = children(loop, "loopCardinality").stream()
-                    .mapToInt(it -> count(it.getTextContent()))
-                    .max()
-                    .orElse(0);
-            return new Repetition(
-                    isTrue(loop, "isSequential") ? Repetition.Kind.SEQUENTIAL : Repetition.Kind.PARALLEL, count);
+        for (DomElement marker : children(activity, "multiInstanceLoopCharacteristics")) {
+            return instances(marker);
         }
         return Repetition.ONCE;
+    }
+
+    private static Repetition loop(DomElement marker) {
+        String written = attribute(marker, "loopMaximum");
+        boolean testBefore = isTrue(marker, "testBefore");
+        int most = Literals.count(written);
+        // A loop that is tested afterwards has a first round, so 0 can only be a modeler's way of writing "none".
+        int count = most == 0 && !testBefore ? Repetition.UNSTATED : most;
+        boolean unread = count == Repetition.UNSTATED && !written.isEmpty();
+        return new Repetition(Repetition.Kind.LOOP, count, testBefore, unread ? "loopMaximum \"" + written + "\"" : "");
+    }
+
+    private static Repetition instances(DomElement marker) {
+        String written = text(marker, "loopCardinality");
+        int count = Literals.count(written);
+        List<String> unread = new ArrayList<>();
+        if (count == Repetition.UNSTATED && !written.isEmpty()) {
+            unread.add("loopCardinality \"" + written + "\"");
+        }
+        if (!text(marker, "completionCondition").isEmpty()) {
+            unread.add("completionCondition");
+        }
+        return new Repetition(
+                isTrue(marker, "isSequential") ? Repetition.Kind.SEQUENTIAL : Repetition.Kind.PARALLEL,
+                count,
+                false,
+                String.join(" and ", unread));
+    }
+
+    private static String text(DomElement parent, String child) {
+        return children(parent, child).stream()
+                .map(it -> it.getTextContent().strip())
+                .findFirst()
+                .orElse("");
     }
 
     static boolean isTrue(DomElement element, String name) {
@@ -106,12 +134,15 @@ final class Elements {
                     : child;
             Trigger trigger = trigger(definition);
             if (trigger != Trigger.NONE) {
+                TimerDefinition timer = TimerDefinition.of(definition);
                 return new EventDetail(
                         trigger,
                         subject(element, definition, trigger),
-                        timer(definition),
+                        timer.millis(),
                         attachedTo,
-                        interrupting || trigger == Trigger.ERROR);
+                        interrupting || trigger == Trigger.ERROR,
+                        code(definition),
+                        timer.firings());
             }
         }
         return new EventDetail(Trigger.NONE, "", EventDetail.NO_TIMER, attachedTo, interrupting);
@@ -142,28 +173,18 @@ final class Elements {
         if (trigger == Trigger.LINK) {
             return name(definition).isEmpty() ? name(event) : name(definition);
         }
-        String id = reference(definition, definition.getLocalName().replace("EventDefinition", "Ref"));
+        String id = subjectId(definition);
         DomElement subject = id.isEmpty() ? null : shared.get(id);
         return subject == null || name(subject).isEmpty() ? id : name(subject);
     }
 
-    /** A duration, or a cycle's period. A date or an expression is left to the parameters. */
-    private static long timer(DomElement definition) {
-        for (String kind : new String[] {"timeDuration", "timeCycle"}) {
-            for (DomElement value : descendants(definition, kind)) {
-                String text = value.getTextContent().strip();
-                try {
-                    double millis = TimeText.parseDuration(text.substring(text.lastIndexOf('/') + 1));
-                    return Math.min(Timetable.NEVER, Math.round(millis));
-                } catch (IllegalArgumentException expression) {
-                    return EventDetail.NO_TIMER;
-                }
-            }
-        }
-        return EventDetail.NO_TIMER;
+    private String code(DomElement definition) {
+        String id = subjectId(definition);
+        DomElement subject = id.isEmpty() ? null : shared.get(id);
+        return subject == null ? "" : attribute(subject, subject.getLocalName() + "Code");
     }
 
-    private static int count(String text) {
-        return text.strip().matches("\\d{1,9}") ? Integer.parseInt(text.strip()) : 0;
+    private static String subjectId(DomElement definition) {
+        return reference(definition, definition.getLocalName().replace("EventDefinition", "Ref"));
     }
 }

@@ -11,6 +11,9 @@ final class AwaitedEvent extends Agenda.Entry {
     /** Whether it happens as its host finishes. */
     boolean dueAtEnd;
 
+    /** How often its cycle has gone off before. */
+    int fired;
+
     AwaitedEvent(Step host, NodePlan event) {
         this.host = host;
         this.event = event;

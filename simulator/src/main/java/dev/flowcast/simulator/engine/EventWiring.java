@@ -157,6 +157,7 @@ final class EventWiring {
         }
         if (delay == null && timer && !timing.atEnd()) {
             long millis = node.node.event().timerMillis();
+            node.firings = isWatcher(node) ? node.node.event().firings() : 1;
             delay = millis >= 0 ? new Distribution.Fixed(millis) : probability == null ? Defaults.TIMER : null;
         }
         boolean racing = false;
@@ -174,6 +175,9 @@ final class EventWiring {
             node.probability = probability;
         } else if (isWatcher(node) && delay == null) {
             node.probability = Defaults.EXCEPTION_PROBABILITY;
+        }
+        if (node.firings == 0) {
+            node.probability = 0;
         }
     }
 

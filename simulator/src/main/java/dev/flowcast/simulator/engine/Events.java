@@ -55,6 +55,9 @@ final class Events {
         NodePlan event = wait.event;
         boolean interrupts = event.node.event().interrupting();
         close(wait);
+        if (wait.fired > 0 && event.kind == NodeKind.START && holdsOnlyHandlers((Scope) host)) {
+            return;
+        }
         if (event.cause == NodePlan.Cause.SENDER) {
             Mailbox.of(host.owner).unread.remove(event);
         }
@@ -78,8 +81,30 @@ final class Events {
         }
         if (!host.over && event.cause != NodePlan.Cause.CHANCE && !interrupts) {
             open(host, event);
+        } else if (wait.fired + 1 < event.firings && !host.over && !interrupts) {
+            awaitNextFiring(wait);
         }
         run.tokens.settle(host.scope);
+    }
+
+    private void awaitNextFiring(AwaitedEvent last) {
+        run.tokens.visit(last.host.owner, last.event);
+        AwaitedEvent next = new AwaitedEvent(last.host, last.event);
+        next.fired = last.fired + 1;
+        List<AwaitedEvent> waits = requireNonNull(last.host.waits);
+        waits.set(waits.indexOf(last), next);
+        schedule(next, last.event.node.event().timerMillis());
+    }
+
+    /** A cycle stops with the work that it watches, or handlers that outlast its period would keep it going. */
+    private static boolean holdsOnlyHandlers(Scope scope) {
+        for (Step step = scope.first; step != null; step = step.next) {
+            NodePlan node = step.plan;
+            if (scope.plan.eventStarts.stream().noneMatch(start -> start.container == node)) {
+                return false;
+            }
+        }
+        return scope.parkedCount == 0;
     }
 
     /** Lets boundary events happen that were due as their host ends; true if one takes the token with it. */
@@ -196,11 +221,18 @@ final class Events {
     /** Outwards to the nearest catcher. An error that nobody catches ends its pool. */
     private void propagate(Scope from, NodePlan thrower) {
         for (Scope scope = from; scope != scope.owner; scope = scope.scope) {
+            AwaitedEvent catcher = null;
             for (AwaitedEvent wait : scope.waits == null ? List.<AwaitedEvent>of() : scope.waits) {
-                if (!wait.over && wait.event.catches(thrower) && !thrower.isInside(handlerOf(wait))) {
-                    occur(wait);
-                    return;
+                if (!wait.over
+                        && wait.event.catches(thrower)
+                        && !thrower.isInside(handlerOf(wait))
+                        && (catcher == null || wait.event.claimOn(thrower) > catcher.event.claimOn(thrower))) {
+                    catcher = wait;
                 }
+            }
+            if (catcher != null) {
+                occur(catcher);
+                return;
             }
             if (scope.scope == scope.owner && thrower.trigger == Trigger.ERROR) {
                 run.tokens.clear(scope);

@@ -1,6 +1,7 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.expression.Expression;
+import dev.flowcast.simulator.graph.EventDetail;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.Trigger;
@@ -57,6 +58,9 @@ final class NodePlan {
     @Nullable
     Distribution delay;
 
+    /** How often a timer that does not interrupt goes off. */
+    int firings = 1;
+
     /** Whether a token waits here for an event before it goes on. */
     boolean awaits;
 
@@ -94,12 +98,27 @@ final class NodePlan {
         return new NodePlan(NOT_IN_GRAPH, Node.of(name, name, NodeKind.SUB_PROCESS), new int[0], new int[0]);
     }
 
-    /** Whether this event would catch what the other throws. A catcher that names nothing catches all of its kind. */
+    /** Whether this event would catch what the other throws. A catcher with no code or name catches all of its kind. */
     boolean catches(NodePlan thrower) {
+        if (trigger == Trigger.ERROR || trigger == Trigger.ESCALATION) {
+            String code = node.event().code();
+            return trigger == thrower.trigger
+                    && (code.isEmpty() || code.equals(thrower.node.event().code()));
+        }
         String reference = node.event().reference();
         boolean catchesAll = reference.isEmpty() && trigger != Trigger.SIGNAL && trigger != Trigger.LINK;
         return trigger == thrower.trigger
                 && (catchesAll || reference.equals(thrower.node.event().reference()));
+    }
+
+    /** Among the catchers of one scope: those inside it go first, then those that name the very thing thrown. */
+    int claimOn(NodePlan thrower) {
+        EventDetail own = node.event();
+        return (kind == NodeKind.START ? 8 : 0)
+                + (own.code().isEmpty() ? 0 : 4)
+                + (own.reference().equals(thrower.node.event().reference())
+                        ? 2
+                        : own.reference().isEmpty() ? 1 : 0);
     }
 
     boolean isThrower() {

@@ -50,6 +50,7 @@ final class Plan {
     Plan(Binding binding) {
         graph = binding.graph();
         parameters = binding.parameters();
+        notes.addAll(parameters.notes());
         nodes = new NodePlan[graph.nodes().size()];
         for (int index = 0; index < nodes.length; index++) {
             nodes[index] = new NodePlan(index, graph.node(index), graph.incoming(index), graph.outgoing(index));
@@ -71,6 +72,7 @@ final class Plan {
         EventWiring.connect(this);
         Reachability.analyse(this);
         noteDefaults();
+        Surprises.note(this);
     }
 
     /** "'A', 'B' and 3 more". */
@@ -131,7 +133,7 @@ final class Plan {
     /** Null where a token takes every flow, or where the events behind a gateway race. */
     private NodePlan.@Nullable Split split(NodePlan plan, Binding binding) {
         Gateway gateway = parameters.gateway(plan.node);
-        double[] probabilities = binding.probabilities(plan.index);
+        double[] probabilities = binding.probabilities(plan.index, notes::add);
         Map<Integer, Expression> given = binding.conditions(plan.index);
         boolean races =
                 plan.kind == NodeKind.EVENT_GATEWAY && gateway.probabilities().isEmpty();
@@ -194,7 +196,9 @@ final class Plan {
             }
         }
         note("No duration is given for %s: 10 min on average is assumed.", untimed);
-        note("The duration of %s is ignored: a sub-process takes as long as its contents.", expanded);
+        note(
+                "The duration of %s is ignored: a sub-process takes as long as its contents, unless it has \"asTask\": true.",
+                expanded);
         note("No probabilities are given for %s: the branches are equally likely.", unweighted);
         note("No timing is given for %s: a wait lasts 1 h, and an exception has a chance of 10 %%.", events);
     }

@@ -275,9 +275,14 @@ final class TokenFlow {
         Repetition repetition = node.node.repetition();
         Distribution instances = node.activity.instances();
         boolean loop = repetition.kind() == Repetition.Kind.LOOP;
-        long count = repetition.count() > 0 ? repetition.count() : loop ? Integer.MAX_VALUE : Defaults.INSTANCES;
+        long count = repetition.count() != Repetition.UNSTATED
+                ? repetition.count()
+                : loop ? Integer.MAX_VALUE : Defaults.INSTANCES;
         if (instances != null) {
             count = Math.round(instances.sample(scope.owner.randomAt(node, Purpose.ATTRIBUTES)));
+        }
+        if (repetition.testBefore() && instances == null && !goesRound(rounds)) {
+            count = 0;
         }
         rounds.roundsLeft = (int) Math.max(0, Math.min(count, plan.parameters.maxVisits() + 1));
         int together =
@@ -289,14 +294,17 @@ final class TokenFlow {
     }
 
     private void repeat(Scope rounds) {
-        NodePlan node = rounds.plan;
-        Double given = node.activity.repeatProbability();
-        double usual = node.activity.instances() == null ? Defaults.REPEAT_PROBABILITY : 1;
-        boolean again = node.node.repetition().kind() != Repetition.Kind.LOOP
-                || rounds.owner.randomAt(node, Purpose.AVAILABILITY).nextDouble() < (given != null ? given : usual);
+        boolean again = rounds.plan.node.repetition().kind() != Repetition.Kind.LOOP || goesRound(rounds);
         if (again && rounds.roundsLeft > 0) {
             nextRound(rounds);
         }
+    }
+
+    private static boolean goesRound(Scope loop) {
+        NodePlan node = loop.plan;
+        Double given = node.activity.repeatProbability();
+        double usual = node.activity.instances() == null ? Defaults.REPEAT_PROBABILITY : 1;
+        return loop.owner.randomAt(node, Purpose.AVAILABILITY).nextDouble() < (given != null ? given : usual);
     }
 
     private void nextRound(Scope rounds) {

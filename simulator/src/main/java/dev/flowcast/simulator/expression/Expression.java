@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 public record Expression(String text, Term term) {
     /** Throws {@link IllegalArgumentException}, naming the place, if the text is no formula. */
     public static Expression parse(String text) {
-        return new Expression(text, new Parser(text).formula());
+        return new Expression(text, new Parser(text, true).formula());
+    }
+
+    /** The shape of a formula from another program, whose functions need not be ours. It cannot be evaluated. */
+    public static Term parseForeign(String text) {
+        return new Parser(text, false).formula();
     }
 
     /** An attribute's name as it is written in a formula. */
@@ -74,6 +79,7 @@ public record Expression(String text, Term term) {
             case "not" -> truth(!isTrue(first));
             case "and" -> truth(isTrue(first) && isTrue(evaluate(operands.get(1), attributes, random)));
             case "or" -> truth(isTrue(first) || isTrue(evaluate(operands.get(1), attributes, random)));
+            case "default" -> first != null ? first : evaluate(operands.get(1), attributes, random);
             case "if" -> evaluate(operands.get(isTrue(first) ? 1 : 2), attributes, random);
             case "==", "!=", "<", "<=", ">", ">=" ->
                 truth(compare(call.name(), first, evaluate(operands.get(1), attributes, random)));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a formula by recursive descent, with Python's precedence. */
 final class Parser {
@@ -14,22 +15,25 @@ final class Parser {
     static final Pattern SIGNED_NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-    private static final int MOST_TERMS = 2000;
+    private static final int MOST_TERMS = 100_000;
+    private static final int HIGHEST_TREE = 2000;
     private static final int DEEPEST = 100;
     private static final List<List<String>> LEVELS = List.of(
             List.of("or", "||"),
             List.of("and", "&&"),
             List.of("==", "!=", "<=", ">=", "<", ">", "="),
             List.of("+", "-"),
-            List.of("*", "/", "%"));
+            List.of("*", "//", "/", "%"));
     private static final int COMPARISON = 2;
 
     private final String text;
+    private final boolean ourFunctions;
     private int position;
     private int terms;
     private int depth;
 
-    Parser(String text) {
+    Parser(String text, boolean ourFunctions) {
+        this.ourFunctions = ourFunctions;
         this.text = text;
     }
 
@@ -39,7 +43,21 @@ final class Parser {
         if (position < text.length()) {
             throw expected("an operator");
         }
+        requireLow(term);
         return term;
+    }
+
+    /** Evaluation recurses, and a long chain of operators makes a high tree without any brackets. */
+    private static void requireLow(Term root) {
+        List<Term> level = List.of(root);
+        for (int height = 0; !level.isEmpty(); height++) {
+            if (height > HIGHEST_TREE || level.size() > MOST_TERMS) {
+                throw tooLarge();
+            }
+            level = level.stream()
+                    .flatMap(term -> term instanceof Term.Call call ? call.operands().stream() : Stream.<Term>empty())
+                    .toList();
+        }
     }
 
     private Term level(int level) {
@@ -48,12 +66,17 @@ final class Parser {
         }
         if (level == COMPARISON && (accept("not") || accept("!"))) {
             count();
-            return new Term.Call("not", List.of(level(level)));
+            depth++;
+            Term negated = level(level);
+            depth--;
+            return new Term.Call("not", List.of(negated));
         }
         Term left = level(level + 1);
         for (String operator = operator(level); !operator.isEmpty(); operator = operator(level)) {
             Term right = level(level + 1);
-            left = new Term.Call(operator, List.of(left, right));
+            left = operator.equals("//")
+                    ? new Term.Call("floor", List.of(new Term.Call("/", List.of(left, right))))
+                    : new Term.Call(operator, List.of(left, right));
             String chained = level == COMPARISON ? operator(level) : "";
             if (!chained.isEmpty()) {
                 return new Term.Call("and", List.of(left, new Term.Call(chained, List.of(right, level(level + 1)))));
@@ -118,7 +141,7 @@ final class Parser {
 
     private Term call(String name) {
         Integer count = Functions.OPERAND_COUNTS.get(name);
-        if (count == null) {
+        if (count == null && ourFunctions) {
             throw new IllegalArgumentException("The formula \"%s\" uses the unknown function '%s'.%s"
                     .formatted(text, name, NearestName.hint(name, new TreeSet<>(Functions.OPERAND_COUNTS.keySet()))));
         }
@@ -127,7 +150,8 @@ final class Parser {
             operands.add(level(0));
         } while (accept(","));
         close();
-        if (operands.size() != count) {
+        int bounds = Functions.BOUNDABLE.contains(name) ? 2 : 0;
+        if (ourFunctions && count != null && operands.size() != count && operands.size() != count + bounds) {
             throw new IllegalArgumentException(
                     "In the formula \"%s\", give '%s' %d values.".formatted(text, name, count));
         }
@@ -159,8 +183,12 @@ final class Parser {
 
     private void count() {
         if (++terms > MOST_TERMS || depth > DEEPEST) {
-            throw new IllegalArgumentException("The formula is too long or too deeply nested. Split it up.");
+            throw tooLarge();
         }
+    }
+
+    private static IllegalArgumentException tooLarge() {
+        return new IllegalArgumentException("The formula is too long or too deeply nested. Split it up.");
     }
 
     private boolean accept(String token) {

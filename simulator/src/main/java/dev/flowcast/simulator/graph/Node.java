@@ -23,6 +23,10 @@ public record Node(
         return new Node(id, name, kind, "", "", "", EventDetail.NONE, Repetition.ONCE);
     }
 
+    public Node withName(String value) {
+        return new Node(id, value, kind, parent, pool, lane, event, repetition);
+    }
+
     /** For messages: the name and the id. */
     public String describe() {
         return name.isEmpty() || name.equals(id) ? "'" + id + "'" : "'" + name + "' (" + id + ")";

@@ -69,6 +69,15 @@ public final class ProcessGraph {
         return outgoing[node];
     }
 
+    /** The same diagram, with other names for the nodes of the given ids. */
+    public ProcessGraph renamed(Map<String, String> nameById) {
+        return new ProcessGraph(
+                nodes.stream()
+                        .map(node -> node.withName(nameById.getOrDefault(node.id(), node.name())))
+                        .toList(),
+                flows);
+    }
+
     private int endpoint(Flow flow, String nodeId) {
         int index = indexOf(nodeId);
         if (index < 0) {

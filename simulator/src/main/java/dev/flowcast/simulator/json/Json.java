@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -27,8 +28,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a user's JSON file, which knows its place there. Null mostly counts as absent. */
 public final class Json {
-    private static final String PARSER_JARGON =
-            "(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*";
+    /** Takes what people type and what Python writes, wherever it can mean only one thing. */
+    private static final JsonFactory LENIENT = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private final JsonNode node;
     private final String source;
@@ -47,7 +59,7 @@ public final class Json {
     /** The source names the text in messages. */
     public static Json parse(String text, String source) {
         // The streaming parser, because an ObjectMapper takes longer to start than most simulations take to run.
-        try (JsonParser parser = new JsonFactory().createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
+        try (JsonParser parser = LENIENT.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
             parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
             if (parser.nextToken() == null) {
                 throw new InputException(source + " is empty. It should hold a JSON object.");
@@ -61,11 +73,11 @@ public final class Json {
         } catch (JsonProcessingException broken) {
             JsonLocation place = broken.getLocation();
             throw new InputException(
-                    "%s%s is not valid JSON: %s. Correct it there."
+                    "%s%s is not valid JSON: %s."
                             .formatted(
                                     source,
                                     place == null ? "" : ", line " + place.getLineNr() + ",",
-                                    broken.getOriginalMessage().replaceAll(PARSER_JARGON, "")),
+                                    SyntaxSlips.inWords(broken.getOriginalMessage())),
                     broken);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -278,7 +290,12 @@ public final class Json {
     }
 
     public InputException error(String problem) {
-        return new InputException(source + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+        return new InputException(place() + ": " + problem);
+    }
+
+    /** For messages: the file, and the keys that lead here. */
+    public String place() {
+        return source + (path.isEmpty() ? "" : ", at " + path);
     }
 
     private InputException expected(String what) {

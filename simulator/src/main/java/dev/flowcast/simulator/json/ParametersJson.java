@@ -65,7 +65,7 @@ public final class ParametersJson {
         if (json.has("start")) {
             parameters = parameters.withStart(json.get("start").as(start -> TimeText.parseInstant(start.text(), zone)));
         }
-        Parameters withoutPolicies = parameters;
+        Parameters withoutPolicies = parameters.plusNotes(NullSettings.notes(json));
         return json.as(root -> SettingsReader.policies(withoutPolicies, root));
     }
 

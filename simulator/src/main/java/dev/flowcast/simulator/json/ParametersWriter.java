@@ -107,6 +107,7 @@ final class ParametersWriter {
                 .list("roles", activity.roles(), NODES::textNode)
                 .list("resources", activity.resources(), NODES::textNode)
                 .flag("automated", activity.automated())
+                .flag("asTask", activity.asTask())
                 .map("weights", activity.weights(), DistributionJson::number)
                 .list("helpers", activity.helpers(), ParametersWriter::helpers)
                 .value("duration", activity.duration(), TIME::write)

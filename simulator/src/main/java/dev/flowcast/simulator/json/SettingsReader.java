@@ -16,6 +16,7 @@ import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.PriorityRule;
 import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.parameters.WorkloadSpeed;
+import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.time.Interval;
 import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays the settings in a JSON object over a value, keeping what the object does not mention. Parameter files lay
@@ -75,7 +77,8 @@ public final class SettingsReader {
             "batching",
             "attributes",
             "instances",
-            "repeatProbability");
+            "repeatProbability",
+            "asTask");
 
     private final CalendarJson calendars;
 
@@ -110,7 +113,8 @@ public final class SettingsReader {
         keys.addAll(QueueSettings.ACTIVITY_KEYS);
         return settings.allowing(keys).as(json -> {
             // A factor fitted to learned times has no bearing on a time that replaces them.
-            boolean replacesDuration = base.learned() && (json.has("duration") || json.has("durationByResource"));
+            boolean replacesDuration = base.learned()
+                    && (json.has("durationByResource") || differs(json.get("duration"), base.duration()));
             boolean replacesDelay = base.learned() && base.delay() == null && json.has("delay");
             Activity activity = QueueSettings.activity(
                             performers(replacesDuration ? base.withCaseFactors(List.of()) : base, json),
@@ -123,6 +127,7 @@ public final class SettingsReader {
                     .withDelayFactor((replacesDelay ? 1 : base.delayFactor())
                             * json.get("delayFactor").number(1))
                     .withPriority(json.get("priority").integer(-MOST_PRIORITY, MOST_PRIORITY, base.priority()))
+                    .withAsTask(json.get("asTask").flag(base.asTask()))
                     .withFixedCost(json.get("fixedCost").number(base.fixedCost()))
                     .withWaitTarget(json.changed("waitTarget", base.waitTarget(), Json::millis))
                     .withBatching(json.changed("batching", base.batching(), this::batching))
@@ -137,8 +142,13 @@ public final class SettingsReader {
                         json.get("repeatProbability").number());
             }
 
-            return activity.withLearned(json.get("learned").flag(base.learned() && !replacesDuration));
+            return activity.withLearned(!replacesDuration && json.get("learned").flag(base.learned()));
         });
+    }
+
+    /** Restating the stand-in of a learned time changes nothing, and any other time takes over. */
+    private static boolean differs(Json time, @Nullable Distribution standIn) {
+        return time.exists() && !TIME.read(time).equals(standIn);
     }
 
     private static Activity performers(Activity base, Json json) {
@@ -162,13 +172,13 @@ public final class SettingsReader {
                 .as(json -> {
                     Arrivals arrivals =
                             json.has("interval") ? base.withInterval(TIME.read(json.get("interval"))) : base;
-                    boolean explicit = json.has("interval");
+                    boolean replaced = base.learned() && differs(json.get("interval"), base.interval());
                     return arrivals.withCalendar(
                                     json.has("calendar") ? calendars.read(json.get("calendar")) : base.calendar())
                             .withWallClock(json.get("wallClock").flag(base.wallClock()))
                             .withRateFactor(
                                     base.rateFactor() * json.get("rateFactor").number(1))
-                            .withLearned(json.get("learned").flag(base.learned() && !explicit));
+                            .withLearned(!replaced && json.get("learned").flag(base.learned()));
                 });
     }
 

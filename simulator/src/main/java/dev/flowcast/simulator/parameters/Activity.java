@@ -39,6 +39,7 @@ public final class Activity extends Value<Activity> {
     private List<CaseFactor> caseFactors = List.of();
     private @Nullable Turn turn;
     private double staysWithCase;
+    private boolean asTask;
 
     private Activity() {}
 
@@ -137,7 +138,12 @@ public final class Activity extends Value<Activity> {
         return attributes;
     }
 
-    /** For a multi-instance marker: how many. */
+    /** For a sub-process: whether it runs as one task, in place of its contents. */
+    public boolean asTask() {
+        return asTask;
+    }
+
+    /** For a loop or multi-instance marker: how many rounds or instances. */
     public @Nullable Distribution instances() {
         return instances;
     }
@@ -327,6 +333,12 @@ public final class Activity extends Value<Activity> {
     public Activity withStaysWithCase(double value) {
         Activity copy = copy();
         copy.staysWithCase = chance(value);
+        return copy;
+    }
+
+    public Activity withAsTask(boolean value) {
+        Activity copy = copy();
+        copy.asTask = value;
         return copy;
     }
 }

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parameters tied to a diagram: lanes become roles, and every name is resolved or refused. */
@@ -26,8 +27,8 @@ public final class Binding {
     private final Map<String, Integer> resourceIndex = new HashMap<>();
     private final ElementNames names;
 
-    public Binding(ProcessGraph graph, Parameters given) {
-        this.graph = graph;
+    public Binding(ProcessGraph drawn, Parameters given) {
+        graph = Collapsing.applied(drawn, given);
         parameters = withSizedOtherWork(withLaneRoles(graph, given));
         names = new ElementNames(graph);
         for (Resource resource : parameters.resources()) {
@@ -38,7 +39,7 @@ public final class Binding {
                                 .formatted(resource.name()));
             }
         }
-        checkKeys();
+        checkKeys(graph == drawn ? names : new ElementNames(drawn));
         checkAttributes();
     }
 
@@ -68,6 +69,7 @@ public final class Binding {
         return split.kind() == NodeKind.EXCLUSIVE_GATEWAY || split.kind() == NodeKind.EVENT_GATEWAY;
     }
 
+    /** The diagram as it runs: without the contents of sub-processes that run as one task. */
     public ProcessGraph graph() {
         return graph;
     }
@@ -139,11 +141,17 @@ public final class Binding {
 
     /** A split's probabilities, in the order of its outgoing flows. Those of an exclusive split add up to 1. */
     public double[] probabilities(int node) {
+        return probabilities(node, note -> {});
+    }
+
+    /** The notes hear of numbers that could be meant in more than one way. */
+    public double[] probabilities(int node, Consumer<String> notes) {
         Node split = graph.node(node);
         int[] flows = graph.outgoing(node);
-        Map<Integer, Double> given =
+        Map<Integer, Double> written =
                 names.byBranch(node, parameters.gateway(split).probabilities());
         boolean exclusive = isExclusive(split);
+        Map<Integer, Double> given = exclusive ? BranchShares.read(split, written, flows.length, notes) : written;
         double sum = 0;
         for (double probability : given.values()) {
             sum += probability;
@@ -258,7 +266,7 @@ public final class Binding {
     }
 
     /** A learned entry may name what the log has and the diagram lacks; any other is a slip. */
-    private void checkKeys() {
+    private void checkKeys(ElementNames names) {
         for (Map.Entry<String, Activity> entry : parameters.activities().entrySet()) {
             if (!entry.getValue().learned()) {
                 require("activity", entry.getKey(), names.activities());

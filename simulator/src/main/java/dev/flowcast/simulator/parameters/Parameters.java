@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,20 @@ public final class Parameters extends Value<Parameters> {
     private boolean timedFromFirstEnd;
     private Map<String, OtherWork> otherWork = Map.of();
 
+    private List<String> notes = List.of();
+
     private Parameters() {}
+
+    /** What had to be decided or passed over to arrive at these values. Every run repeats them; no file holds them. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Parameters plusNotes(List<String> more) {
+        Parameters copy = copy();
+        copy.notes = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+        return copy;
+    }
 
     /** The zone of logs, and of calendars and dates that name none. */
     public ZoneId zone() {

@@ -3,12 +3,14 @@ package dev.flowcast.simulator.peers;
 import static dev.flowcast.simulator.bpmn.BpmnDocument.attribute;
 import static dev.flowcast.simulator.bpmn.BpmnDocument.children;
 import static dev.flowcast.simulator.bpmn.BpmnDocument.descendants;
+import static dev.flowcast.simulator.peers.PeerAttributes.number;
 
 import dev.flowcast.simulator.bpmn.BpmnDocument;
 import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.graph.Trigger;
 import dev.flowcast.simulator.json.SettingsReader;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Arrivals;
@@ -28,12 +30,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.camunda.bpm.model.xml.instance.DomElement;
 
 /** Reads the parameters that BIMP embeds in a BPMN file. Its values are seconds, whatever their time unit says. */
 public final class BimpReader {
     private static final String BLOCK = "processSimulationInfo";
+    private static final Set<Trigger> THROWN =
+            Set.of(Trigger.ERROR, Trigger.ESCALATION, Trigger.CANCEL, Trigger.COMPENSATION);
 
     private final ProcessGraph graph;
     private final Consumer<String> notes;
@@ -52,9 +57,7 @@ public final class BimpReader {
     /** Empty if the file has none. Clock times are read in the zone. */
     public static Optional<Parameters> read(
             BpmnDocument document, ProcessGraph graph, ZoneId zone, Consumer<String> notes) {
-        List<DomElement> blocks = new ArrayList<>(children(document.definitions(), BLOCK));
-        blocks.addAll(descendants(document.definitions(), "process", "extensionElements", BLOCK));
-        blocks.addAll(descendants(document.definitions(), "process", BLOCK));
+        List<DomElement> blocks = blocks(document);
         if (blocks.isEmpty()) {
             return Optional.empty();
         }
@@ -64,6 +67,17 @@ public final class BimpReader {
         } catch (IllegalArgumentException invalid) {
             throw document.error("in BIMP's parameters, at " + reader.place + ": " + invalid.getMessage());
         }
+    }
+
+    public static boolean isIn(BpmnDocument document) {
+        return !blocks(document).isEmpty();
+    }
+
+    private static List<DomElement> blocks(BpmnDocument document) {
+        List<DomElement> blocks = new ArrayList<>(children(document.definitions(), BLOCK));
+        blocks.addAll(descendants(document.definitions(), "process", "extensionElements", BLOCK));
+        blocks.addAll(descendants(document.definitions(), "process", BLOCK));
+        return blocks;
     }
 
     private Parameters read(DomElement block) {
@@ -96,7 +110,7 @@ public final class BimpReader {
             readElement(element);
         }
         readProbabilities(block);
-        return parameters;
+        return PeerDiagram.restrained(graph, parameters, "BIMP", notes);
     }
 
     private void readTimetable(DomElement timetable) {
@@ -131,7 +145,7 @@ public final class BimpReader {
         if (calendar == null) {
             throw new IllegalArgumentException("there is no timetable '" + timetable + "'. Define it.");
         }
-        if (amount < 0 || amount > SettingsReader.MOST_RESOURCES) {
+        if (!(amount >= 0 && amount <= SettingsReader.MOST_RESOURCES)) {
             throw new IllegalArgumentException("totalAmount must lie between 0 and 100000.");
         }
         roles.put(attribute(pool, "id"), role);
@@ -150,11 +164,20 @@ public final class BimpReader {
             notes.accept("BIMP's parameters for '" + id + "' are ignored: it is not in the diagram.");
             return;
         }
+        Node node = graph.node(index);
+        place = node.describe();
+        boolean asTask = node.kind() == NodeKind.SUB_PROCESS
+                && attribute(element, "simulateAsTask").matches("(?i)true|1");
+        boolean exception = PeerDiagram.isException(graph, node);
+        if ((node.kind() == NodeKind.SUB_PROCESS && !asTask)
+                || (exception
+                        && (durations.isEmpty() || THROWN.contains(node.event().trigger())))) {
+            return;
+        }
         Distribution duration = durations.isEmpty() ? new Distribution.Fixed(0) : distribution(durations.get(0));
-        NodeKind kind = graph.node(index).kind();
-        if (kind == NodeKind.CATCH_EVENT || kind == NodeKind.BOUNDARY_EVENT) {
+        if (node.kind() == NodeKind.CATCH_EVENT || exception) {
             parameters = parameters.withEvent(id, new EventTiming(duration, null));
-        } else if (kind == NodeKind.TASK) {
+        } else if (node.kind() == NodeKind.TASK || asTask) {
             List<String> pools = new ArrayList<>();
             for (DomElement resource : descendants(element, "resourceIds", "resourceId")) {
                 String pool = resource.getTextContent().strip();
@@ -169,10 +192,8 @@ public final class BimpReader {
                             .withRoles(pools)
                             .withAutomated(pools.isEmpty())
                             .withDuration(duration)
+                            .withAsTask(asTask)
                             .withFixedCost(optional(element, "fixedCost")));
-        } else if (attribute(element, "simulateAsTask").equals("true")) {
-            notes.accept("The contents of " + graph.node(index).describe()
-                    + " are simulated, although BIMP treats it as one task.");
         }
     }
 
@@ -204,12 +225,14 @@ public final class BimpReader {
         }
     }
 
-    private static Distribution distribution(DomElement element) {
+    private Distribution distribution(DomElement element) {
         String type = attribute(element, "type").toUpperCase(Locale.ROOT);
         return switch (type) {
             case "FIXED" -> new Distribution.Fixed(millis(element, "mean"));
             case "EXPONENTIAL" -> new Distribution.Exponential(millis(element, "arg1"));
-            case "NORMAL" -> new Distribution.Normal(millis(element, "mean"), millis(element, "arg1"));
+            case "NORMAL" ->
+                PeerDiagram.keepingMean(
+                        new Distribution.Normal(millis(element, "mean"), millis(element, "arg1")), place, notes);
             case "UNIFORM" -> new Distribution.Uniform(millis(element, "arg1"), millis(element, "arg2"));
             case "TRIANGULAR" ->
                 new Distribution.Triangular(millis(element, "arg1"), millis(element, "mean"), millis(element, "arg2"));
@@ -223,7 +246,7 @@ public final class BimpReader {
         };
     }
 
-    private static Distribution histogram(DomElement element) {
+    private Distribution histogram(DomElement element) {
         List<Distribution.Mixture.Part> parts = new ArrayList<>();
         for (DomElement bins : children(element, "histogramDataBins")) {
             for (DomElement bin : bins.getChildElements()) {
@@ -247,14 +270,5 @@ public final class BimpReader {
 
     private static double optional(DomElement element, String name) {
         return attribute(element, name).isEmpty() || attribute(element, name).equals("NaN") ? 0 : number(element, name);
-    }
-
-    private static double number(DomElement element, String name) {
-        try {
-            return Double.parseDouble(attribute(element, name));
-        } catch (NumberFormatException unreadable) {
-            throw new IllegalArgumentException(
-                    "%s is '%s'. Give a number.".formatted(name, attribute(element, name)), unreadable);
-        }
     }
 }

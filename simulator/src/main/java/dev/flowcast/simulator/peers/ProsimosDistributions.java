@@ -51,7 +51,7 @@ final class ProsimosDistributions {
                 throw json.get("distribution_name").notAmong(NAMES);
             }
             List<Double> values = json.get("distribution_params")
-                    .list(item -> (item.node().isObject() ? item.get("value") : item).number());
+                    .list(item -> PythonNumbers.read(item.node().isObject() ? item.get("value") : item));
             int needed =
                     switch (name) {
                         case "fix" -> 1;
@@ -76,10 +76,13 @@ final class ProsimosDistributions {
             case "triang" -> new Triangular(p[1] * unit, (p[1] + p[0] * p[2]) * unit, (p[1] + p[2]) * unit);
             case "norm" -> within(new Normal(p[0] * unit, p[1] * unit), 0, p[2], p[3], unit);
             // Four values read as mean, min and max only if those are in order; otherwise they are SciPy's.
-            case "expon" ->
-                p.length >= 4 && p[2] <= p[1]
-                        ? within(new Exponential(p[1] * unit), p[0], p[2], p[3], unit)
-                        : within(new Exponential((p[0] < p[1] ? p[0] : p[0] - p[1]) * unit), p[1], p[1], p[2], unit);
+            case "expon" -> {
+                if (p.length >= 4 && p[2] <= p[1]) {
+                    yield within(new Exponential(p[1] * unit), p[0], p[2], p[3], unit);
+                }
+                double min = Double.isFinite(p[1]) ? p[1] : 0;
+                yield within(new Exponential((p[0] < min ? p[0] : p[0] - min) * unit), min, min, p[2], unit);
+            }
             case "gamma" ->
                 old
                         ? within(skewed(true, p[0] * p[2], p[0] * p[2] * p[2], unit), p[1], p[3], p[4], unit)
@@ -125,8 +128,13 @@ final class ProsimosDistributions {
     }
 
     private static Distribution within(Distribution base, double shift, double min, double max, double unit) {
+        if (max < 0 && unit == 1) {
+            // It keeps no negative draw, and then falls back on the mean.
+            return new Fixed(base.mean() + shift);
+        }
+        // An unknown bound is none.
         return new Bounded(
-                base, shift * unit, Math.max(0, min) * unit, max >= NO_LIMIT ? Double.POSITIVE_INFINITY : max * unit);
+                base, shift * unit, min > 0 ? min * unit : 0, max < NO_LIMIT ? max * unit : Double.POSITIVE_INFINITY);
     }
 
     private static Distribution histogram(Json json, double unit) {

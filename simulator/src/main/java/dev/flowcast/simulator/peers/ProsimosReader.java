@@ -89,7 +89,9 @@ public final class ProsimosReader {
                 names.activities(),
                 (node, entry) -> put(
                         node,
-                        parameters.activity(node).withBatching(entry.as(json -> ProsimosRules.batching(json, zone)))));
+                        parameters
+                                .activity(node)
+                                .withBatching(entry.as(json -> ProsimosBatches.read(json, zone, notes)))));
         forEach(
                 "event_distribution",
                 "event_id",
@@ -102,7 +104,7 @@ public final class ProsimosReader {
                 parameters = parameters.withGateway(node.id(), entry.as(json -> gateway(node, json)));
             }
         });
-        return parameters.withPriorities(priorities());
+        return PeerDiagram.restrained(graph, parameters.withPriorities(priorities()), "Prosimos", notes);
     }
 
     /** The entries of a section whose element is in the diagram. */

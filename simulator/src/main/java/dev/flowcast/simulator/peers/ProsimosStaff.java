@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 final class ProsimosStaff {
     private final Json root;
     private final ZoneId zone;
+    private final Consumer<String> notes;
     private final Map<String, Json> calendarsById = new HashMap<>();
     private final Map<String, WorkCalendar> calendars = new LinkedHashMap<>();
     private final Map<String, List<String>> namesById = new HashMap<>();
@@ -31,6 +32,7 @@ final class ProsimosStaff {
     ProsimosStaff(Json root, ZoneId zone, Consumer<String> notes) {
         this.root = root;
         this.zone = zone;
+        this.notes = notes;
         root.get("resource_calendars")
                 .items()
                 .forEach(calendar -> calendarsById.put(calendar.get("id").text(), calendar));
@@ -87,7 +89,7 @@ final class ProsimosStaff {
         int amount = entry.get("amount").integer(0, SettingsReader.MOST_RESOURCES, 1);
         Resource template = Resource.named(id)
                 .withCalendar(calendar(entry.get("calendar")))
-                .withCostPerHour(entry.get("cost_per_hour").number(0));
+                .withCostPerHour(cost(entry.get("cost_per_hour")));
         List<String> names = new ArrayList<>();
         for (int number = 0; number < amount; number++) {
             String suffix = amount == 1 ? "" : "_" + number;
@@ -96,6 +98,15 @@ final class ProsimosStaff {
             individualsById.put(id + suffix, template.withName(names.get(number)));
         }
         return names;
+    }
+
+    private double cost(Json value) {
+        if (value.node().isTextual() && value.text().isBlank()
+                || value.exists() && Double.isNaN(PythonNumbers.read(value))) {
+            notes.accept(value.place() + ": the cost is unknown, so it counts as 0.");
+            return 0;
+        }
+        return value.number(0);
     }
 
     private WorkCalendar calendar(Json id) {

@@ -5,7 +5,6 @@ import static dev.flowcast.simulator.peers.ProsimosDistributions.SECONDS;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
@@ -28,6 +27,7 @@ import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Writes parameters as a Prosimos file for the same diagram. */
+/** Writes parameters as a Prosimos file, for the diagram that {@link ProsimosDiagram} writes. */
 public final class ProsimosWriter {
     /** Prosimos needs a resource for every task, so automated ones get a pool too large to queue for. */
     private static final String SYSTEM = "automated-system";
@@ -49,7 +49,7 @@ public final class ProsimosWriter {
     private final Parameters parameters;
     private final ObjectNode root = JsonNodeFactory.instance.objectNode();
     private final Set<String> losses = new LinkedHashSet<>();
-    private final ProsimosRuleWriter rules = new ProsimosRuleWriter(losses);
+    private final ProsimosRuleWriter rules;
     private final List<WorkCalendar> calendars = new ArrayList<>();
     private final boolean fuzzy;
     private boolean needsSystem;
@@ -58,6 +58,7 @@ public final class ProsimosWriter {
         this.binding = binding;
         graph = binding.graph();
         parameters = binding.parameters();
+        rules = new ProsimosRuleWriter(parameters, losses);
         fuzzy = parameters.resources().stream()
                 .anyMatch(resource -> resource.calendar().isProbabilistic());
     }
@@ -86,43 +87,55 @@ public final class ProsimosWriter {
             root.putArray(section);
         }
         writeArrivals(parameters.arrivals());
+        root.set("case_attributes", rules.attributes(parameters.caseAttributes(), false));
+        root.set("global_attributes", rules.attributes(parameters.globalAttributes(), false));
+        ProsimosSplits splits = new ProsimosSplits(binding, rules, losses, root);
         for (int index = 0; index < graph.nodes().size(); index++) {
             Node node = graph.node(index);
-            switch (node.kind()) {
-                case TASK -> writeTask(node);
-                case EXCLUSIVE_GATEWAY, INCLUSIVE_GATEWAY -> writeGateway(index);
-                case CATCH_EVENT -> writeEvent(node);
-                case SUB_PROCESS, BOUNDARY_EVENT, THROW_EVENT ->
-                    losses.add("sub-processes, boundary events or throw events");
-                default -> {}
+            if (node.kind() == NodeKind.TASK) {
+                writeTask(node);
+            } else if (node.kind() == NodeKind.CATCH_EVENT || node.kind() == NodeKind.THROW_EVENT) {
+                writeEvent(node);
             }
-            loseIf(node.repetition().kind() != Repetition.Kind.ONCE, "loop and multi-instance markers");
+            if (ProsimosDiagram.chooses(node, parameters) || node.kind() == NodeKind.INCLUSIVE_GATEWAY) {
+                splits.write(index);
+            } else {
+                noteForks(index);
+            }
+            loseIf(
+                    node.repetition().kind() != Repetition.Kind.ONCE
+                            && !new Distribution.Fixed(1)
+                                    .equals(parameters.activity(node).instances()),
+                    "the loop or multi-instance marker of " + node.describe() + ": it runs once");
         }
         loseIf(
                 graph.nodes().stream()
                                 .filter(node -> node.kind() == NodeKind.END)
+                                .map(ProsimosDiagram::stopsTheCase)
+                                .distinct()
                                 .count()
                         > 1,
-                "more than one end event: merge them in the diagram");
+                "that only some end events stop the whole case: none does");
         parameters.resources().forEach(resource -> writeResource(resource, resource.capacity()));
         if (needsSystem) {
             writeResource(Resource.named(SYSTEM), SYSTEM_SIZE);
         }
         writeCalendars();
-        root.set("case_attributes", rules.attributes(parameters.caseAttributes()));
-        root.set("global_attributes", rules.attributes(parameters.globalAttributes()));
         int level = 1;
         for (PriorityRule rule : parameters.priorities()) {
             int own = level
                     + (int) parameters.priorities().stream()
                             .filter(other -> other.priority() > rule.priority())
                             .count();
-            rules.rules(rule.when())
+            rules.priorityRules(rule.when())
                     .ifPresent(terms -> add("prioritisation_rules")
                             .put("priority_level", own)
                             .set("rules", terms));
             loseIf(rule.priority() <= 0, "priorities at or below the usual one");
         }
+        loseIf(
+                !parameters.priorities().isEmpty(),
+                "priority as a place in the queue: it books all urgent cases of a run first");
         loseIf(!parameters.transfers().isEmpty(), "transfer times");
         loseIf(parameters.scheduling() == Scheduling.LOOK_AHEAD, "look-ahead scheduling");
         loseIf(
@@ -137,7 +150,9 @@ public final class ProsimosWriter {
         loseIf(
                 !arrivals.wallClock() && !arrivals.calendar().isAlwaysOpen(),
                 "arrival intervals that pause off-hours: it will bring slightly more cases");
-        loseIf(arrivals.learned(), "what the networks learned: the fitted distributions are used");
+        loseIf(
+                arrivals.learned() || parameters.activities().values().stream().anyMatch(Activity::learned),
+                "what the networks learned: the fitted distributions are used");
     }
 
     private void writeTask(Node node) {
@@ -167,39 +182,44 @@ public final class ProsimosWriter {
         if (!activity.attributes().isEmpty()) {
             add("event_attributes")
                     .put("event_id", node.id())
-                    .set("attributes", rules.attributes(activity.attributes()));
+                    .set("attributes", rules.attributes(activity.attributes(), true));
         }
         loseIf(activity.delay() != null, "delays before tasks: draw them as timer events");
+        loseIf(parameters.event(node).delay() != null, "a receive task's wait: draw it as a timer event");
         loseIf(!activity.helpers().isEmpty(), "several resources for one task");
         loseIf(activity.fixedCost() > 0, "fixed costs");
         loseIf(activity.priority() != 0, "the priorities of activities");
     }
 
-    private void writeGateway(int index) {
-        String id = graph.node(index).id();
-        ArrayNode branches =
-                add("gateway_branching_probabilities").put("gateway_id", id).putArray("probabilities");
-        double[] probabilities = binding.probabilities(index);
-        Map<Integer, Expression> conditions = binding.conditions(index);
-        for (int position = 0; position < probabilities.length; position++) {
-            String flow = graph.flows().get(graph.outgoing(index)[position]).id();
-            ObjectNode branch = branches.addObject()
-                    .put("path_id", flow)
-                    .put("value", probabilities.length == 1 ? 1 : probabilities[position]);
-            Expression condition = conditions.get(position);
-            if (condition != null) {
-                rules.rules(condition).filter(terms -> !terms.isEmpty()).ifPresent(terms -> {
-                    branch.put("condition_id", flow);
-                    add("branch_rules").put("id", flow).set("rules", terms);
-                });
-            }
+    /** It takes every flow out of anything but a gateway, and races only events. */
+    private void noteForks(int index) {
+        Node node = graph.node(index);
+        int[] flows = graph.outgoing(index);
+        if (node.kind() == NodeKind.EVENT_GATEWAY) {
+            loseIf(
+                    Arrays.stream(flows)
+                            .anyMatch(flow -> graph.node(graph.target(flow)).kind() != NodeKind.CATCH_EVENT),
+                    "a task in the race at " + node.describe()
+                            + ", and may fail there: put a message event before the task");
+            loseIf(flows.length > 1, "a true race at " + node.describe() + ": it draws the winner's time again");
+        } else if (flows.length > 1 && node.kind() != NodeKind.PARALLEL_GATEWAY) {
+            loseIf(
+                    !binding.conditions(index).isEmpty()
+                            || Arrays.stream(binding.probabilities(index)).anyMatch(chance -> chance < 1),
+                    "the choice among the flows out of " + node.describe()
+                            + ", and takes them all: draw a gateway there");
         }
     }
 
     private void writeEvent(Node node) {
         long timer = node.event().timerMillis();
         Trigger trigger = node.event().trigger();
-        Distribution usual = trigger == Trigger.TIMER ? Defaults.TIMER : Defaults.OUTSIDE_EVENT;
+        boolean passes = node.kind() == NodeKind.THROW_EVENT || trigger == Trigger.NONE || trigger == Trigger.LINK;
+        Distribution usual =
+                passes ? new Distribution.Fixed(0) : trigger == Trigger.TIMER ? Defaults.TIMER : Defaults.OUTSIDE_EVENT;
+        loseIf(
+                node.kind() == NodeKind.THROW_EVENT && trigger != Trigger.NONE,
+                "what " + node.describe() + " throws or sends");
         Distribution delay = Objects.requireNonNullElse(
                 parameters.event(node).delay(), timer >= 0 ? new Distribution.Fixed(timer) : usual);
         writeTime(delay, 1, add("event_distribution").put("event_id", node.id()));

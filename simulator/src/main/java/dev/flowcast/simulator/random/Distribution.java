@@ -131,6 +131,16 @@ public sealed interface Distribution {
         public double sample(RandomGenerator random) {
             return mean + sd * random.nextGaussian();
         }
+
+        /** The mean as a time, whose negative draws are made again. */
+        public double meanAboveZero() {
+            double z = mean / sd;
+            if (!(Math.abs(z) < 6)) {
+                return Math.max(0, mean);
+            }
+            double kept = org.apache.commons.math3.special.Erf.erfc(-z / Math.sqrt(2)) / 2;
+            return mean + sd * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / kept;
+        }
     }
 
     /** The mean and deviation are those of the value, not of its logarithm. */

@@ -10,6 +10,7 @@ import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.CalendarJson;
 import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.json.NullSettings;
 import dev.flowcast.simulator.json.SettingsReader;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
@@ -98,7 +99,8 @@ public final class Scenario {
         if (json.has("bpmn") && editedGraph == null) {
             throw json.get("bpmn").error("a diagram can be named only in a scenario that is read from a file.");
         }
-        ProcessGraph graph = editedGraph != null ? editedGraph : model.graph();
+        List<String> notes = new ArrayList<>(NullSettings.notes(json));
+        ProcessGraph graph = editedGraph != null ? withFormerNames(model.graph(), editedGraph, notes) : model.graph();
         Parameters parameters = editedGraph != null ? EditedDiagram.carryOver(model, graph) : model.parameters();
         parameters = new Binding(graph, parameters).parameters();
         CalendarJson calendars = CalendarChanges.read(parameters, json.get("calendars"), json.node());
@@ -107,7 +109,7 @@ public final class Scenario {
         parameters = parameters.withArrivals(reader.arrivals(parameters.arrivals(), json.get("arrivals")));
         Staffing staffing = new Staffing(parameters, reader);
         staffing.hire(json.get("resources"), json.get("roles"));
-        parameters = changeElements(graph, staffing.parameters(), reader);
+        parameters = changeElements(graph, staffing.parameters(), reader, notes);
         Parameters staffed = staffing.dismiss(parameters);
         parameters = json.as(root -> SettingsReader.policies(staffed, root));
         try {
@@ -115,10 +117,44 @@ public final class Scenario {
         } catch (InputException invalid) {
             throw json.error(String.valueOf(invalid.getMessage()));
         }
-        return new ProcessModel(graph, parameters);
+        notes.addAll(unlearned(model.parameters(), parameters, graph));
+        return new ProcessModel(graph, parameters.plusNotes(notes));
     }
 
-    private Parameters changeElements(ProcessGraph graph, Parameters before, SettingsReader reader) {
+    private ProcessGraph withFormerNames(ProcessGraph before, ProcessGraph edited, List<String> notes) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        RenamedTasks.formerNames(RenamedTasks.namesIn(before), edited).forEach((id, former) -> {
+            String given = edited.node(edited.indexOf(id)).name();
+            if (json.get("activities").has(given) || json.get("activities").has(id)) {
+                notes.add(RenamedTasks.replaced(former, given));
+            } else {
+                notes.add(RenamedTasks.keptAs(former, given));
+                kept.put(id, former);
+            }
+        });
+        return edited.renamed(kept);
+    }
+
+    /** Plain values lack what the learned ones knew, so a result can move by more than the change itself. */
+    private static List<String> unlearned(Parameters before, Parameters after, ProcessGraph graph) {
+        List<String> notes = new ArrayList<>();
+        for (Node node : graph.nodes()) {
+            if (before.gateway(node).learned() && !after.gateway(node).learned()) {
+                notes.add(
+                        ("The scenario replaces the learned routing of %s, so its choice no longer depends on a case's history."
+                                        + " To see that effect alone, give the gateway \"learned\": false and nothing else.")
+                                .formatted(node.describe()));
+            }
+        }
+        if (before.arrivals().learned() && !after.arrivals().learned()) {
+            notes.add(
+                    "The scenario replaces the arrival forecast, with its weekly rhythm and trend. A \"rateFactor\" would keep them.");
+        }
+        return notes;
+    }
+
+    private Parameters changeElements(
+            ProcessGraph graph, Parameters before, SettingsReader reader, List<String> notes) {
         ElementNames names = new ElementNames(graph);
         Map<String, Activity> activities = changed(
                 graph,
@@ -131,7 +167,7 @@ public final class Scenario {
                 before.gateways(),
                 "gateways",
                 names.splits(),
-                (node, change) -> gateway(new Binding(graph, before), node, change));
+                (node, change) -> GatewayChange.applied(new Binding(graph, before), node, change, notes::add));
         Map<String, EventTiming> events = changed(
                 graph,
                 before.events(),
@@ -162,39 +198,5 @@ public final class Scenario {
             }
         });
         return after;
-    }
-
-    /** Branches that the change does not mention keep their chances, or at an exclusive split their proportions. */
-    private static Gateway gateway(Binding binding, Node node, Json change) {
-        Gateway gateway = SettingsReader.gateway(binding.parameters().gateway(node), change);
-        if (!change.has("probabilities")) {
-            return gateway;
-        }
-        ProcessGraph graph = binding.graph();
-        int index = graph.indexOf(node.id());
-        Map<Integer, Double> given;
-        try {
-            given = new ElementNames(graph).byBranch(index, gateway.probabilities());
-        } catch (InputException unknown) {
-            throw change.error(String.valueOf(unknown.getMessage()));
-        }
-        double[] before = binding.probabilities(index);
-        double left = Math.max(
-                0, 1 - given.values().stream().mapToDouble(Double::doubleValue).sum());
-        double unmentioned = 0;
-        for (int branch = 0; branch < before.length; branch++) {
-            unmentioned += given.containsKey(branch) ? 0 : before[branch];
-        }
-        if (Binding.isExclusive(node) && unmentioned == 0) {
-            return gateway;
-        }
-        double scale = Binding.isExclusive(node) ? left / unmentioned : 1;
-        Map<String, Double> after = new LinkedHashMap<>();
-        for (int branch = 0; branch < before.length; branch++) {
-            after.put(
-                    graph.flows().get(graph.outgoing(index)[branch]).id(),
-                    given.getOrDefault(branch, before[branch] * scale));
-        }
-        return gateway.withProbabilities(after);
     }
 }

@@ -1,0 +1,161 @@
+package dev.flowcast.simulator.peers;
+
+import static dev.flowcast.simulator.bpmn.BpmnDocument.attribute;
+import static dev.flowcast.simulator.bpmn.BpmnDocument.children;
+
+import dev.flowcast.simulator.bpmn.BpmnDocument;
+import dev.flowcast.simulator.time.TimeText;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.camunda.bpm.model.xml.instance.DomElement;
+import org.jspecify.annotations.Nullable;
+
+/** The input values of one BPSim scenario, with those that it inherits. It knows which of them nobody has taken. */
+final class BpsimScenario {
+    /** Stands for the element of the scenario's own parameters. */
+    static final String ITSELF = "";
+
+    private static final Set<String> NOT_VALUES = Set.of("ResultRequest", "VendorExtension");
+
+    /** By element id, then by the parameter's name. */
+    private final Map<String, Map<String, List<DomElement>>> values = new LinkedHashMap<>();
+
+    /** By element and parameter. Copies of a called process take the same values more than once. */
+    private final Map<List<String>, List<DomElement>> taken = new HashMap<>();
+
+    private final Map<String, DomElement> calendars = new HashMap<>();
+    private final Map<DomElement, String> unitOfValue = new HashMap<>();
+    private final String name;
+    private String baseUnit = "min";
+
+    private BpsimScenario(DomElement scenario, List<DomElement> all) {
+        name = attribute(scenario, attribute(scenario, "name").isEmpty() ? "id" : "name");
+        Deque<DomElement> lineage = new ArrayDeque<>();
+        for (DomElement next = scenario; next != null && !lineage.contains(next); next = parent(next, all)) {
+            lineage.push(next);
+        }
+        lineage.forEach(this::overlay);
+    }
+
+    /** In the order of the file, wherever the vendor has put them. */
+    static List<BpsimScenario> in(BpmnDocument document) {
+        List<DomElement> all = new ArrayList<>();
+        collect(document.definitions(), all);
+        return all.stream().map(scenario -> new BpsimScenario(scenario, all)).toList();
+    }
+
+    private static void collect(DomElement element, List<DomElement> scenarios) {
+        if (element.getLocalName().equals("BPSimData")) {
+            scenarios.addAll(children(element, "Scenario"));
+        } else if (!element.getLocalName().equals("BPMNDiagram")) {
+            element.getChildElements().forEach(child -> collect(child, scenarios));
+        }
+    }
+
+    private static @Nullable DomElement parent(DomElement scenario, List<DomElement> all) {
+        String id = attribute(scenario, "inherits");
+        return all.stream()
+                .filter(other -> !id.isEmpty() && attribute(other, "id").equals(id))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void overlay(DomElement scenario) {
+        for (DomElement own : children(scenario, "ScenarioParameters")) {
+            baseUnit = attribute(own, "baseTimeUnit").isEmpty() ? baseUnit : attribute(own, "baseTimeUnit");
+            own.getChildElements().forEach(parameter -> put(ITSELF, parameter));
+        }
+        children(scenario, "Calendar").forEach(calendar -> calendars.put(attribute(calendar, "id"), calendar));
+        for (DomElement element : children(scenario, "ElementParameters")) {
+            String reference = attribute(element, "elementRef");
+            for (DomElement group : element.getChildElements()) {
+                if (!NOT_VALUES.contains(group.getLocalName())) {
+                    group.getChildElements()
+                            .forEach(parameter -> put(reference.substring(reference.indexOf(':') + 1), parameter));
+                }
+            }
+        }
+    }
+
+    /** A value with a "result" is the output of an earlier run. */
+    private void put(String element, DomElement parameter) {
+        List<DomElement> inputs = parameter.getChildElements().stream()
+                .filter(value -> !NOT_VALUES.contains(value.getLocalName())
+                        && attribute(value, "result").isEmpty())
+                .toList();
+        if (!inputs.isEmpty()) {
+            inputs.forEach(value -> unitOfValue.put(value, baseUnit));
+            values.computeIfAbsent(element, id -> new LinkedHashMap<>()).put(parameter.getLocalName(), inputs);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Modelers write a scenario of zeros, and a sure chance on each flow, before anybody has given a value. */
+    boolean isBlank() {
+        return values.entrySet().stream()
+                .filter(element -> !element.getKey().equals(ITSELF))
+                .flatMap(element -> element.getValue().entrySet().stream())
+                .allMatch(parameter -> parameter.getValue().stream()
+                        .allMatch(value -> BpsimValues.isZero(value)
+                                || (parameter.getKey().equals("Probability")
+                                        && attribute(value, "value").matches("100(\\.0)?"))));
+    }
+
+    /** Looks without taking. */
+    List<DomElement> peek(String element, String parameter) {
+        return values.getOrDefault(element, Map.of()).getOrDefault(parameter, List.of());
+    }
+
+    /** All of a parameter's values, of which each may hold within a calendar of its own. */
+    List<DomElement> takeAll(String element, String parameter) {
+        List<DomElement> all = peek(element, parameter);
+        taken.put(List.of(element, parameter), all);
+        return all;
+    }
+
+    /** The value that always holds, or else the first. Any others stay untaken. */
+    Optional<DomElement> take(String element, String parameter) {
+        List<DomElement> all = peek(element, parameter);
+        Optional<DomElement> chosen = all.stream()
+                .filter(value -> attribute(value, "validFor").isEmpty())
+                .findFirst()
+                .or(() -> all.stream().findFirst());
+        taken.put(List.of(element, parameter), chosen.stream().toList());
+        return chosen;
+    }
+
+    /** The milliseconds in one unit of a value. */
+    double unitOf(DomElement value) {
+        String own = attribute(value, "timeUnit");
+        String unit = own.isEmpty() ? unitOfValue.getOrDefault(value, baseUnit) : own;
+        return TimeText.parseDuration("1 " + unit);
+    }
+
+    Optional<DomElement> calendar(String id) {
+        return Optional.ofNullable(calendars.get(id));
+    }
+
+    /** By parameter, the elements whose values for it nobody has taken. Zeros change nothing, and do not count. */
+    Map<String, List<String>> untaken() {
+        Map<String, List<String>> left = new LinkedHashMap<>();
+        values.forEach((element, parameters) -> parameters.forEach((parameter, inputs) -> {
+            List<DomElement> used = taken.getOrDefault(List.of(element, parameter), List.of());
+            if (used.isEmpty() ? !inputs.stream().allMatch(BpsimValues::isZero) : used.size() < inputs.size()) {
+                left.computeIfAbsent(
+                                used.isEmpty() ? parameter : parameter + " at other times", key -> new ArrayList<>())
+                        .add(element);
+            }
+        }));
+        return left;
+    }
+}
