@@ -111,6 +111,7 @@ class SimulateCommandTest {
                         .parameters()
                         .resources())
                 .hasSize(8);
-        assertThat(onSample("export", file)).isEqualTo(Main.BAD_INPUT);
+        assertThat(Files.exists(folder.resolve("exported-diagram.bpmn"))).isEqualTo(format.equals("prosimos"));
+assertThat(onSample("export", file)).isEqualTo(Main.BAD_INPUT);
     }
 }

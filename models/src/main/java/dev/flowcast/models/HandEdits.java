@@ -139,7 +139,7 @@ final class HandEdits {
 
     private void noteTakeOver(String edited, String learned) {
         notes.add(
-                "The %s was edited in the parameters, so it replaces the %s. Remove \"learned\": true beside it to confirm that."
+                "The %s was edited in the parameters, so it replaces the %s. Undo the edit to have that back."
                         .formatted(edited, learned));
     }
 

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator;
 
+import static dev.flowcast.simulator.Fixtures.resource;
 import static dev.flowcast.simulator.Fixtures.root;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -43,14 +44,12 @@ class DamagedFilesTest {
             "\"-5\"",
             "\"NaN\"",
             "\"1e300\"",
-            "0.000001");
+            "0.000001", "NaN", "Infinity", "-Infinity", "70", "\"70\"", "\"1e9\"", "\"${n}\"");
 
     @TempDir
     Path folder;
 
-    private static Path resource(String name) {
-        return root().resolve("simulator/src/test/resources").resolve(name);
-    }
+    
 
     private static Results run(Path bpmn, Path parameters, Path scenario) {
         ProcessModel model = ModelFiles.DEFAULT.read(bpmn, parameters);
@@ -79,10 +78,11 @@ class DamagedFilesTest {
     }
 
     private void assertRunsOrIsRefused(String text, Consumer<Path> use) throws IOException {
+int seeds = Integer.getInteger("flowcast.damage", 250);
         Path file = folder.resolve("damaged");
         use.accept(Files.writeString(file, text));
         int refused = 0;
-        for (int seed = 0; seed < Integer.getInteger("flowcast.damage", 250); seed++) {
+        for (int seed = 0; seed < seeds; seed++) {
             Files.writeString(file, damaged(text, new SplittableRandom(seed)));
             Throwable failure = catchThrowable(() -> use.accept(file));
             if (failure != null) {
@@ -90,7 +90,7 @@ class DamagedFilesTest {
                 assertThat(failure).as("seed %d", seed).isInstanceOf(InputException.class);
             }
         }
-        assertThat(refused).isGreaterThan(50);
+        assertThat(refused).isGreaterThan(seeds / 5);
     }
 
     @Test
@@ -99,7 +99,25 @@ class DamagedFilesTest {
         assertRunsOrIsRefused(Files.readString(resource("every-element.bpmn")), file -> run(file, null, null));
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(strings = {"bakery-bimp.bpmn", "clinic-bpsim.bpmn"})
+@Timeout(120)
+void damagedEmbeddedParametersRunOrAreRefused(String name) throws IOException {
+    assertRunsOrIsRefused(Files.readString(resource(name)), file -> run(file, null, null));
+}
+
+@Test
+@Timeout(120)
+void damagedSimodFilesRunAndExportOrAreRefused() throws IOException {
+    Path bpmn = resource("bakery-bimp.bpmn");
+    assertRunsOrIsRefused(Files.readString(resource("bakery-simod.json")), file -> {
+        run(bpmn, file, null);
+        ProcessModel model = ModelFiles.DEFAULT.read(bpmn, file);
+        ProsimosWriter.toText(model.graph(), model.parameters(), note -> {});
+    });
+}
+
+@Test
     @Timeout(120)
     void damagedParametersRunOrAreRefused() throws IOException {
         assertRunsOrIsRefused(

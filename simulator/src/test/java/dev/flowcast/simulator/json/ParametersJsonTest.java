@@ -63,7 +63,7 @@ class ParametersJsonTest {
                 "'activities': {'A': {'duration': {'type': 'exponental', 'mean': 1}}} | Did you mean 'exponential'?",
                 "'activities': {'A': {'duration': {'type': 'normal', 'mean': 1}}} | at activities.A.duration.sd: this is missing",
                 "'resources': [{'name': 'x', 'speed': 0}] | at resources[0]: The speed must be above zero",
-                "'cases': 1, 'cases': 2 | Duplicate field 'cases'",
+                "'cases': 1, 'cases': 2 | is given twice",
                 "'zone': 'Europe/Roma' | Did you mean 'Europe/Rome'?",
                 "'caseAttributes': {'a': {'formula': 'b'}, 'b': {'formula': 'a'}} | in a circle",
                 "'activities': {'B': {}} | the activity 'B', which is not in the diagram",
