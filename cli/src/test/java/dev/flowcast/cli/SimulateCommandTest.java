@@ -112,6 +112,6 @@ class SimulateCommandTest {
                         .resources())
                 .hasSize(8);
         assertThat(Files.exists(folder.resolve("exported-diagram.bpmn"))).isEqualTo(format.equals("prosimos"));
-assertThat(onSample("export", file)).isEqualTo(Main.BAD_INPUT);
+        assertThat(onSample("export", file)).isEqualTo(Main.BAD_INPUT);
     }
 }

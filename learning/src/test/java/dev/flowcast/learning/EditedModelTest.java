@@ -1,27 +1,28 @@
 package dev.flowcast.learning;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import dev.flowcast.simulator.parameters.Gateway;
-import java.io.IOException;
-import dev.flowcast.simulator.json.Json;
-import dev.flowcast.models.LearningMethod;
-import java.util.List;
-import java.util.Map;
-import dev.flowcast.simulator.statistics.Measure;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.flowcast.simulator.parameters.Parameters;
-import java.nio.file.Path;
-import dev.flowcast.simulator.statistics.Results;
-import dev.flowcast.simulator.Simulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.flowcast.eventlog.Trace;
-import dev.flowcast.models.TrainedModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flowcast.eventlog.Trace;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.parameters.Gateway;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A person's edits to a trained model's files count, or are named. */
 class EditedModelTest {
@@ -49,11 +50,13 @@ class EditedModelTest {
     }
 
     private void rename(String file, String from, String to) throws IOException {
-        Files.writeString(folder.resolve(file), Files.readString(folder.resolve(file)).replace('"' + from + '"', '"' + to + '"'));
+        Files.writeString(
+                folder.resolve(file), Files.readString(folder.resolve(file)).replace('"' + from + '"', '"' + to + '"'));
     }
 
     private void edit(Consumer<ObjectNode> change) throws IOException {
-        ObjectNode tree = (ObjectNode) Json.read(folder.resolve("parameters.json")).node();
+        ObjectNode tree =
+                (ObjectNode) Json.read(folder.resolve("parameters.json")).node();
         change.accept(tree);
         Files.writeString(folder.resolve("parameters.json"), tree.toString());
     }
@@ -85,7 +88,9 @@ class EditedModelTest {
     @Test
     void changedProbabilitiesTakeOver() throws IOException {
         String flow = split().getValue().probabilities().keySet().iterator().next();
-        edit(tree -> tree.withObject("/gateways/" + split().getKey()).putObject("probabilities").put(flow, 1));
+        edit(tree -> tree.withObject("/gateways/" + split().getKey())
+                .putObject("probabilities")
+                .put(flow, 1));
         assertThat(TrainedModel.load(folder).simulation().log(0).activities()).hasSize(2);
     }
 
@@ -101,7 +106,11 @@ class EditedModelTest {
 
     @Test
     void aTaskWithANewIdAndNameNamesTheOneThatIsLost() throws IOException {
-        String id = trained.process().graph().nodes().stream().filter(node -> node.name().equals("Reply")).findFirst().orElseThrow().id();
+        String id = trained.process().graph().nodes().stream()
+                .filter(node -> node.name().equals("Reply"))
+                .findFirst()
+                .orElseThrow()
+                .id();
         rename("process.bpmn", id, "Activity_1x");
         rename("process.bpmn", "Reply", "Answer");
         assertThat(run().notes()).anyMatch(note -> note.contains("no longer has 'Reply'") && note.contains("'Answer'"));
@@ -109,10 +118,13 @@ class EditedModelTest {
 
     @Test
     void aScenarioThatRestatesSharesKeepsTheRoutingAndAnyOtherSaysThatItEndsIt() {
-        Map.Entry<String, Double> branch = split().getValue().probabilities().entrySet().iterator().next();
+        Map.Entry<String, Double> branch =
+                split().getValue().probabilities().entrySet().iterator().next();
         for (double share : new double[] {branch.getValue(), 0.5}) {
-            Parameters after = Offices.changed(trained.simulation(),
-                            "'gateways': {'%s': {'learned': true, 'probabilities': {'%s': %s}}}".formatted(split().getKey(), branch.getKey(), share))
+            Parameters after = Offices.changed(
+                            trained.simulation(),
+                            "'gateways': {'%s': {'learned': true, 'probabilities': {'%s': %s}}}"
+                                    .formatted(split().getKey(), branch.getKey(), share))
                     .model()
                     .parameters();
             assertThat(after.gateways().get(split().getKey()).learned()).isEqualTo(share != 0.5);
@@ -123,7 +135,11 @@ class EditedModelTest {
     @Test
     void aDesModelTakesATasksNewName() throws IOException {
         folder = scratch.resolve("des");
-        Trainer.train(Samples.log(TRUTH, 100), TrainingOptions.defaults().withMethod(LearningMethod.DES), TrainingProgress.SILENT).save(folder);
+        Trainer.train(
+                        Samples.log(TRUTH, 100),
+                        TrainingOptions.defaults().withMethod(LearningMethod.DES),
+                        TrainingProgress.SILENT)
+                .save(folder);
         rename("process.bpmn", "Reply", "Answer");
         assertThat(run().activity("Answer", Measure.WORKING_TIME).mean()).isEqualTo(1200);
     }

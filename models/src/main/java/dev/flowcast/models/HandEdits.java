@@ -138,9 +138,8 @@ final class HandEdits {
     }
 
     private void noteTakeOver(String edited, String learned) {
-        notes.add(
-                "The %s was edited in the parameters, so it replaces the %s. Undo the edit to have that back."
-                        .formatted(edited, learned));
+        notes.add("The %s was edited in the parameters, so it replaces the %s. Undo the edit to have that back."
+                .formatted(edited, learned));
     }
 
     /** The older formats kept no stand-ins, but those of gateways were the shares at the roots of their trees. */

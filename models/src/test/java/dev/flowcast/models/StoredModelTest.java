@@ -110,15 +110,20 @@ class StoredModelTest {
     }
 
     @Test
-void anOlderModelNotesNothingUntilItIsEdited() throws IOException {
-    for (String stored : List.of("format-1/hybrid", "format-1/rims-plus", "format-1/agents", "format-1/generative", "format-2/hybrid")) {
-        assertThat(TrainedModel.load(Path.of("src/test/resources", stored)).process().parameters().notes()).isEmpty();
+    void anOlderModelNotesNothingUntilItIsEdited() throws IOException {
+        for (String stored : List.of(
+                "format-1/hybrid", "format-1/rims-plus", "format-1/agents", "format-1/generative", "format-2/hybrid")) {
+            assertThat(TrainedModel.load(Path.of("src/test/resources", stored))
+                            .process()
+                            .parameters()
+                            .notes())
+                    .isEmpty();
+        }
+        edit("parameters.json", "\"lognormal\"", "\"gamma\"");
+        assertThat(run(copy).notes()).anyMatch(note -> note.contains("is not used while \"learned\": true"));
     }
-    edit("parameters.json", "\"lognormal\"", "\"gamma\"");
-    assertThat(run(copy).notes()).anyMatch(note -> note.contains("is not used while \"learned\": true"));
-}
 
-@Test
+    @Test
     void savingNeverReplacesAModel() {
         assertThatThrownBy(() -> TrainedModel.load(FORMAT_1).save(copy))
                 .isInstanceOf(InputException.class)

@@ -44,12 +44,17 @@ class DamagedFilesTest {
             "\"-5\"",
             "\"NaN\"",
             "\"1e300\"",
-            "0.000001", "NaN", "Infinity", "-Infinity", "70", "\"70\"", "\"1e9\"", "\"${n}\"");
+            "0.000001",
+            "NaN",
+            "Infinity",
+            "-Infinity",
+            "70",
+            "\"70\"",
+            "\"1e9\"",
+            "\"${n}\"");
 
     @TempDir
     Path folder;
-
-    
 
     private static Results run(Path bpmn, Path parameters, Path scenario) {
         ProcessModel model = ModelFiles.DEFAULT.read(bpmn, parameters);
@@ -78,7 +83,7 @@ class DamagedFilesTest {
     }
 
     private void assertRunsOrIsRefused(String text, Consumer<Path> use) throws IOException {
-int seeds = Integer.getInteger("flowcast.damage", 250);
+        int seeds = Integer.getInteger("flowcast.damage", 250);
         Path file = folder.resolve("damaged");
         use.accept(Files.writeString(file, text));
         int refused = 0;
@@ -100,24 +105,24 @@ int seeds = Integer.getInteger("flowcast.damage", 250);
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"bakery-bimp.bpmn", "clinic-bpsim.bpmn"})
-@Timeout(120)
-void damagedEmbeddedParametersRunOrAreRefused(String name) throws IOException {
-    assertRunsOrIsRefused(Files.readString(resource(name)), file -> run(file, null, null));
-}
+    @ValueSource(strings = {"bakery-bimp.bpmn", "clinic-bpsim.bpmn"})
+    @Timeout(120)
+    void damagedEmbeddedParametersRunOrAreRefused(String name) throws IOException {
+        assertRunsOrIsRefused(Files.readString(resource(name)), file -> run(file, null, null));
+    }
 
-@Test
-@Timeout(120)
-void damagedSimodFilesRunAndExportOrAreRefused() throws IOException {
-    Path bpmn = resource("bakery-bimp.bpmn");
-    assertRunsOrIsRefused(Files.readString(resource("bakery-simod.json")), file -> {
-        run(bpmn, file, null);
-        ProcessModel model = ModelFiles.DEFAULT.read(bpmn, file);
-        ProsimosWriter.toText(model.graph(), model.parameters(), note -> {});
-    });
-}
+    @Test
+    @Timeout(120)
+    void damagedSimodFilesRunAndExportOrAreRefused() throws IOException {
+        Path bpmn = resource("bakery-bimp.bpmn");
+        assertRunsOrIsRefused(Files.readString(resource("bakery-simod.json")), file -> {
+            run(bpmn, file, null);
+            ProcessModel model = ModelFiles.DEFAULT.read(bpmn, file);
+            ProsimosWriter.toText(model.graph(), model.parameters(), note -> {});
+        });
+    }
 
-@Test
+    @Test
     @Timeout(120)
     void damagedParametersRunOrAreRefused() throws IOException {
         assertRunsOrIsRefused(

@@ -124,10 +124,10 @@ public final class Fixtures {
     }
 
     public static Path resource(String name) {
-    return root().resolve("simulator/src/test/resources").resolve(name);
-}
+        return root().resolve("simulator/src/test/resources").resolve(name);
+    }
 
-/** Skips the test where the shared material is absent. */
+    /** Skips the test where the shared material is absent. */
     public static Path shared(String relative) {
         Path path = root().resolve("../shared").resolve(relative);
         assumeTrue(Files.exists(path), "no shared material");

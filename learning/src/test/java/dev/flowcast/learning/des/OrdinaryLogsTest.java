@@ -1,20 +1,22 @@
 package dev.flowcast.learning.des;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.models.LearningMethod;
-import dev.flowcast.learning.Offices;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.flowcast.simulator.parameters.Resource;
-import dev.flowcast.learning.Samples;
-import org.junit.jupiter.api.Test;
 import dev.flowcast.eventlog.Trace;
-import dev.flowcast.models.TrainedModel;
+import dev.flowcast.learning.Offices;
+import dev.flowcast.learning.Samples;
 import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.parameters.Resource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class OrdinaryLogsTest {
     private static final long WEEK = 7 * 24 * 3_600_000L;
     private static final String OFFICE = """
@@ -27,12 +29,9 @@ class OrdinaryLogsTest {
     }
 
     private static EventLog log(String desk, String repair, int cases) {
-        return Samples.log(
-                Offices.of("start>Book>Repair>end", OFFICE + """
+        return Samples.log(Offices.of("start>Book>Repair>end", OFFICE + """
                         'roles': {'Front': {'size': 1, 'calendar': 'day'}, 'Desk': {'calendar': 'day', %s}},
-                        'activities': {'Book': {'roles': 'Front', 'duration': '3m'}, 'Repair': {'roles': 'Desk', %s}}"""
-                        .formatted(desk, repair)),
-                cases);
+                        'activities': {'Book': {'roles': 'Front', 'duration': '3m'}, 'Repair': {'roles': 'Desk', %s}}""".formatted(desk, repair)), cases);
     }
 
     private static double meanCycle(EventLog log) {
@@ -40,7 +39,10 @@ class OrdinaryLogsTest {
     }
 
     private static Resource desk(TrainedModel model) {
-        return model.process().parameters().resources().stream().filter(resource -> resource.name().equals("Desk 1")).findFirst().orElseThrow();
+        return model.process().parameters().resources().stream()
+                .filter(resource -> resource.name().equals("Desk 1"))
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -70,9 +72,11 @@ class OrdinaryLogsTest {
         EventLog whole = log("'size': 2", "'duration': '10m'", 600);
         assertThat(LoggingGaps.of(whole).stretches()).isEmpty();
         TrainedModel model = learned(new EventLog(whole.traces().stream()
-                .filter(trace -> trace.start() < whole.firstStart() + 5 * WEEK || trace.start() > whole.firstStart() + 16 * WEEK)
+                .filter(trace ->
+                        trace.start() < whole.firstStart() + 5 * WEEK || trace.start() > whole.firstStart() + 16 * WEEK)
                 .toList()));
-        assertThat(model.process().parameters().arrivals().interval().mean()).isCloseTo(90 * 60_000, withinPercentage(15));
+        assertThat(model.process().parameters().arrivals().interval().mean())
+                .isCloseTo(90 * 60_000, withinPercentage(15));
         assertThat(model.manifest().notes()).anyMatch(note -> note.contains("gap from 2025-02"));
     }
 }
