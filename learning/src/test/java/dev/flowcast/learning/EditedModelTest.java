@@ -7,10 +7,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.models.TrainedModel;
+import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.bpmn.BpmnReader;
+import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.Json;
 import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
@@ -102,6 +106,18 @@ class EditedModelTest {
             assertThat(run().process(Measure.CYCLE_TIME).mean()).isEqualTo(before);
             assertThat(run().notes()).singleElement().asString().contains("'Antworten'", "'Reply'");
         }
+    }
+
+    @Test
+    void aTaskRenamedInAScenariosDiagramKeepsWhatWasLearned() {
+        ProcessGraph edited = BpmnReader.parse(trained.bpmn().replace("\"Reply\"", "\"Answer\""));
+        ProcessModel model = Scenario.parse("{}", "redrawn").withGraph(edited).apply(trained.process());
+        assertThat(trained.simulation()
+                        .withModel(model)
+                        .run()
+                        .process(Measure.CYCLE_TIME)
+                        .mean())
+                .isEqualTo(run().process(Measure.CYCLE_TIME).mean());
     }
 
     @Test

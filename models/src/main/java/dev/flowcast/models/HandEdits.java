@@ -61,8 +61,7 @@ final class HandEdits {
                 if (own == null && old != null) {
                     activities.put(name, old);
                     activities.keySet().removeIf(key -> key.equals(former) && !inUse.contains(former));
-                    notes.add("The task '%s' has the id of '%s', so it has that task's settings."
-                            .formatted(name, former));
+                    notes.add(RenamedTasks.carriedOver(former, name));
                 }
             } else if (own != null && old != null) {
                 notes.add(RenamedTasks.replaced(former, name));

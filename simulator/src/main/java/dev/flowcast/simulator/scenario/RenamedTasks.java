@@ -38,6 +38,11 @@ public final class RenamedTasks {
                 .formatted(name, former);
     }
 
+    /** The note for a task that takes its settings along to its new name. */
+    public static String carriedOver(String former, String name) {
+        return "The task '%s' has the id of '%s', so it has that task's settings.".formatted(name, former);
+    }
+
     /** The note for a task that has settings of its own under the new name. */
     public static String replaced(String former, String name) {
         return "The task '%s' has settings of its own, so it takes nothing over from '%s', whose id it has."

@@ -100,8 +100,9 @@ public final class Scenario {
             throw json.get("bpmn").error("a diagram can be named only in a scenario that is read from a file.");
         }
         List<String> notes = new ArrayList<>(NullSettings.notes(json));
-        ProcessGraph graph = editedGraph != null ? withFormerNames(model.graph(), editedGraph, notes) : model.graph();
-        Parameters parameters = editedGraph != null ? EditedDiagram.carryOver(model, graph) : model.parameters();
+        ProcessModel redrawn = editedGraph != null ? redrawn(model, editedGraph, notes) : model;
+        ProcessGraph graph = redrawn.graph();
+        Parameters parameters = redrawn.parameters();
         parameters = new Binding(graph, parameters).parameters();
         CalendarJson calendars = CalendarChanges.read(parameters, json.get("calendars"), json.node());
         SettingsReader reader = new SettingsReader(calendars);
@@ -121,18 +122,30 @@ public final class Scenario {
         return new ProcessModel(graph, parameters.plusNotes(notes));
     }
 
-    private ProcessGraph withFormerNames(ProcessGraph before, ProcessGraph edited, List<String> notes) {
-        Map<String, String> kept = new LinkedHashMap<>();
-        RenamedTasks.formerNames(RenamedTasks.namesIn(before), edited).forEach((id, former) -> {
+    /** What a model has learned is filed under the names of its log, so there a renamed task gets its name back. */
+    private ProcessModel redrawn(ProcessModel model, ProcessGraph edited, List<String> notes) {
+        ProcessGraph before = model.graph();
+        Parameters parameters = model.parameters();
+        boolean learned = parameters.activities().values().stream().anyMatch(Activity::learned)
+                || parameters.gateways().values().stream().anyMatch(Gateway::learned);
+        Map<String, String> restored = new LinkedHashMap<>();
+        for (Map.Entry<String, String> task :
+                RenamedTasks.formerNames(RenamedTasks.namesIn(before), edited).entrySet()) {
+            String id = task.getKey();
             String given = edited.node(edited.indexOf(id)).name();
+            Activity old = model.parameters().activity(before.node(before.indexOf(id)));
             if (json.get("activities").has(given) || json.get("activities").has(id)) {
-                notes.add(RenamedTasks.replaced(former, given));
-            } else {
-                notes.add(RenamedTasks.keptAs(former, given));
-                kept.put(id, former);
+                notes.add(RenamedTasks.replaced(task.getValue(), given));
+            } else if (learned) {
+                notes.add(RenamedTasks.keptAs(task.getValue(), given));
+                restored.put(id, task.getValue());
+            } else if (old != Activity.DEFAULT) {
+                notes.add(RenamedTasks.carriedOver(task.getValue(), given));
+                parameters = parameters.withActivity(given, old);
             }
-        });
-        return edited.renamed(kept);
+        }
+        ProcessGraph graph = edited.renamed(restored);
+        return new ProcessModel(graph, EditedDiagram.carryOver(new ProcessModel(before, parameters), graph));
     }
 
     /** Plain values lack what the learned ones knew, so a result can move by more than the change itself. */

@@ -96,7 +96,7 @@ class HandWrittenJsonTest {
                 .withGraph(FORK.graph().renamed(Map.of("A", "Approve")))
                 .apply(FORK);
         Results results = Simulation.of(model).run();
-        assertThat(results.process(Measure.WORKING_TIME).mean()).isEqualTo(60);
+        assertThat(results.activity("Approve", Measure.WORKING_TIME).mean()).isEqualTo(60);
         assertThat(results.notes()).singleElement().asString().contains("'Approve'", "'A'");
     }
 }
