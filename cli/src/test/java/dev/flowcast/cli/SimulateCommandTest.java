@@ -125,6 +125,7 @@ class SimulateCommandTest {
                         .parameters()
                         .resources())
                 .hasSize(8);
+        assertThat(Files.exists(folder.resolve("exported-diagram.bpmn"))).isEqualTo(format.equals("prosimos"));
         assertThat(onSample("export", file)).isEqualTo(Main.BAD_INPUT);
     }
 }

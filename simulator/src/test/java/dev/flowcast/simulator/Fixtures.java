@@ -123,6 +123,10 @@ public final class Fixtures {
         return Path.of(System.getProperty("flowcast.root"));
     }
 
+    public static Path resource(String name) {
+        return root().resolve("simulator/src/test/resources").resolve(name);
+    }
+
     /** Skips the test where the shared material is absent. */
     public static Path shared(String relative) {
         Path path = root().resolve("../shared").resolve(relative);
