@@ -42,7 +42,9 @@ record ConfirmationWords(SweepResult result) {
                                         .filter(limit -> !limit.kpi().equals(Kpi.OVERLOADED)
                                                 && !limit.kpi().growsWithTheRun())
                                         .map(limit -> "; "
-                                                + figure(limit, confirmation.fresh().mean(limit.kpi())))
+                                                + figure(
+                                                        limit,
+                                                        confirmation.fresh().mean(limit.kpi())))
                                         .distinct()
                                         .collect(Collectors.joining()))));
         return sentences;
@@ -60,8 +62,9 @@ record ConfirmationWords(SweepResult result) {
                         .map(doubt -> "It may miss a limit: in another model that fits the log, %s. %s"
                                 .formatted(figure(doubt.broken(), doubt.value()), doubt.explanation()))
                         .toList())
-                .orElse(List.of(
-                        "It has not been confirmed in long runs. Give more --cases, so that the search itself sees slowly growing queues."));
+                .orElse(
+                        List.of(
+                                "It has not been confirmed in long runs. Give more --cases, so that the search itself sees slowly growing queues."));
     }
 
     private static boolean ran(Confirmation confirmation) {

@@ -70,7 +70,8 @@ public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts) {
 
     private static int casesFor(Simulation simulation) {
         Integer chosen = simulation.options().cases();
-        Integer cases = chosen != null ? chosen : simulation.model().parameters().cases();
+        Integer cases =
+                chosen != null ? chosen : simulation.model().parameters().cases();
         int given = simulation.options().arrivals().length;
         return given > 0 ? given : Math.max(LEAST_CASES, cases == null ? 0 : TIMES_AS_LONG * cases);
     }

@@ -103,7 +103,8 @@ public final class PackedModel implements Serializable {
                 attributes.isEmpty()
                         ? unpacked
                         : unpacked.withArrivals(IntStream.range(0, attributes.size())
-                                .mapToObj(c -> new ArrivingCase(options.arrivals().get(c), attributes.get(c)))
+                                .mapToObj(
+                                        c -> new ArrivingCase(options.arrivals().get(c), attributes.get(c)))
                                 .toList()));
     }
 

@@ -57,7 +57,8 @@ class ConfirmationTest {
     void aLimitOnATotalIsJudgedAtTheLengthThatWasAskedFor() {
         SweepResult result = asWritten(
                         folder,
-                        ENGINEERS + ", 'replications': {'most': 4}, 'constraints': [{'measure': 'tasks', 'atMost': 2000}]")
+                        ENGINEERS
+                                + ", 'replications': {'most': 4}, 'constraints': [{'measure': 'tasks', 'atMost': 2000}]")
                 .run(PERMITS);
 
         assertThat(result.winner().orElseThrow().confirmation().orElseThrow().cases())
@@ -76,7 +77,8 @@ class ConfirmationTest {
                                 .withArrivals(model.parameters().arrivals().withRateFactor(factor))));
         Simulation doubted = PERMITS.withDoubts(new Doubts("", List.of(demand.apply(0.8), demand.apply(1.3))));
 
-        Candidate winner = asWritten(folder, ENGINEERS + LIMIT).run(doubted).winner().orElseThrow();
+        Candidate winner =
+                asWritten(folder, ENGINEERS + LIMIT).run(doubted).winner().orElseThrow();
 
         assertThat(winner.description()).isEqualTo("E 3");
         assertThat(winner.confirmation().orElseThrow().doubts()).singleElement().satisfies(doubt -> {

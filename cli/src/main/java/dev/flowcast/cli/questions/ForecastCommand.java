@@ -128,6 +128,9 @@ public final class ForecastCommand implements Callable<Integer> {
                 ForecastReport.of(ModelFacts.read(modelFolder), forecast, zone).writeInto(staged);
             });
         }
+        process.parameters()
+                .notes()
+                .forEach(note -> command.commandLine().getErr().println("note: " + Printable.of(note)));
         forecast.warnings()
                 .forEach(warning -> command.commandLine().getErr().println("warning: " + Printable.of(warning)));
         Answers.openWithAnyFailure(model.simulation(), command.commandLine().getOut());

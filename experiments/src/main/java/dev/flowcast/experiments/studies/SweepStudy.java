@@ -96,8 +96,8 @@ public final class SweepStudy {
     private static Sweep sweep(String text, String search) throws IOException {
         Path file = Files.createTempFile("sweep", ".json");
         try {
-            return Sweep.read(
-                    Files.writeString(file, text.replace("\"vary\"", "\"confirm\": false, \"search\": \"" + search + "\", \"vary\"")));
+            return Sweep.read(Files.writeString(
+                    file, text.replace("\"vary\"", "\"confirm\": false, \"search\": \"" + search + "\", \"vary\"")));
         } finally {
             Files.delete(file);
         }

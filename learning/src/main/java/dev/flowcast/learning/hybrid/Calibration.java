@@ -93,7 +93,11 @@ final class Calibration {
         }
         IntToDoubleFunction shortfall = activity -> logged(activity) - meanWait(activity);
         IntToDoubleFunction guess = activity -> factor(shortfall.applyAsDouble(activity) / meanDelay(activity));
-        Calibration tried = new Calibration(simulation.withModel(new ProcessModel(simulation.model().graph(), scaled(some, guess))), log, arrivals, seed);
+        Calibration tried = new Calibration(
+                simulation.withModel(new ProcessModel(simulation.model().graph(), scaled(some, guess))),
+                log,
+                arrivals,
+                seed);
         return scaled(some, activity -> {
             double added = guess.applyAsDouble(activity) - 1;
             double slope = added == 0 ? 0 : (tried.meanWait(activity) - meanWait(activity)) / added;

@@ -62,7 +62,8 @@ record ChanceFit(float[][] chances, double[][] counts) {
         double[] counts = new double[recent.length];
         Arrays.setAll(counts, outcome -> recent[outcome] + lean * overall[outcome]);
         double seen = Arrays.stream(counts).sum();
-        double prior = seen > 0 ? seen * kind.priorWeight / Arrays.stream(overall).sum() : kind.priorWeight;
+        double prior =
+                seen > 0 ? seen * kind.priorWeight / Arrays.stream(overall).sum() : kind.priorWeight;
         Arrays.setAll(counts, outcome -> counts[outcome] + prior * situation.prior()[outcome]);
         return counts;
     }

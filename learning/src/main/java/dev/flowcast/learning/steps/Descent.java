@@ -64,7 +64,8 @@ final class Descent {
         this.weight = weight;
         cases = course.cases().stream().filter(ofCase -> importance(ofCase) > 0).toList();
         cumulative = cases.stream().mapToDouble(this::importance).toArray();
-        totalWeight = course.lessons().mapToDouble(weight).sum() / Arrays.stream(cumulative).max().orElseThrow();
+        totalWeight = course.lessons().mapToDouble(weight).sum()
+                / Arrays.stream(cumulative).max().orElseThrow();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
         }

@@ -59,8 +59,8 @@ class HabitsTest {
 
         assertThat(share(
                         checks(habit, habit, 4),
-                        (first, second) -> first.resource().equals(second.resource())
-                                && second.start() == first.end() + 20_000))
+                        (first, second) ->
+                                first.resource().equals(second.resource()) && second.start() == first.end() + 20_000))
                 .isGreaterThan(0.98);
     }
 

@@ -44,6 +44,7 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
 
     /** A short delay, which somebody who stays with the case spends with it. */
     int changeover;
+
     double behindOtherWork;
     double betweenSpells;
 
