@@ -76,6 +76,19 @@ class StoredModelTest {
     }
 
     @Test
+    void aModelOfFormatThreeKeepsItsResultsNetworkAndAttributes() {
+        Path folder = Path.of("src/test/resources/format-3/hybrid");
+        Results results = run(folder);
+        Simulation simulation = TrainedModel.load(folder).simulation();
+
+        assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(308_500, withinPercentage(5));
+        assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(7.19, withinPercentage(2));
+        assertThat(simulation.withOptions(simulation.options().withCases(300)).log(0).traces())
+                .filteredOn(trace -> "shed".equals(trace.attributes().get("type")))
+                .hasSizeBetween(55, 100);
+    }
+
+    @Test
     void aNewerFormatIsRefusedByName() throws IOException {
         edit("model.json", "\"formatVersion\" : 1", "\"formatVersion\" : 99");
 
