@@ -83,7 +83,10 @@ class StoredModelTest {
 
         assertThat(results.process(Measure.CYCLE_TIME).mean()).isCloseTo(308_500, withinPercentage(5));
         assertThat(results.process(Measure.TASKS_PER_CASE).mean()).isCloseTo(7.19, withinPercentage(2));
-        assertThat(simulation.withOptions(simulation.options().withCases(300)).log(0).traces())
+        assertThat(simulation
+                        .withOptions(simulation.options().withCases(300))
+                        .log(0)
+                        .traces())
                 .filteredOn(trace -> "shed".equals(trace.attributes().get("type")))
                 .hasSizeBetween(55, 100);
     }
