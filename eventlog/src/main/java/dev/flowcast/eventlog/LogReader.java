@@ -54,6 +54,7 @@ final class LogReader {
     private final Footer footer;
     private final BadRows badRows;
     private final CaseAttributes attributes;
+    private final JobTitles jobTitles;
     private final Names activities;
     private final Names resources;
     private final Map<String, Collected> cases = new LinkedHashMap<>();
@@ -78,6 +79,7 @@ final class LogReader {
         timestamps = options.timestamps(file, remarks);
         badRows = new BadRows(file, options.skipBadRows(), remarks);
         attributes = new CaseAttributes(layout);
+        jobTitles = new JobTitles(layout);
         activities = new Names(remarks);
         resources = new Names(remarks);
         health = new HealthCheck(options.repairs(), expectsOpenCases);
@@ -201,13 +203,15 @@ final class LogReader {
             transition = LifecycleStep.COMPLETE;
         }
         anyStart |= start != Event.UNKNOWN || transition == LifecycleStep.START;
+        String resource = resources.shared(layout.value(row, Column.RESOURCE), line);
+        jobTitles.collect(table.header(), row, resource);
         Collected rows = cases.computeIfAbsent(
                 layout.value(row, Column.CASE), id -> new Collected(new ArrayList<>(), new CaseAttributes.Values()));
         rows.entries()
                 .add(new Entry(
                         line,
                         activity,
-                        resources.shared(layout.value(row, Column.RESOURCE), line),
+                        resource,
                         transition,
                         layout.value(row, Column.INSTANCE),
                         sorting.orElse(Double.POSITIVE_INFINITY),
@@ -308,6 +312,7 @@ final class LogReader {
                 new LogOrigin(
                         options.asHabits(timestamps.order(), health.repairedTwelveHourClock())
                                 .stored(),
-                        findings));
+                        findings,
+                        jobTitles.byPerson(resources::settled)));
     }
 }

@@ -134,7 +134,7 @@ public final class TrainingOptions {
         return copy(options -> options.origin = value);
     }
 
-    LogOrigin origin() {
+    public LogOrigin origin() {
         return origin;
     }
 

@@ -29,11 +29,12 @@ public record Doubts(String failure, List<Reading> readings) {
             ToDoubleFunction<String> changed = role -> Math.abs(
                     Math.log((1.0 + after.roles().getOrDefault(role, List.of()).size())
                             / (1 + before.roles().getOrDefault(role, List.of()).size())));
-            List<String> touched = roles.stream()
+            List<String> current = roles.stream().map(before::currentRole).toList();
+            List<String> touched = current.stream()
                     .filter(role -> changed.applyAsDouble(role) > 0)
                     .sorted(Comparator.comparingDouble(changed).reversed())
                     .toList();
-            List<String> named = touched.isEmpty() ? roles : touched;
+            List<String> named = touched.isEmpty() ? current : touched;
             return doubt.formatted(named.stream().limit(ROLES_NAMED).collect(Collectors.joining("', '", "'", "'"))
                             + (named.size() > ROLES_NAMED ? " and other roles" : ""))
                     + " " + remedy;

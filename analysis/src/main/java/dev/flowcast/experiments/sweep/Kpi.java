@@ -1,6 +1,7 @@
 package dev.flowcast.experiments.sweep;
 
 import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.statistics.Figures;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.ReplicationResult;
@@ -72,6 +73,11 @@ public record Kpi(String key, Measure.Unit unit, @Nullable Measure measure, Stri
     /** True of totals and extremes, which say nothing about runs of another length. */
     public boolean growsWithTheRun() {
         return measure != null && (TOTALS.contains(measure) || measure.name().endsWith("_MAX"));
+    }
+
+    /** With the name that its role has in that model. */
+    Kpi under(Parameters parameters) {
+        return new Kpi(key, unit, measure, parameters.currentRole(role), activity);
     }
 
     String subject() {

@@ -50,7 +50,8 @@ final class Preflight {
             }
         }
         Results trial = new Candidate(space, sweep.kpis(), start).run(0).simulate(simulation);
-        sweep.askedFor().forEach(kpi -> requireMeasurable(kpi, trial));
+        sweep.askedFor()
+                .forEach(kpi -> requireMeasurable(kpi.under(simulation.model().parameters()), trial));
     }
 
     /** A point that can run, in the middle if possible. */

@@ -38,7 +38,12 @@ public record Run(Key key, Variation variation, List<Kpi> kpis) implements Seria
     public Outcome execute(Simulation baseline) {
         try {
             ReplicationResult result = simulate(baseline).replications().get(0);
-            return new Outcome(key, kpis.stream().map(kpi -> kpi.in(result)).toList(), "");
+            return new Outcome(
+                    key,
+                    kpis.stream()
+                            .map(kpi -> kpi.under(baseline.model().parameters()).in(result))
+                            .toList(),
+                    "");
         } catch (InputException impossible) {
             return new Outcome(key, List.of(), String.valueOf(impossible.getMessage()));
         }

@@ -37,12 +37,9 @@ public record CauseSearch(
     private static final int FEWEST_FOR_A_PARTY = 200;
 
     public static WaitCauses find(
-            MinedLog log,
-            Parameters staffed,
-            int[] priorityOfCase,
-            Set<Integer> neverDelayed,
-            TrainingOptions options) {
+            MinedLog log, Parameters staffed, int[] priorityOfCase, Set<Integer> neverDelayed, TrainingOptions given) {
         TaskTable tasks = log.tasks();
+        TrainingOptions options = given.withKnown(given.known().under(staffed));
         options.known().requireAmong(staffed.roles().keySet(), tasks.activities());
         Map<Integer, Run> runs = new TreeMap<>();
         int[][] byActivity = tasks.tasksByActivity();

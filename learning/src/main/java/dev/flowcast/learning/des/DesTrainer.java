@@ -13,6 +13,7 @@ import dev.flowcast.learning.parts.Validation;
 import dev.flowcast.learning.profiles.ProfileMiner;
 import dev.flowcast.learning.profiles.Roster;
 import dev.flowcast.learning.routing.BranchCounts;
+import dev.flowcast.learning.staff.RoleNames;
 import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.Simulation;
@@ -38,7 +39,7 @@ public final class DesTrainer implements MethodTrainer {
         Boolean given = options.resources().delays();
         boolean delays = given != null ? given : delaysHelp(flow, unbroken, options);
         Roster roster = roster(unbroken, options);
-        Parameters parameters = parameters(flow, roster, options);
+        Parameters parameters = RoleNames.given(parameters(flow, roster, options), flow.log(), options.origin());
         files.putText(ModelFolder.PROCESS, flow.bpmn());
         files.putText(
                 ModelFolder.PARAMETERS,

@@ -6,6 +6,8 @@ import dev.flowcast.mining.causes.Explanation.Cause;
 import dev.flowcast.mining.causes.Explanation.Quantity;
 import dev.flowcast.mining.causes.KnownCauses;
 import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.json.RenamedRoles;
+import dev.flowcast.simulator.parameters.Parameters;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +40,11 @@ public final class KnownFacts {
                     activity, queue.exists() ? queue.get("servers").integer(1, 1000) : 0);
         });
         return facts;
+    }
+
+    /** With the names that the roles have in those parameters. */
+    public KnownFacts under(Parameters parameters) {
+        return parse(RenamedRoles.updated(json, parameters));
     }
 
     public boolean isEmpty() {

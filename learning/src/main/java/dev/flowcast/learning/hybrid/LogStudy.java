@@ -15,6 +15,7 @@ import dev.flowcast.learning.habits.Staying;
 import dev.flowcast.learning.habits.TurnTaking;
 import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.RoleNames;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
 import dev.flowcast.learning.staff.WeekSlots;
@@ -87,7 +88,8 @@ record LogStudy(
                             + " As in the log, a case is timed from the end of its first task.");
         }
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
-        Parameters staffed = StaffParameters.individuals(staff, tasks.activities(), options.zone())
+        Parameters staffed = RoleNames.given(
+                        StaffParameters.individuals(staff, tasks.activities(), options.zone()), log, options.origin())
                 .withTimedFromFirstEnd(oneTimestamp);
         MinedLog mined = mined(seen.open(), tasks, staff, staffed, options);
         KnownAttributes attributes =

@@ -12,6 +12,7 @@ import dev.flowcast.learning.parts.ModelFiller;
 import dev.flowcast.learning.parts.TrainingNotes;
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.learning.staff.DiscoveredStaff;
+import dev.flowcast.learning.staff.RoleNames;
 import dev.flowcast.learning.staff.StaffMiner;
 import dev.flowcast.learning.staff.StaffParameters;
 import dev.flowcast.learning.times.MinedLog;
@@ -52,7 +53,8 @@ public final class RimsTrainer implements MethodTrainer {
         progress.report("Finding roles", ModelFiller.NETWORKS_FROM / 2);
         TaskTable tasks = new TaskTable(flow.cases(), log.activities(), log.resources());
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
-        Parameters pools = StaffParameters.pools(staff, tasks.activities(), options.zone());
+        Parameters pools = RoleNames.given(
+                StaffParameters.pools(staff, tasks.activities(), options.zone()), log, options.origin());
         MinedLog mined = MinedLog.of(log, tasks, staff, pools, CaseWeights.plain(log, options.recency()), 0);
 
         ModelFiller filler = new ModelFiller(flow, options, files);

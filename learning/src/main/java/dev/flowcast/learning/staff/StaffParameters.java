@@ -109,11 +109,7 @@ public final class StaffParameters {
 
     /** "Clerk" for Clerk 1 and Clerk 2; a numbered role where the names share no word, or the word is taken. */
     private static String roleName(TreeSet<String> people, Map<String, List<String>> roles, Parameters base) {
-        List<String> stems = people.stream()
-                .map(name -> name.replaceFirst("[\\s_.#-]*[\\d.]+$", ""))
-                .distinct()
-                .toList();
-        String name = stems.size() == 1 && stems.get(0).length() > 4 ? stems.get(0) : "";
+        String name = RoleNames.commonStem(people).orElse("");
         List<String> everyone = base.resources().stream().map(Resource::name).toList();
         for (int number = roles.size() + 1;
                 name.isEmpty() || roles.containsKey(name) || everyone.contains(name);

@@ -84,8 +84,9 @@ public final class Readings {
     private static ProcessModel rivalled(ProcessModel model, List<Rival> rivals) {
         ProcessModel changed = model;
         for (Rival rival : rivals) {
-            if (model.parameters().roles().containsKey(rival.role())
-                    && WaitFindings.settingsOf(rival.role(), model.parameters()).equals(rival.basis())) {
+            String role = model.parameters().currentRole(rival.role());
+            if (model.parameters().roles().containsKey(role)
+                    && WaitFindings.settingsOf(role, model.parameters()).equals(rival.basis())) {
                 changed = applied(rival, changed);
             }
         }

@@ -1,6 +1,7 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.parameters.OtherWork;
+import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.time.Timetable;
 import dev.flowcast.simulator.time.WeeklyPeriod;
@@ -33,7 +34,8 @@ final class OtherWorkQueue {
     private final PriorityQueue<Job> jobs = new PriorityQueue<>(QueueEntry.ORDER);
     private boolean overflowed;
 
-    OtherWorkQueue(Run run, String role, OtherWork settings, List<String> names) {
+    OtherWorkQueue(Run run, String role, OtherWork settings, Parameters parameters) {
+        List<String> names = parameters.roles().getOrDefault(role, List.of());
         this.run = run;
         this.role = role;
         this.settings = settings;
@@ -48,7 +50,7 @@ final class OtherWorkQueue {
         members = mask.toLongArray();
         double length = settings.duration().mean();
         mostJobs = Math.max(FEWEST_JOBS_KEPT, names.size() * LONGEST_BACKLOG / length);
-        long seed = SplitMix.combine(run.seed, "other work of " + role);
+        long seed = SplitMix.combine(run.seed, "other work of " + parameters.firstNameOf(role));
         for (Map.Entry<Shift, Integer> shift : shifts.entrySet()) {
             double load = settings.share() * settings.people() * shift.getValue() / names.size();
             if (load > 0) {

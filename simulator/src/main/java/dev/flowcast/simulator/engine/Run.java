@@ -88,8 +88,7 @@ final class Run {
         new CaseArrivals(this, plan.parameters, options, context.start(), newCases).scheduleNext(this);
         plan.parameters
                 .otherWork()
-                .forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(
-                        this, role, settings, plan.parameters.roles().getOrDefault(role, List.of()))));
+                .forEach((role, settings) -> dispatcher.add(new OtherWorkQueue(this, role, settings, plan.parameters)));
         long lastProgress = now;
         boolean hasOtherWork = !plan.parameters.otherWork().isEmpty();
         for (int turn = 0; recordedLeft > 0; turn++) {

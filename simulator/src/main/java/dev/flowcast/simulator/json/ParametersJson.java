@@ -28,6 +28,7 @@ public final class ParametersJson {
             "arrivals",
             "resources",
             "roles",
+            RenamedRoles.KEY,
             "activities",
             "gateways",
             "events");
@@ -45,6 +46,13 @@ public final class ParametersJson {
 
     /** The zone applies where the file names none. */
     public static Parameters read(Json json, ZoneId defaultZone) {
+        Map<String, String> renamed = RenamedRoles.in(json);
+        Parameters parameters =
+                settings(RenamedRoles.updated(json, renamed), defaultZone).withRenamedRoles(renamed);
+        return parameters.plusNotes(RenamedRoles.check(json, parameters));
+    }
+
+    private static Parameters settings(Json json, ZoneId defaultZone) {
         List<String> keys = new ArrayList<>(KEYS);
         keys.addAll(SettingsReader.POLICY_KEYS);
         json.allowing(keys);

@@ -50,6 +50,7 @@ final class ParametersWriter {
                 .value("arrivals", parameters.arrivals(), this::arrivals)
                 .list("resources", parameters.resources(), this::resource)
                 .map("roles", parameters.roles(), names -> array(names, NODES::textNode))
+                .map(RenamedRoles.KEY, parameters.renamedRoles(), NODES::textNode)
                 .map("otherWork", parameters.otherWork(), ParametersWriter::otherWork)
                 .map("activities", parameters.activities(), this::activity)
                 .map("gateways", parameters.gateways(), ParametersWriter::gateway)

@@ -27,6 +27,7 @@ public final class Parameters extends Value<Parameters> {
     private Arrivals arrivals = Arrivals.DEFAULT;
     private List<Resource> resources = List.of();
     private Map<String, List<String>> roles = Map.of();
+    private Map<String, String> renamedRoles = Map.of();
     private Map<String, Activity> activities = Map.of();
     private Map<String, Gateway> gateways = Map.of();
     private Map<String, EventTiming> events = Map.of();
@@ -80,6 +81,24 @@ public final class Parameters extends Value<Parameters> {
     /** Each role's members, by name. */
     public Map<String, List<String>> roles() {
         return roles;
+    }
+
+    /** Each name that a role has had, oldest first, with its name today. */
+    public Map<String, String> renamedRoles() {
+        return renamedRoles;
+    }
+
+    /** Today's name of a role, given that or a former one. */
+    public String currentRole(String name) {
+        return renamedRoles.getOrDefault(name, name);
+    }
+
+    /** Random numbers are tied to it, so that renaming a role changes no result. */
+    public String firstNameOf(String role) {
+        return renamedRoles.keySet().stream()
+                .filter(former -> role.equals(renamedRoles.get(former)))
+                .findFirst()
+                .orElse(role);
     }
 
     public Map<String, Activity> activities() {
@@ -242,6 +261,13 @@ public final class Parameters extends Value<Parameters> {
         members.replaceAll((role, names) -> List.copyOf(names));
         Parameters copy = copy();
         copy.roles = frozen(members);
+        return copy;
+    }
+
+    /** Records former names, and renames nothing. */
+    public Parameters withRenamedRoles(Map<String, String> value) {
+        Parameters copy = copy();
+        copy.renamedRoles = frozen(value);
         return copy;
     }
 

@@ -11,6 +11,7 @@ import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.CalendarJson;
 import dev.flowcast.simulator.json.Json;
 import dev.flowcast.simulator.json.NullSettings;
+import dev.flowcast.simulator.json.RenamedRoles;
 import dev.flowcast.simulator.json.SettingsReader;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
@@ -96,6 +97,10 @@ public final class Scenario {
 
     /** Resources that stay keep their order, and new ones follow them. */
     public ProcessModel apply(ProcessModel model) {
+        return new Scenario(RenamedRoles.updated(json, model.parameters()), name, editedGraph).applyAsWritten(model);
+    }
+
+    private ProcessModel applyAsWritten(ProcessModel model) {
         if (json.has("bpmn") && editedGraph == null) {
             throw json.get("bpmn").error("a diagram can be named only in a scenario that is read from a file.");
         }
