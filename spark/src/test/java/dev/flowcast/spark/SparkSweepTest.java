@@ -72,9 +72,15 @@ class SparkSweepTest {
         return ROOT.resolve("data").resolve(name).toString();
     }
 
-    private static List<String> sweepOf(String model, String... flags) {
+    /** The sample sweep. Only a diagram's winner is confirmed, since those long runs are slow with a network. */
+    private List<String> sweepOf(String model, String... flags) throws IOException {
+        Path sweep = Files.writeString(
+                folder.resolve("sweep.json"),
+                Files.readString(Path.of(data("sweeps/cheapest-team.json")))
+                        .replace("\"vary\"", "\"confirm\": %s, \"vary\"".formatted(model.endsWith(".bpmn")))
+                        .replace("\"from\": 2", "\"from\": 5"));
         List<String> arguments = new ArrayList<>(
-                List.of(model, data("sweeps/cheapest-team.json"), "--cases", "100", "--replications", "8"));
+                List.of(model, sweep.toString(), "--cases", "100", "--replications", "8"));
         arguments.addAll(List.of(flags));
         return arguments;
     }

@@ -22,14 +22,15 @@ class GuidedSearchTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
     void findsTheGridsOptimumInAThirdOfTheRuns(long seed) throws IOException {
-        Path sample = DATA.resolve("sweeps/cheapest-team.json");
+        String sample = Files.readString(DATA.resolve("sweeps/cheapest-team.json"))
+                .replace("\"vary\"", "\"confirm\": false, \"vary\"");
+        Path searched = Files.writeString(folder.resolve("guided.json"), sample);
         Path whole = Files.writeString(
-                folder.resolve("grid.json"),
-                Files.readString(sample).replace("\"vary\"", "\"search\": \"grid\", \"vary\""));
+                folder.resolve("grid.json"), sample.replace("\"vary\"", "\"search\": \"grid\", \"vary\""));
         Simulation simulation = PERMITS.withOptions(PERMITS.options().withSeed(seed));
 
         SweepResult grid = Sweep.read(whole).run(simulation);
-        SweepResult guided = Sweep.read(sample).run(simulation);
+        SweepResult guided = Sweep.read(searched).run(simulation);
 
         assertThat(grid.candidates()).hasSize(450);
         assertThat(guided.winner().orElseThrow().description())

@@ -20,6 +20,7 @@ import dev.flowcast.models.timing.Timing;
 import dev.flowcast.simulator.Simulation;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -31,9 +32,10 @@ import java.util.stream.Stream;
 /**
  * Prints the ablation table of docs/accuracy.md: each variant's distance in two folds, over that of the whole of hybrid.
  *
- * <pre>experiments/scripts/run Ablation WORK LOG...</pre>
+ * <pre>experiments/scripts/run Ablation [--noise] WORK LOG...</pre>
  *
  * <p>WORK keeps the models, under the names that the shared backtest gives them. One that is there is used again.
+ * With --noise, the first fold is also trained with another seed.
  */
 public final class Ablation {
     private static final double[] TRAINING_SHARES = {0.5, 0.7};
@@ -42,7 +44,9 @@ public final class Ablation {
 
     private Ablation() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] given) {
+        boolean noise = given[0].equals("--noise");
+        String[] arguments = Arrays.copyOfRange(given, noise ? 1 : 0, given.length);
         System.out.println("| Log | Without the network | Blind to the live load | Another seed |\n|---|--:|--:|--:|");
         for (String file : List.of(arguments).subList(1, arguments.length)) {
             EventLog log = EventLogs.read(Path.of(file));
@@ -52,14 +56,14 @@ public final class Ablation {
                     .mapToObj(share -> ratios(
                             Fold.of(log, Export.UNKNOWN, share, TEST_SHARE),
                             Path.of(arguments[0], name + "-" + share),
-                            share == TRAINING_SHARES[0]))
+                            noise && share == TRAINING_SHARES[0]))
                     .toList();
             System.out.printf(
                     "| %s | %s | %s | %s |%n",
                     name,
                     cell(folds.get(0)[0], folds.get(1)[0]),
                     cell(folds.get(0)[1], folds.get(1)[1]),
-                    text(folds.get(0)[2]));
+                    noise ? text(folds.get(0)[2]) : "");
         }
     }
 
