@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/availability.md.
+# Prints the tables of docs/papers.md.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 ./flowcast --version >/dev/null

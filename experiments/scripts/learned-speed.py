@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times training and simulation as whole processes, for docs/learned-speed.md.
+"""Times training and simulation as whole processes, for docs/speed.md.
 
     experiments/scripts/learned-speed.py LOG FOLDER      (from the project's root; the model is left in FOLDER)
 """

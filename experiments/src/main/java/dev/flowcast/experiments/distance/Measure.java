@@ -1,6 +1,6 @@
 package dev.flowcast.experiments.distance;
 
-/** A distance between two logs: 0 for equal logs, and lower is better. docs/distances.md defines each. */
+/** A distance between two logs: 0 for equal logs, and lower is better. docs/methods.md defines each. */
 public enum Measure {
     NGD("ngd", "NGD", "order of activities", "0 to 1"),
     AED("aed", "AED", "when events happen", "hours"),

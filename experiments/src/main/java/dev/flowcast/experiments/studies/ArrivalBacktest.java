@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
 /**
- * Prints the table of docs/arrivals.md: for each log, the hours between forecast and real arrivals, over five splits.
+ * Prints the table of docs/accuracy.md: for each log, the hours between forecast and real arrivals, over five splits.
  *
  * <pre>experiments/scripts/run ArrivalBacktest LOG...</pre>
  */

@@ -10,7 +10,7 @@ import dev.flowcast.simulator.graph.ProcessGraph;
 import java.nio.file.Path;
 
 /**
- * Prints the table of docs/discovery.md: for each log, the discovered model's size and the time of each stage.
+ * Prints the table of docs/speed.md: for each log, the discovered model's size and the time of each stage.
  *
  * <pre>experiments/scripts/run DiscoveryBenchmark LOG...</pre>
  */

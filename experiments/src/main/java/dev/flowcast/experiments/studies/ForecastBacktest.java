@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Prints the table of docs/forecast.md. Each log is cut as an export would be, and a model of that export forecasts it.
+ * Prints the table of docs/accuracy.md. Each log is cut as an export would be, and a model of that export forecasts it.
  *
  * <pre>experiments/scripts/run ForecastBacktest WORK LOG...</pre>
  *

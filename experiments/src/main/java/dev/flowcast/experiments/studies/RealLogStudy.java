@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Prints the table of docs/waiting.md: each model's self-check, and what it says of losing half of every role.
+ * Prints the table of docs/accuracy.md: each model's self-check, and what it says of losing half of every role.
  *
  * <pre>experiments/scripts/run RealLogStudy MODEL...</pre>
  */

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Prints the tables of docs/comparing.md on pooled against differentiated resources. As in the paper, there are no
+ * Prints the tables of docs/papers.md on pooled against differentiated resources. As in the paper, there are no
  * extraneous delays, and each model is compared with the log that it was found in.
  *
  * <pre>experiments/scripts/run ResourceVariants LOG...</pre>

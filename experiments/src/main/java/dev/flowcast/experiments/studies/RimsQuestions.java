@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Prints the tables of docs/comparing.md on the RIMS paper's three questions, under the published protocol.
+ * Prints the tables of docs/papers.md on the RIMS paper's three questions, under the published protocol.
  *
  * <pre>
  * experiments/scripts/run RimsQuestions integration MODELS NAME-train.csv.gz...

@@ -22,7 +22,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Prints the tables of docs/what-if.md: each method's what-if answers, learned from one log, beside the true ones.
+ * Prints the tables of docs/accuracy.md: each method's what-if answers, learned from one log, beside the true ones.
  *
  * <pre>experiments/scripts/run WhatIfStudy METHOD,METHOD FOLDER...</pre>
  *
