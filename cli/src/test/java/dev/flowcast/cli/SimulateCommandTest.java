@@ -54,6 +54,22 @@ class SimulateCommandTest {
     }
 
     @Test
+    void resultsAreSplitByAttributeAndHeldToTheDeadline() throws IOException {
+        Path run = folder.resolve("run");
+        Path scenario = Files.writeString(
+                folder.resolve("mix.json"), "{caseAttributes: {kind: {choice: {urgent: 1, '<b>routine': 3}}}}");
+
+        assertThat(onSample("simulate", run, "--cases=60", "--deadline=3d", "--report", "--scenario=" + scenario))
+                .isZero();
+        assertThat(out.toString()).contains("Service level (within 3 d)", "By kind", "urgent", "Working time");
+        assertThat(run.resolve("summary.json")).content().contains("\"attributes\"", "\"urgent\"");
+        assertThat(run.resolve("report.html")).content().contains("Done within 3", "&lt;b&gt;routine");
+        assertThat(onSample("whatif", folder.resolve("other"), scenario.toString(), "--deadline=soon"))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("--deadline: 'soon' is not a duration");
+    }
+
+    @Test
     void writesALogForEachReplicationAndASummary() {
         Path run = folder.resolve("a run");
         String scenario = DATA.resolve("scenarios/extra-engineer.json").toString();

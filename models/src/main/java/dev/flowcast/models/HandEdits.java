@@ -104,7 +104,7 @@ final class HandEdits {
         standIns.forEach((id, trained) -> {
             Gateway now = parameters.gateways().get(id);
             int node = graph.indexOf(id);
-            if (now == null || !now.learned() || node < 0) {
+            if (now == null || !now.learned() || !now.shiftedFrom().isEmpty() || node < 0) {
                 return;
             }
             String split = graph.node(node).describe();

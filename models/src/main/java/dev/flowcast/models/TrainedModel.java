@@ -14,6 +14,7 @@ import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.io.IOException;
@@ -93,7 +94,8 @@ public final class TrainedModel {
 
     /** The diagram with other parameters, which are read as an edit of the model's own. */
     public ProcessModel processWith(Parameters parameters) {
-        return HandEdits.applied(files, manifest, parameters);
+        ProcessModel edited = HandEdits.applied(files, manifest, parameters);
+        return Today.of(edited, model -> simulation().withModel(model)).attachedTo(edited);
     }
 
     /** The diagram as XML. */

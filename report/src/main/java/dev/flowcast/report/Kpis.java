@@ -2,11 +2,13 @@ package dev.flowcast.report;
 
 import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The names and the spelling of a simulation's figures. */
 final class Kpis {
@@ -27,6 +29,13 @@ final class Kpis {
         };
     }
 
+    /** Names the deadline, where there is one. */
+    static String label(Measure measure, @Nullable Long deadline) {
+        return measure == Measure.SERVICE_LEVEL && deadline != null
+                ? "Done within " + Words.duration(deadline / 1000.0)
+                : label(measure);
+    }
+
     static String format(Measure measure, double value) {
         return switch (measure.unit()) {
             case SECONDS -> Words.duration(value);
@@ -42,6 +51,10 @@ final class Kpis {
     }
 
     static List<Tile> tiles(Results results) {
+        return tiles(results, null);
+    }
+
+    static List<Tile> tiles(Results results, @Nullable Long deadline) {
         return Stream.of(
                         Measure.CYCLE_TIME,
                         Measure.CYCLE_TIME_P50,
@@ -51,13 +64,22 @@ final class Kpis {
                         Measure.SERVICE_LEVEL)
                 .filter(measure -> results.process(measure).mean() > 0
                         || (measure != Measure.COST && results.process(measure).mean() == 0))
-                .map(measure -> tile(measure, results.process(measure)))
+                .map(measure -> tile(measure, results.process(measure), deadline))
                 .toList();
     }
 
-    private static Tile tile(Measure measure, Estimate estimate) {
+    private static Tile tile(Measure measure, Estimate estimate, @Nullable Long deadline) {
         String margin = estimate.halfWidth() > 0 ? "\u00b1 " + format(measure, estimate.halfWidth()) : "";
-        return new Tile(label(measure), format(measure, estimate.mean()), margin);
+        return new Tile(label(measure, deadline), format(measure, estimate.mean()), margin);
+    }
+
+    /** "10 runs of 1,200 new cases from 6 Jan 2025": what a figure rests on, to tell it from a test's. */
+    static String basis(Simulation simulation, Results results) {
+        return "%s of %s from %s"
+                .formatted(
+                        Words.count(results.replications().size(), "run"),
+                        Words.count(results.process(Measure.CASES).mean(), "new case"),
+                        Words.date(simulation.start(), simulation.model().parameters().zone()));
     }
 
     /** "10 runs of 1,200 cases". */

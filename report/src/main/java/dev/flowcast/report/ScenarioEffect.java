@@ -17,11 +17,25 @@ import dev.flowcast.simulator.statistics.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What one scenario changes, in words. */
 record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
+    private static final int MOST_CAUTIONS = 3;
+
+    /** A share of the baseline's cycle time that is too large to leave out of an answer. */
+    private static final double NOTABLE = 0.02;
+
     WhatIf study() {
         return ranges.study();
+    }
+
+    /** Absent unless the baseline is held to the same one. */
+    @Nullable
+    Long deadline() {
+        Long own = scenario.model().parameters().cycleTimeTarget();
+        return Objects.equals(own, study().simulation().model().parameters().cycleTimeTarget()) ? own : null;
     }
 
     Finding finding() {
@@ -31,10 +45,12 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
         List<String> reasons = new ArrayList<>();
         String given = scenario.scenario().description();
         String description =
-                given.isBlank() ? ScenarioSummary.of(study().simulation().model(), scenario.model()) : given;
+                given.isBlank() ? ScenarioSummary.of(study().simulation().model(), scenario.model(), scenario.scenario()) : given;
         if (!description.isEmpty()) {
             reasons.add(description);
         }
+        List<String> cautions = study().cautions(scenario);
+        cautions.stream().limit(MOST_CAUTIONS).forEach(caution -> reasons.add("Warning: " + caution));
         List<String> growing = scenario.results().growingQueues();
         if (!growing.isEmpty()) {
             reasons.add("The queue for %s keeps growing, so the figures depend on the length of the run."
@@ -64,7 +80,7 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
             addSideEffects(reasons);
             return new Finding(
                     question,
-                    growing.isEmpty() ? Tone.NEUTRAL : Tone.CAUTION,
+                    growing.isEmpty() && cautions.isEmpty() ? Tone.NEUTRAL : Tone.CAUTION,
                     "No clear change in cycle time.",
                     reasons);
         }
@@ -92,6 +108,25 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
 
     private void addSideEffects(List<String> reasons) {
         List<String> sentences = new ArrayList<>();
+        Difference onTime = study().process(scenario, Measure.SERVICE_LEVEL);
+        Long deadline = deadline();
+        if (deadline != null) {
+            sentences.add("The share of cases done within %s %s."
+                    .formatted(
+                            duration(deadline / 1000.0),
+                            onTime.withinNoise()
+                                    ? "stays at about " + percent(onTime.baseline().mean())
+                                    : "goes from %s to %s"
+                                            .formatted(
+                                                    percent(onTime.baseline().mean()),
+                                                    percent(onTime.scenario().mean()))));
+        }
+        Difference cycle = study().process(scenario, Measure.CYCLE_TIME);
+        double fromArrival = study().process(scenario, Measure.FLOW_TIME).change().mean();
+        if (Math.abs(fromArrival - cycle.change().mean()) > NOTABLE * cycle.baseline().mean()) {
+            sentences.add("Cycle time runs from the first task's start to the last one's end. From a case's arrival to its end, the change is %s."
+                    .formatted(Kpis.change(Measure.FLOW_TIME, fromArrival)));
+        }
         activities().stream()
                 .filter(name -> !waiting(name).withinNoise())
                 .findFirst()

@@ -4,23 +4,28 @@ import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
+import dev.flowcast.simulator.json.Json;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.OtherWork;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.Resource;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.scenario.Timers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says what a scenario does to demand, staff, hours and durations, for one that has no description. */
+/** Says what a scenario does, for one that has no description. */
 final class ScenarioSummary {
     private ScenarioSummary() {}
 
-    /** Empty if it changes none of those. */
-    static String of(ProcessModel baseline, ProcessModel scenario) {
+    /** Empty if it changes nothing that can be said in a few words. */
+    static String of(ProcessModel baseline, ProcessModel scenario, Scenario source) {
+        Json written = Json.of(source.tree(), source.name());
         Parameters before = new Binding(baseline.graph(), baseline.parameters()).parameters();
         Parameters after = scenario.parameters();
         List<String> changes = new ArrayList<>();
@@ -44,40 +49,84 @@ final class ScenarioSummary {
                         .map(Resource::name)
                         .filter(name -> !is.containsKey(name))
                         .toList());
-        addNames(
-                changes,
-                "other hours for",
-                after.resources().stream()
-                        .filter(person -> !was.getOrDefault(person.name(), person)
-                                .calendar()
-                                .periods()
-                                .equals(person.calendar().periods()))
-                        .map(Resource::name)
-                        .toList());
-
+        addNames(changes, "other hours for", differing(was, after, person -> person.calendar().periods()));
+        addNames(changes, "time off for", differing(was, after, Resource::absences));
+        addNames(changes, "another hourly cost for", differing(was, after, Resource::costPerHour));
         Stream.concat(before.otherWork().keySet().stream(), after.otherWork().keySet().stream())
                 .filter(role -> otherWork(before, role) != otherWork(after, role))
                 .forEach(role -> changes.add(
                         "other work of %s at %s".formatted(Words.quoted(role), Words.percent(otherWork(after, role)))));
         for (Node node : scenario.graph().nodes()) {
             if (node.kind() == NodeKind.TASK) {
-                Activity old = before.activity(node);
-                Activity changed = after.activity(node);
-                addFactor(
-                        changes,
-                        "processing of " + Words.quoted(node.name()),
-                        old.durationFactor(),
-                        changed.durationFactor());
-                addFactor(
-                        changes,
-                        "other delay before " + Words.quoted(node.name()),
-                        old.delayFactor(),
-                        changed.delayFactor());
+                addTask(changes, node, before.activity(node), after.activity(node), written.get("activities").get(node.name()));
+            } else {
+                Timers.lengthOf(node, after.event(node))
+                        .filter(length -> !after.event(node).equals(before.event(node)))
+                        .ifPresent(length -> changes.add("%s after %s"
+                                .formatted(
+                                        Words.quoted(node.name().isEmpty() ? node.id() : node.name()),
+                                        Words.duration(length.mean() / 1000))));
             }
         }
+        addShares(changes, written.get("after"), "after %1$s, %3$s go to %2$s");
+        addShares(changes, written.get("caseMix"), "%3$s of cases have %1$s %2$s");
+        after.priorities().stream()
+                .filter(rule -> before.priorities().stream()
+                        .noneMatch(old -> old.priority() == rule.priority()
+                                && old.when().text().equals(rule.when().text())))
+                .forEach(rule -> changes.add(
+                        "cases with %s go %s".formatted(rule.when().text().replace(" == ", " "), rule.priority() < 0 ? "last" : "first")));
         return changes.isEmpty()
                 ? ""
                 : changes.stream().distinct().collect(Collectors.joining("; ", "In this scenario: ", "."));
+    }
+
+    private static void addTask(List<String> changes, Node task, Activity old, Activity changed, Json written) {
+        String name = Words.quoted(task.name());
+        if (changed.skip() != old.skip()) {
+            changes.add(name + " skipped" + (changed.skip() == 1 ? "" : " " + Words.percent(changed.skip()) + " of the time"));
+        }
+        boolean automates = changed.automated() && !old.automated();
+        if (automates) {
+            changes.add(name + " automated" + (changed.delayFactor() == 0 ? ", with no wait before it" : ""));
+        } else if (!changed.roles().isEmpty() && !changed.roles().equals(old.roles())) {
+            changes.add(name + " done by " + Words.some(changed.roles()));
+        }
+        if (written.has("workingTime")) {
+            changes.add("working time of %s %s".formatted(name, Words.duration(written.get("workingTime").duration() / 1000)));
+        } else if (changed.duration() != null && !changed.duration().equals(old.duration())) {
+            changes.add("working time of %s %s".formatted(name, Words.duration(changed.usualDuration().mean() / 1000)));
+        } else {
+            addFactor(changes, "processing of " + name, old.durationFactor(), changed.durationFactor());
+        }
+        if (written.has("otherDelay")) {
+            changes.add("other delay before %s %s".formatted(name, Words.duration(written.get("otherDelay").duration() / 1000)));
+        } else if (!(automates && changed.delayFactor() == 0)) {
+            addFactor(changes, "other delay before " + name, old.delayFactor(), changed.delayFactor());
+        }
+        if (changed.fixedCost() != old.fixedCost()) {
+            changes.add(name + " costs " + Words.number(changed.fixedCost()));
+        }
+        if (changed.priority() != old.priority()) {
+            changes.add(name + " has priority " + changed.priority());
+        }
+    }
+
+    /** The format is given the outer key, the inner key and the share. */
+    private static void addShares(List<String> changes, Json shares, String format) {
+        shares.fields().forEach((outer, parts) -> parts.fields().forEach((inner, share) -> {
+            if (share.exists()) {
+                changes.add(format.formatted(
+                        Words.quoted(outer), Words.quoted(inner), Words.number(100 * share.share()) + "\u00a0%"));
+            }
+        }));
+    }
+
+    private static List<String> differing(Map<String, Resource> was, Parameters after, Function<Resource, Object> trait) {
+        return after.resources().stream()
+                .filter(person -> !trait.apply(was.getOrDefault(person.name(), person)).equals(trait.apply(person)))
+                .map(Resource::name)
+                .toList();
     }
 
     private static double otherWork(Parameters parameters, String role) {

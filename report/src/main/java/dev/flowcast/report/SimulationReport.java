@@ -30,6 +30,11 @@ public final class SimulationReport {
         List<Section> sections = new ArrayList<>();
         sections.add(
                 waits.section("Where the time goes", model, simulation.model().graph()));
+        Long deadline = simulation.model().parameters().cycleTimeTarget();
+        sections.add(new Section(
+                "Kinds of cases",
+                "Cases by their attributes, for those that make most difference.",
+                CaseGroupTables.of(results, deadline)));
         if (!log.traces().isEmpty()) {
             LogCharts charts = new LogCharts(null, List.of(log), zone);
             sections.add(new Section(
@@ -48,9 +53,9 @@ public final class SimulationReport {
         return new Report(
                 "Simulation of " + model.name(),
                 "%s, with seed %d."
-                        .formatted(Kpis.effort(results), simulation.options().seed()),
+                        .formatted(Kpis.basis(simulation, results), simulation.options().seed()),
                 model.opening(List.of(waits.finding(), model.trust(uncertainty, results.warnings()))),
-                Kpis.tiles(results),
+                Kpis.tiles(results, deadline),
                 sections);
     }
 }

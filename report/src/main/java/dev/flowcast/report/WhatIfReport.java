@@ -56,10 +56,10 @@ public final class WhatIfReport {
         sections.add(model.section(study.warnings(), study.baseline().notes()));
         return new Report(
                 "What if: " + model.name(),
-                "%s against the baseline, in %s each, on the same random numbers (seed %d)."
+                "%s against the baseline, each in %s, on the same random numbers (seed %d)."
                         .formatted(
                                 Words.count(effects.size(), "scenario"),
-                                Kpis.effort(study.baseline()),
+                                Kpis.basis(study.simulation(), study.baseline()),
                                 study.simulation().options().seed()),
                 model.opening(findings),
                 tiles(study),
@@ -110,10 +110,12 @@ public final class WhatIfReport {
 
     private static Section detail(ScenarioEffect effect) {
         WhatIf study = effect.study();
-        Table figures = table("Key figures", "Figure");
+        Table figures = table("Key figures", "Figure")
+                .caption("The baseline is the unchanged model, in %s. A cycle time from a log, or from a test against one, is of other cases and can differ."
+                        .formatted(Kpis.basis(study.simulation(), study.baseline())));
         WhatIf.HEADLINES.forEach(measure -> row(
                 figures,
-                Kpis.label(measure),
+                Kpis.label(measure, effect.deadline()),
                 measure,
                 study.process(effect.scenario(), measure),
                 effect.ranges().process(effect.scenario(), measure)));
@@ -126,29 +128,30 @@ public final class WhatIfReport {
                     study.role(effect.scenario(), role, Measure.UTILISATION),
                     effect.ranges().of(effect.scenario(), results -> results.role(role, Measure.UTILISATION)));
         }
-        List<String> activities =
-                effect.activities().stream().limit(MOST_ACTIVITIES).toList();
+        List<Block> blocks = new ArrayList<>(List.of(figures));
+        blocks.addAll(CaseGroupTables.of(effect.ranges(), effect.scenario(), effect.deadline()));
+        blocks.add(waits(effect));
+        blocks.add(effect.scenario().results().roles().isEmpty() ? Block.NONE : roles);
         return new Section(
                 Words.quoted(effect.scenario().name()) + " in detail",
                 "A change is within noise when chance in the simulation could explain it. The likely range is where it probably lies in reality.",
-                figures,
-                activities.isEmpty()
-                        ? Block.NONE
-                        : intervals(
-                                        "Wait before each activity",
-                                        activities,
-                                        activities.stream()
-                                                .map(name -> Dot.of(
-                                                        effect.waiting(name),
-                                                        effect.ranges()
-                                                                .of(
-                                                                        effect.scenario(),
-                                                                        results -> results.activity(
-                                                                                name, Measure.WAITING_TIME))))
-                                                .toList())
-                                .caption("The largest changes, with their likely ranges.")
-                                .wide(),
-                effect.scenario().results().roles().isEmpty() ? Block.NONE : roles);
+                blocks);
+    }
+
+    private static Block waits(ScenarioEffect effect) {
+        List<String> activities =
+                effect.activities().stream().limit(MOST_ACTIVITIES).toList();
+        if (activities.isEmpty()) {
+            return Block.NONE;
+        }
+        List<Dot> changes = activities.stream()
+                .map(name -> Dot.of(
+                        effect.waiting(name),
+                        effect.ranges().of(effect.scenario(), results -> results.activity(name, Measure.WAITING_TIME))))
+                .toList();
+        return intervals("Wait before each activity", activities, changes)
+                .caption("The largest changes, with their likely ranges.")
+                .wide();
     }
 
     private static Table table(String title, String subject) {

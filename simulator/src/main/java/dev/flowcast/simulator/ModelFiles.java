@@ -50,7 +50,8 @@ public record ModelFiles(ZoneId zone, ZoneId peerZone, Consumer<String> notes) {
             String files = parameterFile == null ? bpmn.toString() : bpmn + " with " + parameterFile;
             throw new InputException(files + ": " + invalid.getMessage(), invalid);
         }
-        return new ProcessModel(graph, parameters);
+        ProcessModel model = new ProcessModel(graph, parameters);
+        return Today.of(model).attachedTo(model);
     }
 
     /** Our format or Prosimos's, told apart by their keys. */

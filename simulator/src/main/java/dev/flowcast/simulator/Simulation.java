@@ -91,6 +91,16 @@ public final class Simulation {
         return new Simulation(value, method, options, doubts, listeners);
     }
 
+    /** Its service level is then the share of cases with a cycle time of at most so many milliseconds. */
+    public Simulation withDeadline(long millis) {
+        return withModel(new ProcessModel(model.graph(), model.parameters().withCycleTimeTarget(millis)));
+    }
+
+    /** When recording starts. */
+    public long start() {
+        return engine().context(0).start();
+    }
+
     public Simulation withMethod(Method value) {
         return new Simulation(model, value, options, doubts, listeners);
     }
@@ -188,9 +198,10 @@ public final class Simulation {
     }
 
     private Results runAll(Engine engine, Function<RunContext, ReplicationResult> replication) {
+        List<ReplicationResult> results = Replications.run(
+                options.replications(), options.threads(), index -> replication.apply(engine.context(index)));
         return new Results(
-                Replications.run(
-                        options.replications(), options.threads(), index -> replication.apply(engine.context(index))),
+                Caveats.addedTo(results, model.parameters(), engine.context(0).start()),
                 Stream.concat(
                                 Stream.of(doubts.failure()).filter(failure -> !failure.isEmpty()),
                                 engine.notes().stream())

@@ -8,36 +8,55 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.ModelFacts;
 import dev.flowcast.report.WhatIfReport;
+import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs scenarios, one request at a time. The latest model and its baseline stay in memory, so that a scenario costs only its own runs. */
 final class Comparisons {
     private static final int MOST_REPLICATIONS = 200;
+    private static final int BASELINES_KEPT = 2;
 
     @FunctionalInterface
     interface FileUse {
         void accept(Path file) throws IOException;
     }
 
-    /** @param version the model's files with their times, since a user may edit the parameters meanwhile */
-    private record Loaded(List<String> version, TrainedModel model) {}
+    /** A model to ask, with or without a log behind it. */
+    record Subject(Simulation simulation, ModelFacts facts) {
+        ProcessModel process() {
+            return simulation.model();
+        }
+    }
 
-    private record Baseline(TrainedModel model, Results results) {}
+    /** @param version the model's files with their times, since a user may edit the parameters meanwhile */
+    private record Loaded(List<String> version, Subject model) {}
+
+    /** @param simulation keeps its own results once it has been run */
+    private record Baseline(
+            Simulation model, OptionalLong deadline, Simulation simulation, Map<Doubts.Reading, Results> byReading) {}
 
     private volatile @Nullable Loaded loaded;
-    private @Nullable Baseline baseline;
 
-    TrainedModel model(Project project) throws IOException {
+    /** The latest first. The form asks for one without a deadline between any two comparisons that have one. */
+    private final Deque<Baseline> baselines = new ArrayDeque<>();
+
+    Subject model(Project project) throws IOException {
         if (!project.isTrained()) {
             throw new InputException("This log has no model yet. Train one first.");
         }
@@ -50,14 +69,17 @@ final class Comparisons {
         }
         Loaded known = loaded;
         if (known == null || !known.version().equals(version)) {
-            known = new Loaded(version, TrainedModel.load(folder));
+            TrainedModel trained = TrainedModel.load(folder);
+            known = new Loaded(
+                    version, new Subject(trained.simulation(), ModelFacts.of(project.name(), trained, folder)));
             loaded = known;
         }
         return known.model();
     }
 
-    Results baseline(Project project, int replications) throws IOException {
-        return baseline(model(project), replications);
+    /** A simulation whose {@link Today} is shared with the comparisons that follow. */
+    Simulation baseline(Project project, int replications) throws IOException {
+        return baseline(model(project).simulation(), replications, OptionalLong.empty()).simulation();
     }
 
     /** Saves the scenario if it can be run, and returns the id of it and its results. */
@@ -65,9 +87,9 @@ final class Comparisons {
         if (scenario.name().equals(WhatIf.BASELINE)) {
             throw new InputException("The name 'baseline' stands for the unchanged model. Choose another.");
         }
-        TrainedModel model = model(project);
-        WhatIf study = study(model, List.of(scenario), replications);
-        return write(project, model, study, new ScenarioShelf(project).save(scenario));
+        Subject model = model(project);
+        LikelyRanges ranges = study(model.simulation(), List.of(scenario), replications);
+        return write(project, model, ranges, new ScenarioShelf(project).save(scenario));
     }
 
     synchronized String compareAll(Project project, int replications) throws IOException {
@@ -75,8 +97,8 @@ final class Comparisons {
         if (scenarios.isEmpty()) {
             throw new InputException("There is no saved scenario to compare. Run one first.");
         }
-        TrainedModel model = model(project);
-        return write(project, model, study(model, scenarios, replications), ScenarioShelf.ALL);
+        Subject model = model(project);
+        return write(project, model, study(model.simulation(), scenarios, replications), ScenarioShelf.ALL);
     }
 
     /** Simulates the first replication again, which the seed makes the same, rather than keep every log. */
@@ -84,7 +106,7 @@ final class Comparisons {
         Simulation simulation = model(project).simulation();
         if (!scenarioId.equals(WhatIf.BASELINE)) {
             simulation = simulation.withModel(
-                    new ScenarioShelf(project).read(scenarioId).apply(simulation.model()));
+                    new ScenarioShelf(project).read(scenarioId).apply(asLastCompared(simulation)));
         }
         // Never committed, so closing removes it.
         try (AtomicOutput scratch = AtomicOutput.folder(project.path("download"))) {
@@ -93,40 +115,46 @@ final class Comparisons {
         }
     }
 
-    private WhatIf study(TrainedModel model, List<Scenario> scenarios, int replications) {
-        Simulation simulation = simulation(model, replications);
-        List<WhatIf.Alternative> alternatives = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            ProcessModel changed = scenario.apply(model.process());
-            alternatives.add(new WhatIf.Alternative(
-                    scenario, changed, simulation.withModel(changed).run()));
-        }
-        return new WhatIf(simulation, baseline(model, replications), alternatives);
+    /** A scenario's new means were set against the latest baseline's, so its log must be too. */
+    private synchronized ProcessModel asLastCompared(Simulation model) {
+        Baseline baseline = baselines.peek();
+        return baseline != null && baseline.model() == model
+                ? baseline.simulation().model()
+                : model.model();
     }
 
-    private synchronized Results baseline(TrainedModel model, int replications) {
-        if (baseline == null
-                || baseline.model() != model
-                || baseline.results().replications().size() != replications) {
-            baseline = new Baseline(model, simulation(model, replications).run());
-        }
-        return baseline.results();
+    private LikelyRanges study(Simulation model, List<Scenario> scenarios, int replications) {
+        Baseline shared = baseline(model, replications, WhatIf.deadlineOf(model, scenarios));
+        return LikelyRanges.of(WhatIf.against(shared.simulation(), scenarios), shared.byReading());
     }
 
-    private static Simulation simulation(TrainedModel model, int replications) {
+    private synchronized Baseline baseline(Simulation model, int replications, OptionalLong deadline) {
         if (replications < 2 || replications > MOST_REPLICATIONS) {
             throw new InputException("Choose from 2 to %d replications.".formatted(MOST_REPLICATIONS));
         }
-        Simulation simulation = model.simulation();
-        return simulation.withOptions(simulation.options().withReplications(replications));
+        Baseline baseline = baselines.stream()
+                .filter(known -> known.model() == model
+                        && known.simulation().options().replications() == replications
+                        && known.deadline().equals(deadline))
+                .findFirst()
+                .orElseGet(() -> new Baseline(model, deadline, measured(model, replications, deadline), new HashMap<>()));
+        baselines.removeIf(known -> known.simulation() == baseline.simulation());
+        baselines.push(baseline);
+        if (baselines.size() > BASELINES_KEPT) {
+            baselines.removeLast();
+        }
+        return baseline;
     }
 
-    private static String write(Project project, TrainedModel model, WhatIf study, String id) {
+    private static Simulation measured(Simulation model, int replications, OptionalLong deadline) {
+        Simulation simulation = model.withOptions(model.options().withReplications(replications));
+        return Today.measuredBy(deadline.isPresent() ? simulation.withDeadline(deadline.getAsLong()) : simulation);
+    }
+
+    private static String write(Project project, Subject model, LikelyRanges ranges, String id) {
         AtomicOutput.writeFolder(new ScenarioShelf(project).results(id), WhatIfTable.EARLIER_COMPARISON, staged -> {
-            LikelyRanges ranges = LikelyRanges.of(study);
             WhatIfTable.write(ranges, staged);
-            WhatIfReport.of(ModelFacts.of(project.name(), model, project.path(Project.MODEL_FOLDER)), ranges)
-                    .writeInto(staged);
+            WhatIfReport.of(model.facts(), ranges).writeInto(staged);
         });
         return id;
     }

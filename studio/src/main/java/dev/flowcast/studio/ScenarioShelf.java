@@ -63,6 +63,7 @@ record ScenarioShelf(Project project) {
         Files.delete(project.existingFile(fileOf(id)));
         Files.deleteIfExists(results(id).resolve(Report.FILE));
         Files.deleteIfExists(results(id).resolve(WhatIfTable.FILE));
+        Files.deleteIfExists(results(id).resolve(WhatIfTable.BY_ATTRIBUTE));
     }
 
     Path results(String id) {

@@ -1,6 +1,18 @@
-// The fields for demand and durations. Each writes into a Draft.
+// The kinds of field that the scenario form is made of. Each writes into a Draft.
 
-import { card, element, field, hint, table } from './parts.js';
+import { element, table } from './parts.js';
+
+const TIME = String.raw`\s*(0|((\d+\.?\d*|\.\d+)\s*[a-zA-Z]+\s*)+)\s*`;
+
+/** Without the noise that binary fractions leave. */
+export const tidy = (number) => Number(number.toPrecision(10));
+
+export const percent = (share) => `${Number((100 * share).toFixed(1))}`;
+
+/** A file may give a share as "10%". */
+export const shareIn = (value) => (typeof value === 'string' && value.includes('%') ? parseFloat(value) / 100 : Number(value));
+
+export const withUnit = (input, unit) => element('span', { class: 'with-unit' }, input, unit);
 
 export function numberInput(label, value, usual, limits, changed) {
   const input = element('input', { type: 'number', 'aria-label': label, value, required: true, ...limits });
@@ -13,28 +25,64 @@ export function numberInput(label, value, usual, limits, changed) {
   return input;
 }
 
+/** Empty while the value stays as it is; `changed` is then given undefined. */
+export function optionalInput(label, value, attributes, changed) {
+  const input = element('input', { 'aria-label': label, value, ...attributes });
+  const highlight = () => input.classList.toggle('changed', input.value.trim() !== '');
+  input.addEventListener('input', () => {
+    highlight();
+    if (input.validity.valid) changed(input.value.trim() || undefined);
+  });
+  highlight();
+  return input;
+}
+
+/** A number that the model has today. Typing that number again leaves the scenario without the setting. */
+export function settingInput(draft, path, label, today, limits) {
+  const changed = (text) => draft.set(path, text === undefined || Number(text) === today ? undefined : Number(text));
+  return optionalInput(label, draft.get(path), { type: 'number', step: 'any', placeholder: today ?? 'varies', ...limits }, changed);
+}
+
+export function timeInput(label, saved, today, changed) {
+  const value = typeof saved === 'number' ? `${saved} s` : saved;
+  return optionalInput(label, value, { class: 'time', placeholder: today, pattern: TIME, title: 'A time with its unit, such as 20 min, 3 h or 2 d' }, changed);
+}
+
 /** A factor, shown as a change in per cent. */
-function percentInput(draft, path, label, min) {
+export function percentInput(draft, path, label, min, onChange = () => {}) {
   const value = Number((100 * ((draft.get(path) ?? 1) - 1)).toFixed(6));
-  const changed = (percent) => draft.set(path, percent === 0 ? undefined : Number((1 + percent / 100).toFixed(8)));
-  return element('span', { class: 'with-unit' }, numberInput(label, value, 0, { min, max: 900, step: 'any' }, changed), '%');
+  return numberInput(label, value, 0, { min, max: 900, step: 'any' }, (change) => {
+    draft.set(path, change === 0 ? undefined : Number((1 + change / 100).toFixed(8)));
+    onChange();
+  });
 }
 
-/** A place for one of the baseline's figures, which arrive later. */
-export const baselineFigure = (kind, name) => element('span', { class: 'today', 'data-kind': kind, 'data-name': name }, '…');
-
-export function demandCard(draft) {
-  const input = percentInput(draft, ['arrivals', 'rateFactor'], 'Change in new cases, per cent', -95);
-  return card('Demand', field('Change in new cases', input, '15 means 15 % more cases; −10 means 10 % fewer.'));
-}
-
-export function durationsCard(draft, { activities }) {
-  const cell = (name, kind, key, min) => [
-    percentInput(draft, ['activities', name, key], `Change in ${kind} of ${name}, per cent`, min),
-    baselineFigure(kind, name),
-  ];
-  const row = (name) => [name, cell(name, 'processing', 'durationFactor', -100), cell(name, 'delay', 'delayFactor', -100)];
-  return card('Durations',
-    hint('−20 takes a fifth off; today’s mean is beside each field. Other delay is the wait that staff do not cause, such as for a customer.'),
-    table(['Activity', 'Change in processing', 'Change in other delay'], activities.map(row), { class: 'stacked' }));
+/**
+ * The parts of a whole, each with today's share and a field for a new one. An empty field shows what is left for it.
+ * Each part has a `key` under the path, a `label` and its share `today`.
+ */
+export function sharesTable(draft, path, subject, parts, describe) {
+  const given = ({ key }) => (draft.get([...path, key]) == null ? undefined : shareIn(draft.get([...path, key])));
+  const total = (items, of) => items.reduce((sum, item) => sum + of(item), 0);
+  const refresh = () => {
+    const rest = parts.filter((part) => given(part) === undefined);
+    const left = 1 - total(parts, (part) => given(part) ?? 0);
+    const restToday = total(rest, ({ today }) => today);
+    const addsUp = left > -0.005 && (rest.length > 0 || left < 0.005);
+    parts.forEach((part, index) => {
+      inputs[index].placeholder = percent(Math.max(0, left) * (restToday > 0 ? part.today / restToday : 1 / rest.length));
+      inputs[index].classList.toggle('wrong', !addsUp && given(part) !== undefined);
+    });
+    problem.textContent = addsUp ? '' : `These add up to ${percent(1 - left)} %. Make it 100 %, or leave one empty to take the rest.`;
+  };
+  const input = (part) =>
+    optionalInput(describe(part), given(part) === undefined ? undefined : tidy(100 * given(part)), { type: 'number', min: 0, max: 100, step: 'any' }, (text) => {
+      draft.set([...path, part.key], text === undefined ? undefined : tidy(Number(text) / 100));
+      refresh();
+    });
+  const inputs = parts.map(input);
+  const problem = element('p', { class: 'problem', role: 'status' });
+  refresh();
+  const rows = parts.map((part, index) => [part.label, `${percent(part.today)} %`, withUnit(inputs[index], '%')]);
+  return element('div', { class: 'shares' }, table([subject, 'Today', 'New share'], rows), problem);
 }

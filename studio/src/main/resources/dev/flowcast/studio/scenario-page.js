@@ -1,12 +1,26 @@
 // Edits a scenario and runs it, beside the list of those that are saved.
 
 import { at, call, pageOf } from './api.js';
+import { casesCard } from './case-fields.js';
 import { Draft } from './draft.js';
 import { busy, card, element, field, form, heading, hint, notice } from './parts.js';
-import { demandCard, durationsCard } from './scenario-fields.js';
+import './scenario-style.js';
 import { staffCard } from './staff-fields.js';
+import { tasksCard, timersCard } from './task-fields.js';
 
-let replications = 10;
+/** As many as the model's report and the command line use, so that all show one baseline. */
+let replications = 20;
+
+/** The task that was chosen on a map, until the form has opened at it. */
+let chosenTask;
+
+// From a scenario's results, the form opens on that scenario.
+document.addEventListener('flowcast:task', ({ detail }) => {
+  const [, id, page, item] = location.hash.split('/');
+  if (!id) return;
+  chosenTask = detail.name;
+  location.hash = pageOf({ id }, page === 'results' && item && item !== 'all' ? `scenario/${item}` : 'scenario');
+});
 
 function compare(project, scenario, button, status) {
   return busy(button, status, 'Simulating…', async () => {
@@ -38,12 +52,10 @@ function savedCard(project, saved, isEditing) {
 }
 
 /** Also has the server simulate the baseline while the user fills in the form. */
-async function showBaseline(project, page, status) {
+async function showBaseline(project, page, status, places) {
   try {
-    const load = await call('POST', at(project, '/baseline'), { replications });
-    for (const place of page.querySelectorAll('[data-kind]')) {
-      place.textContent = load[place.dataset.kind][place.dataset.name] ?? '';
-    }
+    const figures = await call('POST', at(project, '/baseline'), { replications });
+    places.forEach((show) => show(figures));
     page.dataset.ready = 'true';
   } catch (failure) {
     status.say('bad', failure.message);
@@ -76,15 +88,27 @@ export async function scenarioPage(project, asked) {
     compare(project, draft.json, run, status);
   }
 
-  const page = element('div', {},
+  const [staff, showStaffFigures] = staffCard(draft, model);
+  const [taskCard, tasks] = tasksCard(draft, model);
+  const baseline = element('p', { class: 'baseline' }, 'Simulating the baseline…');
+  const showCycleTime = ({ cycleTime, basis }) =>
+    baseline.replaceChildren('Baseline cycle time: ', element('strong', { class: 'whole' }, cycleTime), element('small', {}, `The mean of ${basis}.`));
+  const page = element('div', { class: 'scenario' },
     heading(edited ? `Change “${edited.name}”` : 'Try a change'),
-    hint(`Whatever you leave alone stays as it was learned from ${project.name}.`),
+    hint(`Whatever you leave alone stays as it is in ${project.name}.`),
     form(submit, element('div', { class: 'editor' },
-      element('div', {}, demandCard(draft), staffCard(draft, model), durationsCard(draft, model)),
+      element('div', {}, casesCard(draft, model), staff, taskCard, timersCard(draft, model)),
       element('aside', {},
-        card('Run', field('Name', name), field('Description', description),
+        card('Run', baseline, field('Name', name), field('Description', description),
           field('Replications', runs, 'More give narrower intervals.'), run, status),
         savedCard(project, saved, edited !== undefined)))));
-  showBaseline(project, page, status);
+  // The browser can point out a wrong value only in a part that is open.
+  page.addEventListener('invalid', ({ target }) => target.closest('details')?.setAttribute('open', ''), true);
+  showBaseline(project, page, status, [showCycleTime, showStaffFigures, (figures) => tasks.showFigures(figures)]);
+
+  // The page is put in place, and its heading given the focus, only once this has returned.
+  const task = chosenTask;
+  chosenTask = undefined;
+  if (task !== undefined) setTimeout(() => tasks.openAt(task));
   return page;
 }

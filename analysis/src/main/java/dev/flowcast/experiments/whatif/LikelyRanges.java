@@ -34,6 +34,11 @@ public final class LikelyRanges {
     }
 
     public static LikelyRanges of(WhatIf study) {
+        return of(study, new HashMap<>());
+    }
+
+    /** @param baselines each reading's results, for comparisons with the same baseline to share; filled as need be */
+    public static LikelyRanges of(WhatIf study, Map<Doubts.Reading, Results> baselines) {
         LikelyRanges ranges = new LikelyRanges(study);
         Simulation simulation = study.simulation();
         int replications = study.baseline().replications().size();
@@ -49,7 +54,8 @@ public final class LikelyRanges {
                                 .ifPresent(changed -> byScenario.put(
                                         alternative.name(),
                                         shorter.withModel(changed).run())));
-                ranges.repeats.add(new Repeat(reading, shorter.withModel(model).run(), byScenario));
+                Results baseline = baselines.computeIfAbsent(reading, first -> shorter.withModel(model).run());
+                ranges.repeats.add(new Repeat(reading, baseline, byScenario));
             }
         }
         return ranges;

@@ -3,18 +3,25 @@ package dev.flowcast.experiments.whatif;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
+import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.parameters.Caveat;
 import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A baseline and its scenarios, all run with the same seed, so that each case meets the same luck in each. */
 public record WhatIf(Simulation simulation, Results baseline, List<Alternative> alternatives) {
     public static final String BASELINE = "baseline";
-    public static final int DEFAULT_REPLICATIONS = 20;
+    public static final int DEFAULT_REPLICATIONS = Today.REPLICATIONS;
 
     /** The process figures that a comparison shows. */
     public static final List<Measure> HEADLINES = List.of(
@@ -34,8 +41,42 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
         }
     }
 
-    /** Checks every scenario before it runs any. */
+    /** Checks every scenario before it runs any. Their deadline holds for the baseline too. */
     public static WhatIf compare(Simulation baseline, List<Scenario> scenarios) {
+        OptionalLong deadline = deadlineOf(baseline, scenarios);
+        return against(
+                Today.measuredBy(deadline.isPresent() ? baseline.withDeadline(deadline.getAsLong()) : baseline),
+                scenarios);
+    }
+
+    /** The first that a scenario names. Failing that, a target that the scenarios agree on and the baseline lacks. */
+    public static OptionalLong deadlineOf(Simulation baseline, List<Scenario> scenarios) {
+        OptionalLong named = scenarios.stream()
+                .flatMapToLong(scenario -> scenario.deadline().stream())
+                .findFirst();
+        if (named.isPresent() || baseline.model().parameters().cycleTimeTarget() != null) {
+            return named;
+        }
+        long[] targets = scenarios.stream()
+                .map(scenario -> Json.of(scenario.tree(), scenario.name()).get("cycleTimeTarget"))
+                .filter(Json::exists)
+                .mapToLong(Json::millis)
+                .distinct()
+                .toArray();
+        return targets.length == 1 ? OptionalLong.of(targets[0]) : OptionalLong.empty();
+    }
+
+    /**
+     * For several comparisons with one baseline, which is then simulated only once.
+     *
+     * @param baseline from {@link Today#measuredBy}, with the deadline from {@link #deadlineOf}
+     */
+    public static WhatIf against(Simulation baseline, List<Scenario> given) {
+        Long target = baseline.model().parameters().cycleTimeTarget();
+        boolean oneDeadline = given.stream().anyMatch(scenario -> scenario.deadline().isPresent());
+        List<Scenario> scenarios = given.stream()
+                .map(scenario -> oneDeadline && target != null ? scenario.withDeadline(target) : scenario)
+                .toList();
         if (baseline.options().replications() < 2) {
             throw new InputException("A comparison needs at least two replications to tell a change from noise.");
         }
@@ -59,13 +100,11 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
                                 .formatted(scenarios.get(i).name()));
             }
         }
-        Results base = baseline.run();
+        Results base = Today.of(baseline.model()).results();
         List<Alternative> alternatives = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
-            alternatives.add(new Alternative(
-                    scenarios.get(i),
-                    models.get(i),
-                    baseline.withModel(models.get(i)).run()));
+            ProcessModel model = SecondThoughts.onDeadline(given.get(i), models.get(i));
+            alternatives.add(new Alternative(scenarios.get(i), model, baseline.withModel(model).run()));
         }
         return new WhatIf(baseline, base, List.copyOf(alternatives));
     }
@@ -79,9 +118,41 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
                 baseline.activity(name, measure), alternative.results().activity(name, measure));
     }
 
+    /** Of the cases that have a label for an attribute. */
+    public Difference group(Alternative alternative, String attribute, String label, Measure measure) {
+        return new Difference(
+                baseline.group(attribute, label, measure), alternative.results().group(attribute, label, measure));
+    }
+
+    /** The groups of either run, by attribute, in the baseline's order. */
+    public Map<String, List<String>> groups(Alternative alternative) {
+        Map<String, List<String>> groups = new LinkedHashMap<>(baseline.groups());
+        alternative
+                .results()
+                .groups()
+                .forEach((attribute, labels) -> groups.merge(
+                        attribute,
+                        labels,
+                        (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList()));
+        return groups;
+    }
+
     public Difference role(Alternative alternative, String name, Measure measure) {
         return new Difference(
                 baseline.role(name, measure), alternative.results().role(name, measure));
+    }
+
+    /** Where a scenario may not do what its author meant. */
+    public List<String> cautions(Alternative alternative) {
+        List<String> cautions = new ArrayList<>(alternative.results().notes());
+        cautions.removeAll(baseline.notes());
+        List<Caveat> caveats = alternative.model().parameters().caveats();
+        List<String> idle = alternative.results().warnings().stream()
+                .filter(warning -> caveats.stream().anyMatch(caveat -> warning.startsWith(caveat.text())))
+                .toList();
+        cautions.addAll(idle);
+        cautions.addAll(SecondThoughts.onResults(this, alternative, !idle.isEmpty()));
+        return cautions;
     }
 
     /** Each with the name of the run that gave it. */
@@ -89,10 +160,9 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
         List<String> warnings = new ArrayList<>();
         baseline.warnings().forEach(warning -> warnings.add(BASELINE + ": " + warning));
         for (Alternative alternative : alternatives) {
-            alternative.results().notes().stream()
-                    .filter(note -> !baseline.notes().contains(note))
-                    .forEach(note -> warnings.add(alternative.name() + ": " + note));
-            alternative.results().warnings().forEach(warning -> warnings.add(alternative.name() + ": " + warning));
+            Stream.concat(cautions(alternative).stream(), alternative.results().warnings().stream())
+                    .distinct()
+                    .forEach(warning -> warnings.add(alternative.name() + ": " + warning));
         }
         return warnings;
     }

@@ -15,11 +15,15 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Writes a comparison as {@code whatif.csv}: one row for each scenario and figure. */
+/** Writes a comparison as {@code whatif.csv}, with one row for each scenario and figure, and the same by attribute. */
 public final class WhatIfTable {
     public static final String FILE = "whatif.csv";
+
+    /** Written only where cases have attributes. */
+    public static final String BY_ATTRIBUTE = "by-attribute.csv";
+
     public static final Predicate<Path> EARLIER_COMPARISON =
-            AtomicOutput.holdingOnly("whatif\\.csv|report\\.html").and(folder -> Files.exists(folder.resolve(FILE)));
+            AtomicOutput.holdingOnly("whatif\\.csv|by-attribute\\.csv|report\\.html").and(folder -> Files.exists(folder.resolve(FILE)));
 
     private static final List<Measure> OF_ACTIVITY = List.of(
             Measure.WAITING_TIME,
@@ -34,18 +38,28 @@ public final class WhatIfTable {
             Measure.GAVE_UP);
     private static final List<Measure> OF_ROLE = List.of(Measure.UTILISATION, Measure.QUEUE_LENGTH);
 
-    private final StringBuilder csv = new StringBuilder(
-            "scenario,level,name,measure,unit,baseline,value,change,change_low,change_high,within_noise,likely_low,likely_high\n");
+    private static final List<Measure> OF_GROUP = List.of(
+            Measure.CASES,
+            Measure.CYCLE_TIME,
+            Measure.CYCLE_TIME_P50,
+            Measure.CYCLE_TIME_P90,
+            Measure.WAITING_TIME,
+            Measure.COST,
+            Measure.SERVICE_LEVEL);
 
+    private final StringBuilder csv;
     private final LikelyRanges ranges;
 
-    private WhatIfTable(LikelyRanges ranges) {
+    /** @param subject the two columns that say what a row is about */
+    private WhatIfTable(LikelyRanges ranges, String subject) {
         this.ranges = ranges;
+        csv = new StringBuilder("scenario," + subject
+                + ",measure,unit,baseline,value,change,change_low,change_high,within_noise,likely_low,likely_high\n");
     }
 
     public static void write(LikelyRanges ranges, Path folder) throws IOException {
         WhatIf study = ranges.study();
-        WhatIfTable table = new WhatIfTable(ranges);
+        WhatIfTable table = new WhatIfTable(ranges, "level,name");
         for (WhatIf.Alternative scenario : study.alternatives()) {
             WhatIf.HEADLINES.forEach(
                     measure -> table.row(scenario, "process", "", measure, results -> results.process(measure)));
@@ -59,6 +73,22 @@ public final class WhatIfTable {
             }
         }
         Files.writeString(folder.resolve(FILE), table.csv);
+        if (study.alternatives().stream().anyMatch(scenario -> !study.groups(scenario).isEmpty())) {
+            Files.writeString(folder.resolve(BY_ATTRIBUTE), byAttribute(ranges).csv);
+        }
+    }
+
+    private static WhatIfTable byAttribute(LikelyRanges ranges) {
+        WhatIfTable table = new WhatIfTable(ranges, "attribute,label");
+        for (WhatIf.Alternative scenario : ranges.study().alternatives()) {
+            ranges.study().groups(scenario).forEach((attribute, labels) -> {
+                for (String label : labels) {
+                    OF_GROUP.forEach(measure -> table.row(
+                            scenario, attribute, label, measure, results -> results.group(attribute, label, measure)));
+                }
+            });
+        }
+        return table;
     }
 
     private void row(
@@ -76,7 +106,7 @@ public final class WhatIfTable {
         csv.append(String.join(
                         ",",
                         CsvCells.forSpreadsheet(scenario.name()),
-                        level,
+                        CsvCells.forSpreadsheet(level),
                         CsvCells.forSpreadsheet(name),
                         measure.name().toLowerCase(Locale.ROOT),
                         measure.unit().name().toLowerCase(Locale.ROOT),

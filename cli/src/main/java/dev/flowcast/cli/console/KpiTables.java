@@ -1,6 +1,7 @@
 package dev.flowcast.cli.console;
 
 import dev.flowcast.io.Durations;
+import dev.flowcast.report.CaseGroupTables;
 import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A simulation's main figures, for the terminal. */
 public final class KpiTables {
@@ -17,10 +19,12 @@ public final class KpiTables {
 
     private KpiTables() {}
 
-    public static void print(Results results, PrintWriter out) {
-        printProcess(results, out);
-        TextTable activities =
-                new TextTable("Activity", "Tasks", "Waiting", "Contention", "Off-hours", "Other delay", "Processing");
+    /** @param deadline the cycle time that the service level counts cases within */
+    public static void print(Results results, @Nullable Long deadline, PrintWriter out) {
+        printProcess(results, deadline, out);
+        CaseGroupTables.notable(results).forEach((attribute, labels) -> printGroups(results, attribute, labels, out));
+        TextTable activities = new TextTable(
+                "Activity", "Tasks", "Waiting", "Contention", "Off-hours", "Other delay", "Processing", "Working time");
         List<String> names = new ArrayList<>(results.activities());
         names.removeIf(name -> results.activity(name, Measure.TASKS).mean() == 0);
         if (names.size() > MOST_ROWS) {
@@ -37,7 +41,8 @@ public final class KpiTables {
                 Measure.CONTENTION,
                 Measure.OFF_HOURS,
                 Measure.OTHER_DELAY,
-                Measure.PROCESSING_TIME);
+                Measure.PROCESSING_TIME,
+                Measure.WORKING_TIME);
         boolean byRole = !results.roles().isEmpty();
         printRows(
                 new TextTable(byRole ? "Role" : "Resource", "Tasks", "Utilisation", "Queue"),
@@ -49,7 +54,20 @@ public final class KpiTables {
                 Measure.QUEUE_LENGTH);
     }
 
-    private static void printProcess(Results results, PrintWriter out) {
+    private static void printGroups(Results results, String attribute, List<String> labels, PrintWriter out) {
+        int columns = Double.isNaN(results.process(Measure.SERVICE_LEVEL).mean()) ? 3 : 4;
+        String[] headings = {"By " + attribute, "Cases", "Cycle time", "90th percentile", "Service level"};
+        Measure[] measures = {Measure.CASES, Measure.CYCLE_TIME, Measure.CYCLE_TIME_P90, Measure.SERVICE_LEVEL};
+        List<String> shown = labels.stream().map(CaseGroupTables::shown).toList();
+        printRows(
+                new TextTable(Arrays.copyOf(headings, columns + 1)),
+                shown,
+                (name, measure) -> results.group(attribute, labels.get(shown.indexOf(name)), measure),
+                out,
+                Arrays.copyOf(measures, columns));
+    }
+
+    private static void printProcess(Results results, @Nullable Long deadline, PrintWriter out) {
         boolean intervals = results.replications().size() > 1;
         TextTable table =
                 intervals ? new TextTable("Process", "Mean", "95 % interval") : new TextTable("Process", "Value");
@@ -62,7 +80,7 @@ public final class KpiTables {
             "Waiting per case",
             "Processing per case",
             "Cost per case",
-            "Service level",
+            deadline == null ? "Service level" : "Service level (within " + Durations.format(deadline) + ")",
             "Giving up"
         };
         Measure[] measures = {

@@ -7,6 +7,7 @@ import dev.flowcast.io.Printable;
 import dev.flowcast.report.SimulationReport;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.output.LogFormat;
 import dev.flowcast.simulator.scenario.Scenario;
@@ -17,6 +18,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +57,9 @@ public final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private RunFlags flags;
 
+    @Mixin
+    private DeadlineFlag deadline;
+
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
@@ -74,7 +79,7 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         Answers.printNotes(simulation, results, err);
         results.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
-        KpiTables.print(results, command.commandLine().getOut());
+        KpiTables.print(results, simulation.model().parameters().cycleTimeTarget(), command.commandLine().getOut());
         return 0;
     }
 
@@ -83,11 +88,14 @@ public final class SimulateCommand implements Callable<Integer> {
         ZoneId peerZone = zoneName == null ? flags.offsetOfStart(zone) : zone;
         Simulation simulation =
                 source.load(new ModelFiles(zone, peerZone, note -> err.println("note: " + Printable.of(note))));
-        if (scenario != null) {
-            simulation = simulation.withModel(Scenario.read(scenario).apply(simulation.model()));
-        }
         RunOptions options = flags.applyTo(simulation.options(), zone, err);
-        return simulation.withOptions(zoneName == null ? options : options.withZone(zone));
+        simulation = simulation.withOptions(zoneName == null ? options : options.withZone(zone));
+        if (scenario != null) {
+            simulation = simulation.withModel(
+                    Scenario.read(scenario).apply(Today.measuredBy(simulation).model()));
+        }
+        OptionalLong limit = deadline.millis();
+        return limit.isPresent() ? simulation.withDeadline(limit.getAsLong()) : simulation;
     }
 
     private static ZoneId zoneNamed(String name) {

@@ -9,6 +9,7 @@ import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Printable;
+import dev.flowcast.report.CaseGroupTables;
 import dev.flowcast.report.WhatIfReport;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.simulator.ModelFiles;
@@ -18,10 +19,13 @@ import dev.flowcast.simulator.statistics.Estimate;
 import dev.flowcast.simulator.statistics.Measure;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +75,9 @@ public final class WhatIfCommand implements Callable<Integer> {
     @Mixin
     private RunFlags flags;
 
+    @Mixin
+    private DeadlineFlag deadline;
+
     @Override
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
@@ -80,7 +87,11 @@ public final class WhatIfCommand implements Callable<Integer> {
                 loaded.options().withReplications(WhatIf.DEFAULT_REPLICATIONS),
                 loaded.model().parameters().zone(),
                 err));
-        List<Scenario> changes = scenarios.stream().map(Scenario::read).toList();
+        OptionalLong limit = deadline.millis();
+        List<Scenario> changes = scenarios.stream()
+                .map(Scenario::read)
+                .map(scenario -> limit.isPresent() ? scenario.withDeadline(limit.getAsLong()) : scenario)
+                .toList();
         Answers.openWithAnyFailure(baseline, command.commandLine().getOut());
         LikelyRanges ranges;
         try (AtomicOutput output = AtomicOutput.folder(folder, WhatIfTable.EARLIER_COMPARISON)) {
@@ -98,10 +109,12 @@ public final class WhatIfCommand implements Callable<Integer> {
 
     private void print(LikelyRanges ranges, PrintWriter out) {
         WhatIf study = ranges.study();
+        Simulation baseline = study.simulation();
         out.printf(
-                "Baseline, over %d replications:%n%n",
-                study.baseline().replications().size());
-        KpiTables.print(study.baseline(), out);
+                "Baseline, over %d replications of the unchanged model from %s:%n%n",
+                study.baseline().replications().size(),
+                LocalDate.ofInstant(Instant.ofEpochMilli(baseline.start()), baseline.model().parameters().zone()));
+        KpiTables.print(study.baseline(), baseline.model().parameters().cycleTimeTarget(), out);
         for (WhatIf.Alternative alternative : study.alternatives()) {
             TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "Likely range")
                     .alignRight(1, 2, 3);
@@ -113,6 +126,7 @@ public final class WhatIfCommand implements Callable<Integer> {
                         study.process(alternative, measure),
                         ranges.process(alternative, measure));
             }
+            addGroups(table, ranges, alternative);
             out.println();
             table.print(out);
             LikelyRange cycle = ranges.process(alternative, Measure.CYCLE_TIME);
@@ -121,7 +135,27 @@ public final class WhatIfCommand implements Callable<Integer> {
             }
         }
         out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
+        if (study.alternatives().stream().anyMatch(alternative -> !study.groups(alternative).isEmpty())) {
+            out.printf("Those by attribute are in %s.%n", folder.resolve(WhatIfTable.BY_ATTRIBUTE));
+        }
         out.printf("The report is %s.%n", folder.resolve(Report.FILE));
+    }
+
+    private static void addGroups(TextTable table, LikelyRanges ranges, WhatIf.Alternative alternative) {
+        CaseGroupTables.notable(ranges.study(), alternative).forEach((attribute, labels) -> {
+            for (String label : labels) {
+                for (Measure measure : List.of(Measure.CYCLE_TIME, Measure.SERVICE_LEVEL)) {
+                    row(
+                            table,
+                            measure == Measure.CYCLE_TIME
+                                    ? "Cycle time, %s: %s".formatted(attribute, CaseGroupTables.shown(label))
+                                    : "  service level",
+                            measure,
+                            ranges.study().group(alternative, attribute, label, measure),
+                            ranges.of(alternative, results -> results.group(attribute, label, measure)));
+                }
+            }
+        });
     }
 
     private static void row(TextTable table, String label, Measure measure, Difference difference, LikelyRange likely) {

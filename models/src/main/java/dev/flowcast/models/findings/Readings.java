@@ -4,6 +4,7 @@ import dev.flowcast.io.InputException;
 import dev.flowcast.models.findings.WaitFindings.Rival;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Arrivals;
 import dev.flowcast.simulator.parameters.OutsideQueue;
@@ -94,7 +95,8 @@ public final class Readings {
 
     private static ProcessModel applied(Rival rival, ProcessModel model) {
         try {
-            return Scenario.of(rival.scenario(), WaitFindings.FILE).apply(model);
+            // A scenario's new mean or share must be the same change in every reading.
+            return Today.of(model).attachedTo(Scenario.of(rival.scenario(), WaitFindings.FILE).apply(model));
         } catch (InputException edited) {
             // It speaks of a task that the user has since renamed or removed.
             return model;

@@ -42,9 +42,9 @@ public final class FreeFlow {
         ProcessGraph graph = context.graph();
         choice = graph.indexOf(CHOICE);
         if (!shape(graph).equals(shape(graph(activities)))
-                || !context.parameters().gateway(graph.node(choice)).learned()) {
+                || !followsTheMethod(context.parameters(), graph.node(choice))) {
             throw new InputException(
-                    "The method %s has no process model, so it cannot follow an edited diagram or branch probabilities. Use a hybrid or des model."
+                    "The method %s has no process model, so it cannot follow an edited diagram or branch probabilities, or skip a task. Use a hybrid or des model."
                             .formatted(method));
         }
         List<String> branches = Arrays.stream(graph.outgoing(choice))
@@ -57,6 +57,12 @@ public final class FreeFlow {
             branchOfActivity[activity] = branches.indexOf(flowTo(activity));
             activityOfNode[graph.indexOf(task(activity))] = activity;
         }
+    }
+
+    private static boolean followsTheMethod(Parameters parameters, Node choice) {
+        return parameters.gateway(choice).learned()
+                && parameters.gateway(choice).shiftedFrom().isEmpty()
+                && !parameters.movesCases();
     }
 
     public static ProcessGraph graph(List<String> activities) {

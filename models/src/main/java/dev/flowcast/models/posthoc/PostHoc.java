@@ -95,6 +95,7 @@ public record PostHoc(Method predictions) implements Method {
         }
         parameters.queueingFeatures().forEach(feature -> refuseIf(true, feature));
         refuseIf(!parameters.priorities().isEmpty(), "priorities");
+        refuseIf(parameters.movesCases(), "skipped tasks, or shares that are given by \"after\"");
     }
 
     static void refuseIf(boolean present, String what) {

@@ -3,17 +3,19 @@ package dev.flowcast.models.routing;
 import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.steps.StepPredictor;
 import dev.flowcast.simulator.graph.ProcessGraph;
+import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Parameters;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The learned trees laid on a graph. A gateway that a scenario has set or redrawn has none. */
+/** The learned trees laid on a graph. A gateway that a scenario has replaced or redrawn has none. */
 public final class RoutingTable {
     private final @Nullable BranchTree[] treeOfNode;
     /** From a learned branch to its position in this graph, since a modeler may save flows in another order. */
     private final int[][] positions;
 
+    private final @Nullable ShiftedShares[] shiftOfNode;
     private final ProcessGraph graph;
     private final @Nullable StepPredictor network;
 
@@ -24,6 +26,7 @@ public final class RoutingTable {
         this.network = network;
         treeOfNode = new BranchTree[graph.nodes().size()];
         positions = new int[treeOfNode.length][];
+        shiftOfNode = new ShiftedShares[treeOfNode.length];
         for (GatewayRouting learned : routing) {
             int node = graph.indexOf(learned.gateway());
             if (node < 0 || !parameters.gateway(graph.node(node)).learned()) {
@@ -36,6 +39,9 @@ public final class RoutingTable {
                 treeOfNode[node] = learned.tree();
                 positions[node] =
                         learned.flows().stream().mapToInt(flows::indexOf).toArray();
+                if (!parameters.gateway(graph.node(node)).shiftedFrom().isEmpty()) {
+                    shiftOfNode[node] = new ShiftedShares(new Binding(graph, parameters), node, flows);
+                }
             }
         }
     }
@@ -53,6 +59,7 @@ public final class RoutingTable {
         for (int branch = 0; branch < learned.length; branch++) {
             chances[positions[gateway][branch]] = learned[branch];
         }
-        return chances;
+        ShiftedShares shift = shiftOfNode[gateway];
+        return shift == null ? chances : shift.applyTo(chances);
     }
 }

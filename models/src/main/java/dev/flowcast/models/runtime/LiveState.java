@@ -120,6 +120,14 @@ public final class LiveState implements RunListener {
         }
     }
 
+    /** The routing has learned what follows each task, so the case's history needs a skipped one too. */
+    @Override
+    public void taskSkipped(CaseView current, int node, long now) {
+        if (activityOfNode[node] != UNKNOWN) {
+            history(current).add(activityOfNode[node], now, now, now, week);
+        }
+    }
+
     @Override
     public void taskCancelled(TaskView task, boolean hadStarted, long now) {
         if (activity(task) == UNKNOWN) {

@@ -12,6 +12,7 @@ import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.Patience;
+import dev.flowcast.simulator.parameters.Rerouting;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,9 @@ final class Plan {
     /** By flow. */
     final @Nullable Distribution[] transfers;
 
+    /** By the flow at which a rerouted choice begins. */
+    final @Nullable Detour[] detours;
+
     /** By flow into a join: where a scope counts the tokens on it. */
     final int[] slots;
 
@@ -61,6 +65,11 @@ final class Plan {
         for (int flow = 0; flow < targets.length; flow++) {
             targets[flow] = nodes[graph.target(flow)];
             transfers[flow] = binding.transfer(flow);
+        }
+        detours = new Detour[targets.length];
+        for (Map.Entry<String, Rerouting> entry : parameters.reroutings().entrySet()) {
+            Detour detour = new Detour(this, entry.getKey(), entry.getValue());
+            detours[detour.flow()] = detour;
         }
         placeInContainers();
         for (NodePlan node : nodes) {

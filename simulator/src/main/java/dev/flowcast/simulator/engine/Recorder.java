@@ -34,6 +34,7 @@ final class Recorder {
     private final Sample processingTimes = new Sample();
     private final Sample costs = new Sample();
     private final QueueGauge allQueues;
+    private final CaseGroups groups;
     private final Map<String, Long> counted = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final boolean hasCauses;
@@ -50,6 +51,7 @@ final class Recorder {
         this.start = start;
         this.newCases = newCases;
         allQueues = new QueueGauge(start);
+        groups = new CaseGroups(plan.parameters);
         hasCauses = !plan.parameters.queueingFeatures().isEmpty();
         byTask = new Tally[plan.tasks.size()];
         for (int number = 0; number < byTask.length; number++) {
@@ -120,13 +122,16 @@ final class Recorder {
 
     void caseEnded(Case current, long now) {
         long cycleTime = current.lastEnd < current.firstStart ? 0 : current.lastEnd - current.firstStart;
-        if (current.tasks == 0 && current.name.isEmpty()) {
-            count("Cases took a path with no task, so they have no row in the log and no cycle time");
-        } else {
+        boolean timed = current.tasks > 0 || !current.name.isEmpty();
+        if (timed) {
             cycleTimes.add(cycleTime);
+        } else {
+            count("Cases took a path with no task, so they have no row in the log and no cycle time");
         }
         Long target = plan.parameters.cycleTimeTarget();
-        onTime += target != null && cycleTime <= target ? 1 : 0;
+        boolean inTime = target != null && cycleTime <= target;
+        onTime += inTime ? 1 : 0;
+        groups.add(current, cycleTime, timed, inTime);
         cases++;
         waitingTimes.add(current.waiting);
         processingTimes.add(current.processing);
@@ -181,7 +186,7 @@ final class Recorder {
         });
         counted.forEach((warning, count) -> warn(warning + " (" + count + " of " + cases + " cases)."));
         return new ReplicationResult(
-                replication, process(all, everybody, end), byActivity, resources, roles, growing, warnings);
+                replication, process(all, everybody, end), byActivity, resources, roles, groups.figures(), growing, warnings);
     }
 
     /** The queue length of some resources is that of the activities that they serve. */

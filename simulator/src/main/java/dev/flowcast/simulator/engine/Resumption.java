@@ -45,7 +45,7 @@ final class Resumption extends Agenda.Entry {
         }
         for (Case current : cases) {
             for (int flow : openCases.get((int) current.id()).tokens()) {
-                run.tokens.put(scopeFor(run, current, plan.targets[flow]), flow);
+                run.tokens.enter(scopeFor(run, current, plan.targets[flow]), flow);
             }
             run.tokens.advance(current);
         }

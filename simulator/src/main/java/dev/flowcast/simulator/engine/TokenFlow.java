@@ -9,6 +9,7 @@ import dev.flowcast.simulator.parameters.Defaults;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.Purpose;
+import dev.flowcast.simulator.spi.RunListener;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,6 +57,16 @@ final class TokenFlow {
         scope.moving++;
         scopes[tail] = scope;
         places[tail++] = place;
+    }
+
+    /** Puts a token on a flow, or takes it through the rerouted choice that begins there. */
+    void enter(Scope scope, int flow) {
+        Detour detour = plan.detours[flow];
+        if (detour == null) {
+            put(scope, flow);
+        } else {
+            travel(scope, detour.path(run, scope.owner));
+        }
     }
 
     void putAt(Scope scope, NodePlan node) {
@@ -169,6 +180,10 @@ final class TokenFlow {
     void act(Scope scope, NodePlan node) {
         switch (node.kind) {
             case TASK, SUB_PROCESS -> {
+                if (skips(scope, node)) {
+                    passBy(scope, node);
+                    return;
+                }
                 boolean once = scope.repeats || node.node.repetition().kind() == Repetition.Kind.ONCE;
                 Step step = once ? instance(scope, node) : rounds(scope, node);
                 if (!scope.repeats && !node.boundaryEvents.isEmpty()) {
@@ -208,25 +223,64 @@ final class TokenFlow {
             return;
         }
         visit(scope.owner, node);
-        if (node.awaits && !scope.repeats) {
+        if (node.awaits && !scope.repeats && !skips(scope, node)) {
             run.events.await(scope, node);
         } else {
             act(scope, node);
         }
     }
 
+    /** The answer is the same however often it is asked during one visit. */
+    private static boolean skips(Scope scope, NodePlan node) {
+        double chance = node.activity.skip();
+        return chance > 0
+                && !scope.repeats
+                && RandomStreams.fresh(~scope.owner.seedAt(node), Purpose.ROUTING).nextDouble() < chance;
+    }
+
+    /** Later conditions may read the attributes that the activity would have set, so it still sets them. */
+    private void passBy(Scope scope, NodePlan node) {
+        Case current = scope.owner;
+        current.arrivedAsLogged = false;
+        if (!node.activity.attributes().isEmpty()) {
+            current.draw(node.activity.attributes(), current.randomAt(node, Purpose.ATTRIBUTES));
+        }
+        for (RunListener listener : run.listeners) {
+            listener.taskSkipped(current, node.index, run.now);
+        }
+        leave(scope, node);
+    }
+
     private void follow(Scope scope, int flow) {
-        Distribution transfer = plan.transfers[flow];
-        if (transfer == null) {
-            put(scope, flow);
+        if (plan.transfers[flow] == null || plan.detours[flow] != null) {
+            enter(scope, flow);
+        } else {
+            travel(scope, List.of(flow));
+        }
+    }
+
+    /** Goes to the end of the last flow, in the time that they all take. */
+    private void travel(Scope scope, List<Integer> path) {
+        Case current = scope.owner;
+        int last = path.get(path.size() - 1);
+        boolean timed = false;
+        long time = 0;
+        for (int flow : path) {
+            Distribution transfer = plan.transfers[flow];
+            if (transfer != null) {
+                long seed = SplitMix.combine(
+                        current.seedAt(plan.nodes[plan.graph.source(flow)]), plan.targets[flow].randomKey);
+                time += transfer.sampleMillis(RandomStreams.fresh(seed, Purpose.DELAY));
+                timed = true;
+            }
+        }
+        if (!timed) {
+            put(scope, last);
             return;
         }
-        Case current = scope.owner;
-        long seed = SplitMix.combine(current.seedAt(plan.nodes[plan.graph.source(flow)]), plan.targets[flow].randomKey);
-        long time = transfer.sampleMillis(RandomStreams.fresh(seed, Purpose.DELAY));
         current.transferring += time;
         current.underWay++;
-        run.agenda.add(run.now + time, scope.add(new Transfer(plan.targets[flow], scope, flow)));
+        run.agenda.add(run.now + time, scope.add(new Transfer(plan.targets[last], scope, last)));
     }
 
     private boolean fireInclusiveJoin(List<Scope> joining) {

@@ -24,10 +24,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a user's JSON file, which knows its place there. Null mostly counts as absent. */
 public final class Json {
+    private static final Pattern PERCENT = Pattern.compile("\\h*(\\d*\\.?\\d+)\\h*%\\h*");
+
     /** Takes what people type and what Python writes, wherever it can mean only one thing. */
     private static final JsonFactory LENIENT = JsonFactory.builder()
             .enable(
@@ -231,6 +235,16 @@ public final class Json {
 
     public double number(double fallback) {
         return exists() ? number() : fallback;
+    }
+
+    /** From 0 to 1, written so or as text such as "10 %". */
+    public double share() {
+        Matcher percent = PERCENT.matcher(node.isTextual() ? node.asText() : "");
+        double value = percent.matches() ? Double.parseDouble(percent.group(1)) / 100 : number();
+        if (value < 0 || value > 1) {
+            throw expected("a share from 0 to 1, such as 0.1 or \"10%\"");
+        }
+        return value;
     }
 
     public int integer(int min, int max) {

@@ -21,6 +21,7 @@ import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.PriorityRule;
+import dev.flowcast.simulator.parameters.Rerouting;
 import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.parameters.Spells;
 import dev.flowcast.simulator.parameters.Turn;
@@ -55,6 +56,7 @@ final class ParametersWriter {
                 .map("gateways", parameters.gateways(), ParametersWriter::gateway)
                 .map("events", parameters.events(), ParametersWriter::event)
                 .map("transfers", parameters.transfers(), TIME::write)
+                .map("rerouting", parameters.reroutings(), ParametersWriter::rerouting)
                 .map("globalAttributes", parameters.globalAttributes(), ParametersWriter::attribute)
                 .map("caseAttributes", parameters.caseAttributes(), ParametersWriter::attribute)
                 .list("priorities", parameters.priorities(), ParametersWriter::priority)
@@ -107,6 +109,7 @@ final class ParametersWriter {
                 .list("roles", activity.roles(), NODES::textNode)
                 .list("resources", activity.resources(), NODES::textNode)
                 .flag("automated", activity.automated())
+                .number("skip", activity.skip(), 0)
                 .flag("asTask", activity.asTask())
                 .map("weights", activity.weights(), DistributionJson::number)
                 .list("helpers", activity.helpers(), ParametersWriter::helpers)
@@ -215,6 +218,14 @@ final class ParametersWriter {
                 .map("conditions", gateway.conditions(), condition -> NODES.textNode(condition.text()))
                 .flag("redrawWhenNone", gateway.redrawWhenNone())
                 .flag("learned", gateway.learned())
+                .map("shiftedFrom", gateway.shiftedFrom(), DistributionJson::number)
+                .object;
+    }
+
+    private static JsonNode rerouting(Rerouting rerouting) {
+        return new Fields()
+                .map("from", rerouting.from(), DistributionJson::number)
+                .map("to", rerouting.to(), DistributionJson::number)
                 .object;
     }
 

@@ -14,6 +14,7 @@ import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Helpers;
 import dev.flowcast.simulator.parameters.Parameters;
 import dev.flowcast.simulator.parameters.PriorityRule;
+import dev.flowcast.simulator.parameters.Rerouting;
 import dev.flowcast.simulator.parameters.Resource;
 import dev.flowcast.simulator.parameters.WorkloadSpeed;
 import dev.flowcast.simulator.random.Distribution;
@@ -38,6 +39,7 @@ public final class SettingsReader {
     /** The top-level keys that {@link #policies} reads. */
     public static final List<String> POLICY_KEYS = List.of(
             "transfers",
+            "rerouting",
             "globalAttributes",
             "caseAttributes",
             "priorities",
@@ -78,6 +80,7 @@ public final class SettingsReader {
             "attributes",
             "instances",
             "repeatProbability",
+            "skip",
             "asTask");
 
     private final CalendarJson calendars;
@@ -108,8 +111,10 @@ public final class SettingsReader {
         });
     }
 
-    public Activity activity(Activity base, Json settings) {
+    /** The caller reads the other keys that it names. */
+    public Activity activity(Activity base, Json settings, String... otherKeys) {
         List<String> keys = new ArrayList<>(ACTIVITY_KEYS);
+        keys.addAll(List.of(otherKeys));
         keys.addAll(QueueSettings.ACTIVITY_KEYS);
         return settings.allowing(keys).as(json -> {
             // A factor fitted to learned times has no bearing on a time that replaces them.
@@ -128,6 +133,7 @@ public final class SettingsReader {
                             * json.get("delayFactor").number(1))
                     .withPriority(json.get("priority").integer(-MOST_PRIORITY, MOST_PRIORITY, base.priority()))
                     .withAsTask(json.get("asTask").flag(base.asTask()))
+                    .withSkip(skip(json.get("skip"), base.skip()))
                     .withFixedCost(json.get("fixedCost").number(base.fixedCost()))
                     .withWaitTarget(json.changed("waitTarget", base.waitTarget(), Json::millis))
                     .withBatching(json.changed("batching", base.batching(), this::batching))
@@ -146,6 +152,13 @@ public final class SettingsReader {
         });
     }
 
+    private static double skip(Json json, double before) {
+        if (json.node().isBoolean()) {
+            return json.flag(false) ? 1 : 0;
+        }
+        return json.exists() ? json.share() : before;
+    }
+
     /** Restating the stand-in of a learned time changes nothing, and any other time takes over. */
     private static boolean differs(Json time, @Nullable Distribution standIn) {
         return time.exists() && !TIME.read(time).equals(standIn);
@@ -155,8 +168,10 @@ public final class SettingsReader {
         Activity activity = base;
         if (json.has("roles") || json.has("resources")) {
             activity = base.withRoles(json.get("roles").list(Json::text))
-                    .withResources(json.get("resources").list(Json::text))
-                    .withWeights(Map.of());
+                    .withResources(json.get("resources").list(Json::text));
+            if (!activity.roles().equals(base.roles()) || !activity.resources().equals(base.resources())) {
+                activity = activity.withWeights(Map.of());
+            }
             activity = activity.withAutomated(
                     activity.roles().isEmpty() && activity.resources().isEmpty());
         }
@@ -184,7 +199,7 @@ public final class SettingsReader {
 
     /** New probabilities replace the conditions too, unless those are given as well. */
     public static Gateway gateway(Gateway base, Json settings) {
-        return settings.allowing("probabilities", "conditions", "redrawWhenNone", "learned")
+        return settings.allowing("probabilities", "conditions", "redrawWhenNone", "learned", "shiftedFrom")
                 .as(json -> {
                     boolean explicit = json.has("probabilities") || json.has("conditions");
                     Gateway gateway = explicit
@@ -194,13 +209,19 @@ public final class SettingsReader {
                         gateway = gateway.withProbabilities(
                                 json.get("probabilities").map(Json::number));
                     }
+                    if (explicit || json.has("shiftedFrom")) {
+                        gateway = gateway.withShiftedFrom(json.get("shiftedFrom").map(Json::number));
+                    }
                     return gateway.withRedrawWhenNone(json.get("redrawWhenNone").flag(base.redrawWhenNone()))
                             .withLearned(json.get("learned").flag(base.learned() && !explicit));
                 });
     }
 
-    public static EventTiming event(EventTiming base, Json settings) {
-        return settings.allowing("delay", "probability", "atEnd")
+    /** The caller reads the other keys that it names. */
+    public static EventTiming event(EventTiming base, Json settings, String... otherKeys) {
+        List<String> keys = new ArrayList<>(List.of("delay", "probability", "atEnd"));
+        keys.addAll(List.of(otherKeys));
+        return settings.allowing(keys)
                 .as(json -> new EventTiming(
                         json.changed("delay", base.delay(), TIME::read),
                         json.changed("probability", base.probability(), Json::number),
@@ -210,6 +231,7 @@ public final class SettingsReader {
     public static Parameters policies(Parameters base, Json json) {
         Parameters parameters = base.withTransfers(
                         merged(base.transfers(), json.get("transfers").map(TIME::read)))
+                .withReroutings(merged(base.reroutings(), json.get("rerouting").map(SettingsReader::rerouting)))
                 .withGlobalAttributes(merged(
                         base.globalAttributes(), json.get("globalAttributes").map(SettingsReader::attribute)))
                 .withCaseAttributes(
@@ -223,6 +245,11 @@ public final class SettingsReader {
         return json.has("priorities")
                 ? parameters.withPriorities(json.get("priorities").list(SettingsReader::priority))
                 : parameters;
+    }
+
+    private static Rerouting rerouting(Json json) {
+        json.allowing("from", "to");
+        return new Rerouting(json.get("from").map(Json::number), json.get("to").map(Json::number));
     }
 
     private static PriorityRule priority(Json json) {

@@ -12,8 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** Writes summary.json: each figure's mean over the replications, its 95 % interval and its spread. */
@@ -44,9 +45,21 @@ public final class SummaryJson {
             summary.section("activities", results.activities(), results::activity);
             summary.section("roles", results.roles(), results::role);
             summary.section("resources", results.resources(), results::resource);
+            summary.groups(results);
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private void groups(Results results) throws IOException {
+        json.writeObjectFieldStart("attributes");
+        for (Map.Entry<String, List<String>> attribute : results.groups().entrySet()) {
+            section(
+                    attribute.getKey(),
+                    attribute.getValue(),
+                    (label, measure) -> results.group(attribute.getKey(), label, measure));
+        }
+        json.writeEndObject();
     }
 
     private void texts(String field, List<String> texts) throws IOException {
@@ -54,7 +67,7 @@ public final class SummaryJson {
         json.writeArray(texts.toArray(new String[0]), 0, texts.size());
     }
 
-    private void section(String field, Set<String> names, BiFunction<String, Measure, Estimate> source)
+    private void section(String field, Collection<String> names, BiFunction<String, Measure, Estimate> source)
             throws IOException {
         json.writeObjectFieldStart(field);
         for (String name : names) {

@@ -40,6 +40,7 @@ public final class Activity extends Value<Activity> {
     private @Nullable Turn turn;
     private double staysWithCase;
     private boolean asTask;
+    private double skip;
 
     private Activity() {}
 
@@ -165,6 +166,11 @@ public final class Activity extends Value<Activity> {
     /** The chance that whoever ended the case's last task goes straight on with this one, ahead of the queue. */
     public double staysWithCase() {
         return staysWithCase;
+    }
+
+    /** The chance that a case goes on as if it had done the activity, with no wait, work or row in the log. */
+    public double skip() {
+        return skip;
     }
 
     public @Nullable Patience patience() {
@@ -333,6 +339,12 @@ public final class Activity extends Value<Activity> {
     public Activity withStaysWithCase(double value) {
         Activity copy = copy();
         copy.staysWithCase = chance(value);
+        return copy;
+    }
+
+    public Activity withSkip(double value) {
+        Activity copy = copy();
+        copy.skip = chance(value);
         return copy;
     }
 

@@ -3,6 +3,7 @@ package dev.flowcast.simulator.parameters;
 import dev.flowcast.simulator.expression.Expression;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.random.SplitMix;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public sealed interface Attribute {
             if (weights.values().stream().noneMatch(weight -> weight > 0)) {
                 throw new IllegalArgumentException("Give at least one value a weight above zero.");
             }
+        }
+
+        /** The weights, as shares of 1. */
+        public Map<String, Double> shares() {
+            double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+            Map<String, Double> shares = new LinkedHashMap<>(weights);
+            shares.replaceAll((label, weight) -> weight / total);
+            return shares;
         }
 
         @Override

@@ -14,6 +14,7 @@ public final class Gateway extends Value<Gateway> {
     private Map<String, Expression> conditions = Map.of();
     private boolean redrawWhenNone;
     private boolean learned;
+    private Map<String, Double> shiftedFrom = Map.of();
 
     private Gateway() {}
 
@@ -33,6 +34,18 @@ public final class Gateway extends Value<Gateway> {
     /** Tells a learned method to answer here. The engine ignores it. */
     public boolean learned() {
         return learned;
+    }
+
+    /** By flow id: the shares of the learned routing, where that is to be moved to the probabilities. Otherwise empty. */
+    public Map<String, Double> shiftedFrom() {
+        return shiftedFrom;
+    }
+
+    public Gateway withShiftedFrom(Map<String, Double> value) {
+        value.values().forEach(Value::chance);
+        Gateway copy = copy();
+        copy.shiftedFrom = frozen(value);
+        return copy;
     }
 
     public Gateway withProbabilities(Map<String, Double> value) {

@@ -31,6 +31,7 @@ public final class Parameters extends Value<Parameters> {
     private Map<String, Gateway> gateways = Map.of();
     private Map<String, EventTiming> events = Map.of();
     private Map<String, Distribution> transfers = Map.of();
+    private Map<String, Rerouting> reroutings = Map.of();
     private Map<String, Attribute> globalAttributes = Map.of();
     private Map<String, Attribute> caseAttributes = Map.of();
     private List<PriorityRule> priorities = List.of();
@@ -45,6 +46,12 @@ public final class Parameters extends Value<Parameters> {
 
     private List<String> notes = List.of();
 
+    private List<Caveat> caveats = List.of();
+    private @Nullable Origin origin;
+
+    /** What is known of the model that these values were loaded with. The engine ignores it, and no file holds it. */
+    public interface Origin {}
+
     private Parameters() {}
 
     /** What had to be decided or passed over to arrive at these values. Every run repeats them; no file holds them. */
@@ -55,6 +62,27 @@ public final class Parameters extends Value<Parameters> {
     public Parameters plusNotes(List<String> more) {
         Parameters copy = copy();
         copy.notes = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+        return copy;
+    }
+
+    /** A scenario's settings that may have no effect. A run warns of them; no file holds them. */
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    public Parameters plusCaveats(List<Caveat> more) {
+        Parameters copy = copy();
+        copy.caveats = Stream.concat(caveats.stream(), more.stream()).distinct().toList();
+        return copy;
+    }
+
+    public @Nullable Origin origin() {
+        return origin;
+    }
+
+    public Parameters withOrigin(Origin value) {
+        Parameters copy = copy();
+        copy.origin = value;
         return copy;
     }
 
@@ -97,6 +125,11 @@ public final class Parameters extends Value<Parameters> {
     /** Elapsed time on a sequence flow, by its id, its name, or "source -> target". */
     public Map<String, Distribution> transfers() {
         return transfers;
+    }
+
+    /** By the id of the flow that leads into a choice. The ways are the ids of the nodes at which it can stop. */
+    public Map<String, Rerouting> reroutings() {
+        return reroutings;
     }
 
     /** Drawn once for each replication. */
@@ -179,6 +212,12 @@ public final class Parameters extends Value<Parameters> {
         used.put("an order among parallel tasks", anyActivity(activity -> activity.turn() != null));
         used.values().removeIf(present -> !present);
         return List.copyOf(used.keySet());
+    }
+
+    /** Whether the engine skips tasks or reroutes cases, whatever way a method has chosen for them. */
+    public boolean movesCases() {
+        return anyActivity(activity -> activity.skip() > 0)
+                || reroutings.values().stream().anyMatch(rerouting -> !rerouting.equals(Rerouting.NONE));
     }
 
     private boolean anyActivity(Predicate<Activity> test) {
@@ -293,6 +332,12 @@ public final class Parameters extends Value<Parameters> {
     public Parameters withTransfers(Map<String, Distribution> value) {
         Parameters copy = copy();
         copy.transfers = frozen(value);
+        return copy;
+    }
+
+    public Parameters withReroutings(Map<String, Rerouting> value) {
+        Parameters copy = copy();
+        copy.reroutings = frozen(value);
         return copy;
     }
 

@@ -69,6 +69,9 @@ public final class ProsimosWriter {
         writer.write();
         writer.losses.addAll(parameters.queueingFeatures());
         writer.loseIf(parameters.timedFromFirstEnd(), "timing a case from its first task's end");
+        writer.loseIf(!parameters.reroutings().isEmpty(), "shares that are given by \"after\"");
+        writer.loseIf(
+                parameters.activities().values().stream().anyMatch(activity -> activity.skip() > 0), "skipping a task");
         writer.losses.forEach(loss -> notes.accept("Prosimos cannot express " + loss + "."));
         return writer.root.toPrettyString().replace("\r\n", "\n") + "\n";
     }

@@ -22,7 +22,7 @@ final class GatewayChange {
 
     private GatewayChange() {}
 
-    /** Restating the shares of a learned split leaves it learned; any others take over. */
+    /** Restating the shares of a learned split changes nothing, and other shares shift what was learned. */
     static Gateway applied(Binding binding, Node node, Json change, Consumer<String> notes) {
         Gateway base = binding.parameters().gateway(node);
         Gateway gateway = SettingsReader.gateway(base, change);
@@ -54,11 +54,24 @@ final class GatewayChange {
         if (base.learned() && restated && change.get("learned").flag(true)) {
             return base;
         }
-        Map<String, Double> byFlow = new LinkedHashMap<>();
-        for (int branch = 0; branch < after.length; branch++) {
-            byFlow.put(graph.flows().get(graph.outgoing(index)[branch]).id(), after[branch]);
+        boolean shifts = base.learned()
+                && exclusive
+                && !base.probabilities().isEmpty()
+                && !change.has("conditions")
+                && change.get("learned").flag(true);
+        if (shifts) {
+            return base.withProbabilities(byFlow(graph, index, Arrays.stream(after).map(share -> share / total).toArray()))
+                    .withShiftedFrom(base.shiftedFrom().isEmpty() ? byFlow(graph, index, before) : base.shiftedFrom());
         }
-        return gateway.withProbabilities(byFlow).withLearned(gateway.learned() && !base.learned());
+        return gateway.withProbabilities(byFlow(graph, index, after)).withLearned(gateway.learned() && !base.learned());
+    }
+
+    private static Map<String, Double> byFlow(ProcessGraph graph, int split, double[] values) {
+        Map<String, Double> byFlow = new LinkedHashMap<>();
+        for (int branch = 0; branch < values.length; branch++) {
+            byFlow.put(graph.flows().get(graph.outgoing(split)[branch]).id(), values[branch]);
+        }
+        return byFlow;
     }
 
     /** Branches that the change does not mention keep their chances, or at an exclusive split their proportions. */

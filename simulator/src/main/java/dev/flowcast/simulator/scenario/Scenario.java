@@ -1,9 +1,11 @@
 package dev.flowcast.simulator.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.NearestName;
 import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.engine.Engine;
 import dev.flowcast.simulator.graph.Node;
@@ -18,12 +20,14 @@ import dev.flowcast.simulator.parameters.ElementNames;
 import dev.flowcast.simulator.parameters.EventTiming;
 import dev.flowcast.simulator.parameters.Gateway;
 import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.time.TimeText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +45,10 @@ public final class Scenario {
             "roles",
             "activities",
             "gateways",
-            "events");
+            "events",
+            "after",
+            "caseMix",
+            "deadline");
 
     private final Json json;
     private final String name;
@@ -89,12 +96,26 @@ public final class Scenario {
         return json.get("description").text("");
     }
 
+    /** The cycle time in milliseconds that cases should keep to, which a comparison asks of the baseline too. */
+    public OptionalLong deadline() {
+        return json.has("deadline") ? OptionalLong.of(json.get("deadline").millis()) : OptionalLong.empty();
+    }
+
+    public Scenario withDeadline(long millis) {
+        ObjectNode tree = json.node().deepCopy();
+        tree.remove("cycleTimeTarget");
+        return new Scenario(Json.of(tree.put("deadline", TimeText.duration(millis)), json.source()), name, editedGraph);
+    }
+
     /** A copy of its JSON. */
     public JsonNode tree() {
         return json.node().deepCopy();
     }
 
-    /** Resources that stay keep their order, and new ones follow them. */
+    /**
+     * Resources that stay keep their order, and new ones follow them. A new mean or share is set against {@link Today}'s,
+     * which may take a simulation to measure.
+     */
     public ProcessModel apply(ProcessModel model) {
         if (json.has("bpmn") && editedGraph == null) {
             throw json.get("bpmn").error("a diagram can be named only in a scenario that is read from a file.");
@@ -103,23 +124,37 @@ public final class Scenario {
         ProcessModel redrawn = editedGraph != null ? redrawn(model, editedGraph, notes) : model;
         ProcessGraph graph = redrawn.graph();
         Parameters parameters = redrawn.parameters();
-        parameters = new Binding(graph, parameters).parameters();
+        Binding unchanged = new Binding(graph, parameters);
+        Today today = Today.of(model);
+        parameters = unchanged.parameters();
         CalendarJson calendars = CalendarChanges.read(parameters, json.get("calendars"), json.node());
         SettingsReader reader = new SettingsReader(calendars);
         parameters = CalendarChanges.apply(parameters, calendars.named());
         parameters = parameters.withArrivals(reader.arrivals(parameters.arrivals(), json.get("arrivals")));
         Staffing staffing = new Staffing(parameters, reader);
         staffing.hire(json.get("resources"), json.get("roles"));
-        parameters = changeElements(graph, staffing.parameters(), reader, notes);
+        parameters = changeElements(graph, staffing.parameters(), reader, today, notes);
         Parameters staffed = staffing.dismiss(parameters);
         parameters = json.as(root -> SettingsReader.policies(staffed, root));
+        parameters = withOwnDeadline(MixChange.applied(parameters, json.get("caseMix")));
+        parameters = new RouteChanges(unchanged, Today.of(redrawn).routes()).applied(parameters, json.get("after"), notes::add);
         try {
             Engine.check(graph, parameters);
         } catch (InputException invalid) {
             throw json.error(String.valueOf(invalid.getMessage()));
         }
         notes.addAll(unlearned(model.parameters(), parameters, graph));
-        return new ProcessModel(graph, parameters.plusNotes(notes));
+        ProcessModel changed = new ProcessModel(
+                graph,
+                parameters.plusNotes(notes).plusCaveats(IdleSettings.in(json, graph, unchanged.parameters(), parameters)));
+        return today.movedTo(changed).attachedTo(changed);
+    }
+
+    private Parameters withOwnDeadline(Parameters parameters) {
+        if (json.has("deadline") && json.has("cycleTimeTarget")) {
+            throw json.error("\"deadline\" and \"cycleTimeTarget\" both set the same time. Keep one.");
+        }
+        return json.has("deadline") ? parameters.withCycleTimeTarget(json.get("deadline").millis()) : parameters;
     }
 
     /** What a model has learned is filed under the names of its log, so there a renamed task gets its name back. */
@@ -167,14 +202,14 @@ public final class Scenario {
     }
 
     private Parameters changeElements(
-            ProcessGraph graph, Parameters before, SettingsReader reader, List<String> notes) {
+            ProcessGraph graph, Parameters before, SettingsReader reader, Today today, List<String> notes) {
         ElementNames names = new ElementNames(graph);
         Map<String, Activity> activities = changed(
                 graph,
                 before.activities(),
                 "activities",
                 names.activities(),
-                (node, change) -> reader.activity(before.activity(node), change));
+                (node, change) -> new ActivityChange(node, change, today).applied(before.activity(node), reader, notes::add));
         Map<String, Gateway> gateways = changed(
                 graph,
                 before.gateways(),
@@ -186,7 +221,7 @@ public final class Scenario {
                 before.events(),
                 "events",
                 names.events(),
-                (node, change) -> SettingsReader.event(before.event(node), change));
+                (node, change) -> Timers.changed(node, before.event(node), change));
         return before.withActivities(activities).withGateways(gateways).withEvents(events);
     }
 

@@ -18,6 +18,12 @@ public interface RunListener {
     /** An enabled or running task was interrupted, and will not end. */
     default void taskCancelled(TaskView task, boolean hadStarted, long now) {}
 
+    /** The case passed a task by. Nothing else is heard of that task. */
+    default void taskSkipped(CaseView current, int node, long now) {}
+
+    /** At a rerouted choice, which begins at the flow, the case goes on to the node. */
+    default void choiceMade(CaseView current, int flow, int node) {}
+
     default void caseEnded(CaseView current, long now) {}
 
     /** Asked once the run is over, for the user. */

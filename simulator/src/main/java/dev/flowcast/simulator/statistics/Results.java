@@ -2,8 +2,11 @@ package dev.flowcast.simulator.statistics;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -31,6 +34,41 @@ public record Results(List<ReplicationResult> replications, List<String> notes) 
 
     public Estimate role(String name, Measure measure) {
         return estimate(result -> result.roles().getOrDefault(name, Figures.NONE), measure);
+    }
+
+    /** Of the cases that end with a label for an attribute. */
+    public Estimate group(String attribute, String label, Measure measure) {
+        Figures nobody = new Figures.Builder().put(Measure.CASES, 0).build();
+        return estimate(
+                result -> result.groups().getOrDefault(attribute, Map.of()).getOrDefault(label, nobody), measure);
+    }
+
+    /** The attributes by which cases fall into a few groups, each with its labels, the commonest first. */
+    public Map<String, List<String>> groups() {
+        Map<String, Map<String, Double>> cases = new TreeMap<>();
+        Set<String> tooFine = new HashSet<>();
+        for (ReplicationResult result : replications) {
+            result.groups().forEach((attribute, labels) -> {
+                if (labels.isEmpty()) {
+                    tooFine.add(attribute);
+                }
+                labels.forEach((label, figures) -> cases.computeIfAbsent(attribute, first -> new TreeMap<>())
+                        .merge(label, figures.get(Measure.CASES), Double::sum));
+            });
+        }
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        cases.forEach((attribute, labels) -> {
+            boolean few = 2 * labels.size() <= process(Measure.CASES).mean();
+            if (labels.size() > 1 && few && !tooFine.contains(attribute)) {
+                groups.put(
+                        attribute,
+                        labels.entrySet().stream()
+                                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                                .map(Map.Entry::getKey)
+                                .toList());
+            }
+        });
+        return groups;
     }
 
     public Set<String> activities() {

@@ -1,0 +1,28 @@
+package dev.flowcast.cli.questions;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.time.TimeText;
+import dev.flowcast.simulator.time.Timetable;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that asks how many cases are done in time. */
+final class DeadlineFlag {
+    @Option(
+            names = "--deadline",
+            paramLabel = "DURATION",
+            description = "Also give the share of cases with a cycle time within this, such as 10d.")
+    private @Nullable String deadline;
+
+    OptionalLong millis() {
+        if (deadline == null) {
+            return OptionalLong.empty();
+        }
+        try {
+            return OptionalLong.of(Math.min(Timetable.END_OF_TIME, Math.round(TimeText.parseDuration(deadline))));
+        } catch (IllegalArgumentException unreadable) {
+            throw new InputException("--deadline: " + unreadable.getMessage(), unreadable);
+        }
+    }
+}

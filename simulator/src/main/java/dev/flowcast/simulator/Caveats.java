@@ -1,0 +1,44 @@
+package dev.flowcast.simulator;
+
+import dev.flowcast.simulator.parameters.Caveat;
+import dev.flowcast.simulator.parameters.Parameters;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.time.Interval;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of the settings that had no effect in a simulation, whose period is known only once it is over. */
+final class Caveats {
+    private Caveats() {}
+
+    static List<ReplicationResult> addedTo(List<ReplicationResult> replications, Parameters parameters, long start) {
+        if (parameters.caveats().isEmpty()) {
+            return replications;
+        }
+        double longest = replications.stream()
+                .mapToDouble(result -> result.process().get(Measure.DURATION))
+                .max()
+                .orElse(0);
+        long end = start + Math.round(1000 * longest);
+        List<String> warnings = new ArrayList<>();
+        for (Caveat caveat : parameters.caveats()) {
+            Interval period = caveat.period();
+            if (period == null) {
+                warnings.add(caveat.text());
+            } else if (period.to() <= start || period.from() >= end) {
+                warnings.add("%s lies outside the simulated period, %s to %s. Move it into that period, or simulate another."
+                        .formatted(caveat.text(), day(start, parameters), day(end, parameters)));
+            }
+        }
+        List<ReplicationResult> warned = new ArrayList<>(replications);
+        warned.set(0, warned.get(0).plusWarnings(warnings));
+        return warned;
+    }
+
+    private static LocalDate day(long instant, Parameters parameters) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(instant), parameters.zone());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.flowcast.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.learning.Trainer;
+import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.learning.TrainingProgress;
+import dev.flowcast.models.LearningMethod;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.Browser;
+import dev.flowcast.report.Samples;
+import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
+import dev.flowcast.simulator.engine.RunOptions;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class ScenarioFormTest {
+    private static final Path ROOT = Samples.DATA.resolve("..");
+    private static final Path STORED = ROOT.resolve("models/src/test/resources/format-3/hybrid");
+
+    /** Writes every figure of the form back under the key that the form would use. */
+    private static void assertRestatingChangesNothing(Simulation model) {
+        Simulation baseline = Today.measuredBy(model.withOptions(model.options().withCases(200).withReplications(2)));
+        ModelOutline outline = ModelOutline.of(baseline.model());
+        BaselineFigures figures = BaselineFigures.of(baseline);
+        ObjectNode scenario = Exchange.JSON.createObjectNode();
+        figures.work().forEach((task, work) -> {
+            if (Character.isDigit(work.charAt(0))) {
+                scenario.withObjectProperty("activities")
+                        .putObject(task)
+                        .put("workingTime", work)
+                        .put("otherDelay", figures.delay().get(task));
+            }
+        });
+        for (ChoiceOutline choice : outline.choices()) {
+            double[] shares = figures.shares().get(choice.id());
+            for (int stop = 0; stop < shares.length; stop++) {
+                scenario.withObjectProperty("after")
+                        .withObjectProperty(choice.from())
+                        .put(choice.ways().get(stop).to(), Math.rint(1000 * shares[stop]) / 1000);
+            }
+        }
+        outline.timers()
+                .forEach(timer -> scenario.withObjectProperty("events").putObject(timer.key()).put("length", timer.length()));
+
+        assertThat(outline.choices()).isNotEmpty();
+        assertThat(baseline.withModel(Scenario.of(scenario, "form").apply(baseline.model())).run())
+                .isEqualTo(Today.of(baseline.model()).results());
+    }
+
+    @Test
+    void theFiguresOfALearnedModelCanBeTypedBack() {
+        assertRestatingChangesNothing(TrainedModel.load(STORED).simulation());
+    }
+
+    @Test
+    void theFiguresOfADiagramWithNoLogCanBeTypedBack() {
+        assertRestatingChangesNothing(Simulation.of(
+                        ModelFiles.DEFAULT.read(ROOT.resolve("simulator/src/test/resources/every-element.bpmn"), null))
+                .withOptions(RunOptions.DEFAULT));
+    }
+
+    @Test
+    void theFiguresOfADiscoveredDiagramWithManyGatewaysCanBeTypedBack() {
+        Path log = ROOT.resolve("../shared/logs/acr-train.csv.gz");
+        assumeTrue(Files.exists(log), "no shared material");
+
+        assertRestatingChangesNothing(Trainer.train(EventLogs.read(log), TrainingOptions.defaults().withMethod(LearningMethod.DES), TrainingProgress.NONE)
+                .simulation());
+    }
+
+    @Test
+    void anAnalystChangesTasksRoutesAndCasesAndSeesThemAgain(@TempDir Path workspace) throws IOException {
+        Path project = Files.createDirectories(workspace.resolve("permits/run")).getParent();
+        TrainedModel.load(STORED).save(project.resolve(Project.MODEL_FOLDER));
+        Files.writeString(project.resolve(Project.FILE), "{\"name\": \"permits\", \"log\": \"permits.csv\", \"settings\": {}}");
+        try (Browser browser = Browser.open();
+                Studio studio = Studio.start(workspace, 0, 1 << 20, Samples.QUICK)) {
+            browser.visit(studio.address().resolve("#/permits/scenario"));
+            browser.await("[data-ready]");
+            browser.await("[aria-label='Deadline']").sendKeys("5 d");
+            browser.await("#serve-first").sendKeys("type: shed");
+            browser.await("[aria-label='Who does Decide']").sendKeys("Automate");
+            browser.await("[aria-label='Working time of Review zoning']").sendKeys("30 min");
+            browser.await(".tasks tr:nth-child(2) .opener").sendKeys(Keys.ENTER);
+            browser.await("[aria-label*='goes to Request documents']").sendKeys("10");
+            assertThat(browser.await("[aria-label*='goes to Review']").getDomAttribute("placeholder")).isEqualTo("90");
+            browser.await("#run").sendKeys(Keys.ENTER);
+
+            assertThat(browser.await("[data-drawn] .finding").getText())
+                    .contains("automated, with no wait before it", "go to", "The share of cases done within 5");
+            browser.assertShowsAsText("Mean cycle time by");
+            JsonNode saved = Scenario.read(project.resolve("scenarios/scenario-1.json")).tree();
+            assertThat(saved.at("/after/Check documents/Request documents").asDouble()).isEqualTo(0.1);
+            assertThat(saved.at("/activities/Review zoning/workingTime").asText()).isEqualTo("30 min");
+            assertThat(saved.at("/priorities/0/when").asText()).isEqualTo("type == 'shed'");
+
+            browser.await("#next").sendKeys(Keys.ENTER);
+            assertThat(browser.await("[data-ready] .edited").getText()).isEqualTo("Changed: where cases go next");
+            assertThat(browser.await("[aria-label='Who does Decide']").getDomProperty("value")).isEqualTo("automated");
+        }
+    }
+}
