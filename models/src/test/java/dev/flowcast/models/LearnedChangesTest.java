@@ -97,11 +97,11 @@ class LearnedChangesTest {
         Simulation agents = TrainedModel.load(STORED.resolve("format-1/agents")).simulation();
         Simulation hybrid = TrainedModel.load(STORED.resolve("format-1/hybrid")).simulation();
 
-        assertThatThrownBy(() -> changed(agents, "'activities': {'Decide': {'skip': true}}").run())
+        assertThatThrownBy(() -> changed(agents, "'activities': {'Ship': {'skip': true}}").run())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("or skip a task");
-        assertThat(changed(hybrid, "'activities': {'Decide': {'skip': true}}").log(0).events())
+        assertThat(changed(hybrid, "'activities': {'Ship': {'skip': true}}").log(0).events())
                 .isNotEmpty()
-                .noneMatch(event -> event.activity().equals("Decide"));
+                .noneMatch(event -> event.activity().equals("Ship"));
     }
 }

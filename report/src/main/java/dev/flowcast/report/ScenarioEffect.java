@@ -114,7 +114,7 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
             sentences.add("The share of cases done within %s %s."
                     .formatted(
                             duration(deadline / 1000.0),
-                            onTime.withinNoise()
+                            onTime.withinNoise() || percent(onTime.baseline().mean()).equals(percent(onTime.scenario().mean()))
                                     ? "stays at about " + percent(onTime.baseline().mean())
                                     : "goes from %s to %s"
                                             .formatted(
@@ -147,6 +147,10 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
         if (cost.exists() && !cost.withinNoise() && Double.isFinite(cost.relative())) {
             sentences.add("Staff cost per case %s by %s."
                     .formatted(cost.relative() < 0 ? "falls" : "rises", percent(Math.abs(cost.relative()))));
+        }
+        Difference work = study().process(scenario, Measure.COST);
+        if (work.exists() && work.baseline().mean() == 0) {
+            sentences.add("The baseline has no prices. To see what the change costs, compare with a scenario that has the same prices and no other change.");
         }
         if (!sentences.isEmpty()) {
             reasons.add(String.join(" ", sentences));

@@ -77,9 +77,9 @@ final class Comparisons {
         return known.model();
     }
 
-    /** A simulation whose {@link Today} is shared with the comparisons that follow. */
-    Simulation baseline(Project project, int replications) throws IOException {
-        return baseline(model(project).simulation(), replications, OptionalLong.empty()).simulation();
+    /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
+    synchronized Simulation baseline(Project project, int replications) throws IOException {
+        return study(model(project).simulation(), List.of(), replications).study().simulation();
     }
 
     /** Saves the scenario if it can be run, and returns the id of it and its results. */

@@ -65,7 +65,7 @@ record ModelOutline(
         Map<String, Task> tasks = new LinkedHashMap<>();
         binding.graph().nodes().stream()
                 .filter(node -> node.kind() == NodeKind.TASK)
-                .forEach(node -> tasks.putIfAbsent(node.name(), task(node, binding)));
+                .forEach(node -> tasks.putIfAbsent(node.name(), task(node, binding, roles)));
         Long deadline = parameters.cycleTimeTarget();
         return new ModelOutline(
                 Words.zone(parameters.zone()),
@@ -102,11 +102,19 @@ record ModelOutline(
                 other == null ? 0 : other.share());
     }
 
-    private static Task task(Node node, Binding binding) {
+    private static Task task(Node node, Binding binding, List<Role> roles) {
         Activity activity = binding.parameters().activity(node);
         boolean unattended = binding.eligible(node).isEmpty();
         List<String> doers = new ArrayList<>(activity.roles());
-        doers.addAll(activity.resources());
+        if (activity.resources().size() > 1) {
+            doers.add(roles.stream()
+                    .filter(role -> activity.roles().isEmpty() && role.activities().contains(node.name()))
+                    .map(role -> activity.resources().size() + " of " + role.name())
+                    .findFirst()
+                    .orElse(activity.resources().size() + " people"));
+        } else {
+            doers.addAll(activity.resources());
+        }
         if (doers.isEmpty()) {
             doers.add(node.lane());
         }

@@ -2,6 +2,7 @@
 
 import { element, table } from './parts.js';
 
+const MOST_UNUSED_SHOWN = 2;
 const TIME = String.raw`\s*(0|((\d+\.?\d*|\.\d+)\s*[a-zA-Z]+\s*)+)\s*`;
 
 /** Without the noise that binary fractions leave. */
@@ -84,5 +85,15 @@ export function sharesTable(draft, path, subject, parts, describe) {
   const problem = element('p', { class: 'problem', role: 'status' });
   refresh();
   const rows = parts.map((part, index) => [part.label, `${percent(part.today)} %`, withUnit(inputs[index], '%')]);
-  return element('div', { class: 'shares' }, table([subject, 'Today', 'New share'], rows), problem);
+  const shares = table([subject, 'Today', 'New share'], rows);
+  const unused = [...shares.tBodies[0].rows].filter((row, index) => parts[index].today === 0 && given(parts[index]) === undefined);
+  const folded = unused.length > MOST_UNUSED_SHOWN ? unused : [];
+  folded.forEach((row) => (row.hidden = true));
+  const unfold = ({ target }) => {
+    folded.forEach((row) => (row.hidden = false));
+    folded[0].querySelector('input').focus();
+    target.remove();
+  };
+  const more = folded.length > 0 && element('button', { type: 'button', class: 'link', onclick: unfold }, `Show ${folded.length} more that have no cases today`);
+  return element('div', { class: 'shares' }, shares, more, problem);
 }

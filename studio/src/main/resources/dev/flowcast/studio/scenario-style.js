@@ -24,7 +24,8 @@ main .scenario input:is(.wrong, :user-invalid):not([type="checkbox"]) { border-c
 .tasks select { width: 150px; text-overflow: ellipsis; }
 .tasks .with-unit { gap: 4px; }
 .tasks .with-unit:has(.time) input[type="number"] { width: 62px; padding-right: 2px; }
-.tasks .opener { position: relative; margin-top: 5px; padding: 0 0 0 14px; border: 0; background: none; color: var(--accent); font-weight: 500; text-align: left; }
+.scenario .shares .link { margin-top: 4px; font-size: 13.5px; }
+.tasks .opener { position: relative; scroll-margin-top: 140px; margin-top: 5px; padding: 0 0 0 14px; border: 0; background: none; color: var(--accent); font-weight: 500; text-align: left; }
 .tasks .opener::before { position: absolute; left: 0; content: "▸" / ""; }
 .tasks .opener[aria-expanded="true"]::before { content: "▾" / ""; }
 .tasks .opener + small { padding-left: 14px; }

@@ -91,7 +91,7 @@ function moreFields(draft, task) {
 function waysInShort(choices, figures) {
   if (choices.length === 0 || !figures) return '';
   const ways = choices[0].ways.map(({ label }, stop) => [label, figures.shares[choices[0].id][stop]]).sort((one, other) => other[1] - one[1]);
-  return `Then ${ways.slice(0, 2).map(([label, share]) => `${label} ${percent(share)}\u00a0%`).join(', ')}${ways.length > 2 ? ', …' : ''}`;
+  return `Then ${ways.slice(0, 2).map(([label, share]) => `${label} ${percent(share)}\u00a0%`).join(', ')}${ways.length > 2 ? ',\u00a0…' : ''}`;
 }
 
 /** The table of tasks. One row at a time is open, with the fields that a row has no room for. */
@@ -114,8 +114,9 @@ class TaskTable {
   showFigures(figures) {
     this.#figures = figures;
     this.#refresh();
-    // A field that has the focus must not be replaced, and only the shares were missing.
+    // Only the shares are built again, since the user may be typing in another field.
     this.#panel.querySelector('.choices')?.replaceWith(this.#choices(this.#open));
+    if (document.activeElement === this.#open?.toggle) this.#open.toggle.scrollIntoView();
   }
 
   openAt(name) {
@@ -123,7 +124,7 @@ class TaskTable {
     if (!row) return;
     this.#show(row);
     row.toggle.focus({ preventScroll: true });
-    row.toggle.scrollIntoView({ block: 'center' });
+    row.toggle.scrollIntoView();
   }
 
   #addTask(task, model) {

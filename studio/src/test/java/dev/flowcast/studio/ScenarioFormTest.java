@@ -76,7 +76,7 @@ class ScenarioFormTest {
         Path log = ROOT.resolve("../shared/logs/acr-train.csv.gz");
         assumeTrue(Files.exists(log), "no shared material");
 
-        assertRestatingChangesNothing(Trainer.train(EventLogs.read(log), TrainingOptions.defaults().withMethod(LearningMethod.DES), TrainingProgress.NONE)
+        assertRestatingChangesNothing(Trainer.train(EventLogs.read(log), TrainingOptions.defaults().withMethod(LearningMethod.DES), TrainingProgress.SILENT)
                 .simulation());
     }
 

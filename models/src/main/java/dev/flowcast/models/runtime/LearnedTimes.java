@@ -73,7 +73,9 @@ final class LearnedTimes implements DelayModel, DurationModel {
         double factor = task.workFactor() / (resource == null ? 1 : resource.speed());
         // Where the engine pauses work by a calendar, that calendar is the clock.
         boolean paused = resource != null && !resource.overtime();
-        WorkClock clock = paused ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
+        // A machine that has taken over from people does not keep their hours.
+        boolean takenOver = settings.automated() && !(settings.roles().isEmpty() && settings.resources().isEmpty());
+        WorkClock clock = paused || takenOver ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
         double uniform = task.random(Purpose.DURATION).nextDouble();
         if (worked == 0) {
             return elapse(clock, now, atRank.applyAsDouble(uniform), factor);

@@ -124,6 +124,15 @@ class RouteChangesTest {
     }
 
     @Test
+    void aChoiceAfterAParallelBlockFollowsEachOfItsTasks() {
+        ProcessModel base = new ProcessModel(graph("start>and1>A>and2>xor>X and1>B>and2 xor>Y"), parameters(""));
+
+        assertThat(paths(apply(base, "'after': {'B': {'X': 1}}"))).allMatch(path -> path.get(2).equals("X"));
+        assertThatThrownBy(() -> apply(base, "'after': {'A': {'X': 0.1}, 'B': {'X': 0.2}}"))
+                .hasMessageContaining("is given two shares");
+    }
+
+    @Test
     void aMovedCaseTakesTheTransfersOfItsNewWayAndTheChangeCanBeStored() {
         ProcessModel base = new ProcessModel(
                 graph("start>A>xor1>xor2>B xor1>xor3>C"),
@@ -147,7 +156,6 @@ class RouteChangesTest {
                 "'Decide': {'Issue permit': 10} | a share from 0 to 1",
                 "'Decide': {'Issue permit': 0.7, 'Send refusal': 0.7} | add up to 140 %",
                 "'Decide': {'Issue permit': 0.1, 'Send refusal': 0.1} | add up to 20 %",
-                "'Review zoning': {'Decide': 0.1}, 'Review structure': {'Decide': 0.2} | is given two shares",
                 "'Decide': {'Issue permit': 0.1}}, 'gateways': {'Granted?': {'probabilities': {'no': 0.5}} | Keep one of the two"
             })
     void aShareThatCannotBeMeantIsRefused(String after, String message) {

@@ -40,7 +40,7 @@ class TaskChangesTest {
     }
 
     private static Simulation oneCase(String chains, String members, String... extraXml) {
-        return Simulation.of(graph(chains, extraXml), parameters(members)).withOptions(RunOptions.DEFAULT.withCases(1));
+        return Today.measuredBy(Simulation.of(graph(chains, extraXml), parameters(members)).withOptions(RunOptions.DEFAULT.withCases(1)));
     }
 
     @ParameterizedTest
