@@ -13,6 +13,7 @@ import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.json.CalendarJson;
 import dev.flowcast.simulator.json.Json;
 import dev.flowcast.simulator.json.NullSettings;
+import dev.flowcast.simulator.json.RenamedRoles;
 import dev.flowcast.simulator.json.SettingsReader;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
@@ -117,6 +118,10 @@ public final class Scenario {
      * which may take a simulation to measure.
      */
     public ProcessModel apply(ProcessModel model) {
+        return new Scenario(RenamedRoles.updated(json, model.parameters()), name, editedGraph).applyAsWritten(model);
+    }
+
+    private ProcessModel applyAsWritten(ProcessModel model) {
         if (json.has("bpmn") && editedGraph == null) {
             throw json.get("bpmn").error("a diagram can be named only in a scenario that is read from a file.");
         }
