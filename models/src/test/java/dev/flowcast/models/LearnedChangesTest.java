@@ -43,7 +43,9 @@ class LearnedChangesTest {
     @Test
     void todaysFiguresChangeNothing() {
         ProcessModel model = BASELINE.model();
-        ChoiceNames.Way way = new ChoiceNames(model.graph()).ways("Check documents", "Request documents").get(0);
+        ChoiceNames.Way way = new ChoiceNames(model.graph())
+                .ways("Check documents", "Request documents")
+                .get(0);
         double share = Today.of(model)
                 .routes()
                 .shares(new Binding(model.graph(), model.parameters()), way.choice(), Map.of())
@@ -54,8 +56,10 @@ class LearnedChangesTest {
                 'after': {'Check documents': {'Request documents': '%.1f%%'}}, 'caseMix': {'type': {'shed': '27.9%%'}},
                 'activities': {'Inspect site': {'processingTime': '%s', 'otherDelay': '%s', 'roles': 'Engineer'}}""",
                 100 * share,
-                Durations.formatSeconds(TODAY.activity("Inspect site", Measure.PROCESSING_TIME).mean()),
-                Durations.formatSeconds(TODAY.activity("Inspect site", Measure.OTHER_DELAY).mean()));
+                Durations.formatSeconds(
+                        TODAY.activity("Inspect site", Measure.PROCESSING_TIME).mean()),
+                Durations.formatSeconds(
+                        TODAY.activity("Inspect site", Measure.OTHER_DELAY).mean()));
 
         assertThat(share).isCloseTo(reworkShare(TODAY), within(0.02));
         assertThat(changed(BASELINE, restated).run()).isEqualTo(TODAY);
@@ -85,8 +89,10 @@ class LearnedChangesTest {
                 'activities': {'Inspect site': {'automated': true, 'workingTime': '1m'}, 'Check documents': {'skip': true}}""").run();
 
         assertThat(TODAY.activity("Inspect site", Measure.OTHER_DELAY).mean()).isGreaterThan(36_000);
-        assertThat(results.activity("Inspect site", Measure.WAITING_TIME).mean()).isZero();
-        assertThat(results.activity("Inspect site", Measure.PROCESSING_TIME).mean()).isCloseTo(60, withinPercentage(10));
+        assertThat(results.activity("Inspect site", Measure.WAITING_TIME).mean())
+                .isZero();
+        assertThat(results.activity("Inspect site", Measure.PROCESSING_TIME).mean())
+                .isCloseTo(60, withinPercentage(10));
         assertThat(results.activity("Check documents", Measure.TASKS).mean()).isZero();
         assertThat(results.activity("Request documents", Measure.TASKS).mean())
                 .isCloseTo(TODAY.activity("Request documents", Measure.TASKS).mean(), withinPercentage(10));
@@ -97,10 +103,13 @@ class LearnedChangesTest {
         Simulation agents = TrainedModel.load(STORED.resolve("format-1/agents")).simulation();
         Simulation hybrid = TrainedModel.load(STORED.resolve("format-1/hybrid")).simulation();
 
-        assertThatThrownBy(() -> changed(agents, "'activities': {'Ship': {'skip': true}}").run())
+        assertThatThrownBy(() -> changed(agents, "'activities': {'Ship': {'skip': true}}")
+                        .run())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("or skip a task");
-        assertThat(changed(hybrid, "'activities': {'Ship': {'skip': true}}").log(0).events())
+        assertThat(changed(hybrid, "'activities': {'Ship': {'skip': true}}")
+                        .log(0)
+                        .events())
                 .isNotEmpty()
                 .noneMatch(event -> event.activity().equals("Ship"));
     }

@@ -63,12 +63,14 @@ public final class CaseGroupTables {
             measures.forEach(measure -> headings.add(Kpis.label(measure, deadline)));
             Table table = new Table("By " + Words.quoted(attribute), 1, headings);
             for (String label : labels) {
-                List<String> cells = new ArrayList<>(List.of(shown(label), Words.percent(share(results, attribute, label))));
-                measures.forEach(measure -> cells.add(
-                        Kpis.format(measure, results.group(attribute, label, measure).mean())));
+                List<String> cells =
+                        new ArrayList<>(List.of(shown(label), Words.percent(share(results, attribute, label))));
+                measures.forEach(measure -> cells.add(Kpis.format(
+                        measure, results.group(attribute, label, measure).mean())));
                 table.row(cells.toArray());
             }
-            tables.add(table.caption(leftOut(results.groups(), attribute, "summary.json").strip()));
+            tables.add(table.caption(
+                    leftOut(results.groups(), attribute, "summary.json").strip()));
         });
         return tables;
     }
@@ -95,7 +97,9 @@ public final class CaseGroupTables {
                         cycle.exists()
                                 ? ScenarioEffect.interval(
                                         Measure.CYCLE_TIME,
-                                        ranges.of(scenario, results -> results.group(attribute, label, Measure.CYCLE_TIME)))
+                                        ranges.of(
+                                                scenario,
+                                                results -> results.group(attribute, label, Measure.CYCLE_TIME)))
                                 : Words.NO_VALUE,
                         fromTo(onTime.baseline().mean(), onTime.scenario().mean()));
             }
@@ -123,7 +127,9 @@ public final class CaseGroupTables {
         double overall = results.process(Measure.CYCLE_TIME).mean();
         return labels.stream()
                 .mapToDouble(label -> share(results, attribute, label)
-                        * Math.abs(results.group(attribute, label, Measure.CYCLE_TIME).mean() - overall))
+                        * Math.abs(results.group(attribute, label, Measure.CYCLE_TIME)
+                                        .mean()
+                                - overall))
                 .filter(Double::isFinite)
                 .sum();
     }
@@ -141,6 +147,8 @@ public final class CaseGroupTables {
 
     private static String leftOut(Map<String, List<String>> groups, String attribute, String file) {
         int labels = groups.getOrDefault(attribute, List.of()).size();
-        return labels > MOST_LABELS ? " These are the %d commonest of %d; %s has all.".formatted(MOST_LABELS, labels, file) : "";
+        return labels > MOST_LABELS
+                ? " These are the %d commonest of %d; %s has all.".formatted(MOST_LABELS, labels, file)
+                : "";
     }
 }

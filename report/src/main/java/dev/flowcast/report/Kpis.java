@@ -79,7 +79,9 @@ final class Kpis {
                 .formatted(
                         Words.count(results.replications().size(), "run"),
                         Words.count(results.process(Measure.CASES).mean(), "new case"),
-                        Words.date(simulation.start(), simulation.model().parameters().zone()));
+                        Words.date(
+                                simulation.start(),
+                                simulation.model().parameters().zone()));
     }
 
     /** "10 runs of 1,200 cases". */

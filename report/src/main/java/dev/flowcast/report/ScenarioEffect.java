@@ -44,8 +44,9 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
         String question = "What does %s change?".formatted(quoted(scenario.name()));
         List<String> reasons = new ArrayList<>();
         String given = scenario.scenario().description();
-        String description =
-                given.isBlank() ? ScenarioSummary.of(study().simulation().model(), scenario.model(), scenario.scenario()) : given;
+        String description = given.isBlank()
+                ? ScenarioSummary.of(study().simulation().model(), scenario.model(), scenario.scenario())
+                : given;
         if (!description.isEmpty()) {
             reasons.add(description);
         }
@@ -114,18 +115,25 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
             sentences.add("The share of cases done within %s %s."
                     .formatted(
                             duration(deadline / 1000.0),
-                            onTime.withinNoise() || percent(onTime.baseline().mean()).equals(percent(onTime.scenario().mean()))
-                                    ? "stays at about " + percent(onTime.baseline().mean())
+                            onTime.withinNoise()
+                                            || percent(onTime.baseline().mean())
+                                                    .equals(percent(
+                                                            onTime.scenario().mean()))
+                                    ? "stays at about "
+                                            + percent(onTime.baseline().mean())
                                     : "goes from %s to %s"
                                             .formatted(
                                                     percent(onTime.baseline().mean()),
                                                     percent(onTime.scenario().mean()))));
         }
         Difference cycle = study().process(scenario, Measure.CYCLE_TIME);
-        double fromArrival = study().process(scenario, Measure.FLOW_TIME).change().mean();
-        if (Math.abs(fromArrival - cycle.change().mean()) > NOTABLE * cycle.baseline().mean()) {
-            sentences.add("Cycle time runs from the first task's start to the last one's end. From a case's arrival to its end, the change is %s."
-                    .formatted(Kpis.change(Measure.FLOW_TIME, fromArrival)));
+        double fromArrival =
+                study().process(scenario, Measure.FLOW_TIME).change().mean();
+        if (Math.abs(fromArrival - cycle.change().mean())
+                > NOTABLE * cycle.baseline().mean()) {
+            sentences.add(
+                    "Cycle time runs from the first task's start to the last one's end. From a case's arrival to its end, the change is %s."
+                            .formatted(Kpis.change(Measure.FLOW_TIME, fromArrival)));
         }
         activities().stream()
                 .filter(name -> !waiting(name).withinNoise())
@@ -150,7 +158,8 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
         }
         Difference work = study().process(scenario, Measure.COST);
         if (work.exists() && work.baseline().mean() == 0) {
-            sentences.add("The baseline has no prices. To see what the change costs, compare with a scenario that has the same prices and no other change.");
+            sentences.add(
+                    "The baseline has no prices. To see what the change costs, compare with a scenario that has the same prices and no other change.");
         }
         if (!sentences.isEmpty()) {
             reasons.add(String.join(" ", sentences));

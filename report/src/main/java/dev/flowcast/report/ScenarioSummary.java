@@ -49,7 +49,10 @@ final class ScenarioSummary {
                         .map(Resource::name)
                         .filter(name -> !is.containsKey(name))
                         .toList());
-        addNames(changes, "other hours for", differing(was, after, person -> person.calendar().periods()));
+        addNames(
+                changes,
+                "other hours for",
+                differing(was, after, person -> person.calendar().periods()));
         addNames(changes, "time off for", differing(was, after, Resource::absences));
         addNames(changes, "another hourly cost for", differing(was, after, Resource::costPerHour));
         Stream.concat(before.otherWork().keySet().stream(), after.otherWork().keySet().stream())
@@ -58,7 +61,12 @@ final class ScenarioSummary {
                         "other work of %s at %s".formatted(Words.quoted(role), Words.percent(otherWork(after, role)))));
         for (Node node : scenario.graph().nodes()) {
             if (node.kind() == NodeKind.TASK) {
-                addTask(changes, node, before.activity(node), after.activity(node), written.get("activities").get(node.name()));
+                addTask(
+                        changes,
+                        node,
+                        before.activity(node),
+                        after.activity(node),
+                        written.get("activities").get(node.name()));
             } else {
                 Timers.lengthOf(node, after.event(node))
                         .filter(length -> !after.event(node).equals(before.event(node)))
@@ -74,8 +82,8 @@ final class ScenarioSummary {
                 .filter(rule -> before.priorities().stream()
                         .noneMatch(old -> old.priority() == rule.priority()
                                 && old.when().text().equals(rule.when().text())))
-                .forEach(rule -> changes.add(
-                        "cases with %s go %s".formatted(rule.when().text().replace(" == ", " "), rule.priority() < 0 ? "last" : "first")));
+                .forEach(rule -> changes.add("cases with %s go %s"
+                        .formatted(rule.when().text().replace(" == ", " "), rule.priority() < 0 ? "last" : "first")));
         return changes.isEmpty()
                 ? ""
                 : changes.stream().distinct().collect(Collectors.joining("; ", "In this scenario: ", "."));
@@ -84,7 +92,8 @@ final class ScenarioSummary {
     private static void addTask(List<String> changes, Node task, Activity old, Activity changed, Json written) {
         String name = Words.quoted(task.name());
         if (changed.skip() != old.skip()) {
-            changes.add(name + " skipped" + (changed.skip() == 1 ? "" : " " + Words.percent(changed.skip()) + " of the time"));
+            changes.add(name + " skipped"
+                    + (changed.skip() == 1 ? "" : " " + Words.percent(changed.skip()) + " of the time"));
         }
         boolean automates = changed.automated() && !old.automated();
         if (automates) {
@@ -93,14 +102,17 @@ final class ScenarioSummary {
             changes.add(name + " done by " + Words.some(changed.roles()));
         }
         if (written.has("workingTime")) {
-            changes.add("working time of %s %s".formatted(name, Words.duration(written.get("workingTime").duration() / 1000)));
+            changes.add("working time of %s %s"
+                    .formatted(name, Words.duration(written.get("workingTime").duration() / 1000)));
         } else if (changed.duration() != null && !changed.duration().equals(old.duration())) {
-            changes.add("working time of %s %s".formatted(name, Words.duration(changed.usualDuration().mean() / 1000)));
+            changes.add("working time of %s %s"
+                    .formatted(name, Words.duration(changed.usualDuration().mean() / 1000)));
         } else {
             addFactor(changes, "processing of " + name, old.durationFactor(), changed.durationFactor());
         }
         if (written.has("otherDelay")) {
-            changes.add("other delay before %s %s".formatted(name, Words.duration(written.get("otherDelay").duration() / 1000)));
+            changes.add("other delay before %s %s"
+                    .formatted(name, Words.duration(written.get("otherDelay").duration() / 1000)));
         } else if (!(automates && changed.delayFactor() == 0)) {
             addFactor(changes, "other delay before " + name, old.delayFactor(), changed.delayFactor());
         }
@@ -114,17 +126,22 @@ final class ScenarioSummary {
 
     /** The format is given the outer key, the inner key and the share. */
     private static void addShares(List<String> changes, Json shares, String format) {
-        shares.fields().forEach((outer, parts) -> parts.fields().forEach((inner, share) -> {
-            if (share.exists()) {
-                changes.add(format.formatted(
-                        Words.quoted(outer), Words.quoted(inner), Words.number(100 * share.share()) + "\u00a0%"));
-            }
-        }));
+        shares.fields()
+                .forEach((outer, parts) -> parts.fields().forEach((inner, share) -> {
+                    if (share.exists()) {
+                        changes.add(format.formatted(
+                                Words.quoted(outer),
+                                Words.quoted(inner),
+                                Words.number(100 * share.share()) + "\u00a0%"));
+                    }
+                }));
     }
 
-    private static List<String> differing(Map<String, Resource> was, Parameters after, Function<Resource, Object> trait) {
+    private static List<String> differing(
+            Map<String, Resource> was, Parameters after, Function<Resource, Object> trait) {
         return after.resources().stream()
-                .filter(person -> !trait.apply(was.getOrDefault(person.name(), person)).equals(trait.apply(person)))
+                .filter(person ->
+                        !trait.apply(was.getOrDefault(person.name(), person)).equals(trait.apply(person)))
                 .map(Resource::name)
                 .toList();
     }

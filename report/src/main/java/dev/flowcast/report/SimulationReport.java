@@ -53,7 +53,9 @@ public final class SimulationReport {
         return new Report(
                 "Simulation of " + model.name(),
                 "%s, with seed %d."
-                        .formatted(Kpis.basis(simulation, results), simulation.options().seed()),
+                        .formatted(
+                                Kpis.basis(simulation, results),
+                                simulation.options().seed()),
                 model.opening(List.of(waits.finding(), model.trust(uncertainty, results.warnings()))),
                 Kpis.tiles(results, deadline),
                 sections);

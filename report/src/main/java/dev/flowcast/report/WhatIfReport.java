@@ -111,8 +111,9 @@ public final class WhatIfReport {
     private static Section detail(ScenarioEffect effect) {
         WhatIf study = effect.study();
         Table figures = table("Key figures", "Figure")
-                .caption("The baseline is the unchanged model, in %s. A cycle time from a log, or from a test against one, is of other cases and can differ."
-                        .formatted(Kpis.basis(study.simulation(), study.baseline())));
+                .caption(
+                        "The baseline is the unchanged model, in %s. A cycle time from a log, or from a test against one, is of other cases and can differ."
+                                .formatted(Kpis.basis(study.simulation(), study.baseline())));
         WhatIf.HEADLINES.forEach(measure -> row(
                 figures,
                 Kpis.label(measure, effect.deadline()),

@@ -29,8 +29,9 @@ final class Caveats {
             if (period == null) {
                 warnings.add(caveat.text());
             } else if (period.to() <= start || period.from() >= end) {
-                warnings.add("%s lies outside the simulated period, %s to %s. Move it into that period, or simulate another."
-                        .formatted(caveat.text(), day(start, parameters), day(end, parameters)));
+                warnings.add(
+                        "%s lies outside the simulated period, %s to %s. Move it into that period, or simulate another."
+                                .formatted(caveat.text(), day(start, parameters), day(end, parameters)));
             }
         }
         List<ReplicationResult> warned = new ArrayList<>(replications);

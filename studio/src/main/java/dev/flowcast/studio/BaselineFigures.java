@@ -36,7 +36,8 @@ record BaselineFigures(
     static BaselineFigures of(Simulation simulation) {
         Today today = Today.of(simulation.model());
         Results baseline = today.results();
-        Binding binding = new Binding(simulation.model().graph(), simulation.model().parameters());
+        Binding binding =
+                new Binding(simulation.model().graph(), simulation.model().parameters());
         ZoneId zone = binding.parameters().zone();
         long start = simulation.start();
         long end = start + Math.round(1000 * baseline.process(Measure.DURATION).mean());
@@ -51,7 +52,9 @@ record BaselineFigures(
                 Choice.allIn(binding.graph()).stream()
                         .collect(Collectors.toMap(
                                 choice -> ChoiceOutline.idOf(choice, binding.graph()),
-                                choice -> today.routes().shares(binding, choice, Map.of()).values(),
+                                choice -> today.routes()
+                                        .shares(binding, choice, Map.of())
+                                        .values(),
                                 (first, sameId) -> first)),
                 Words.duration(baseline.process(Measure.CYCLE_TIME).mean()),
                 "%s of %s, %s to %s"

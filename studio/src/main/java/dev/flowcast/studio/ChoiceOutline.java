@@ -43,7 +43,11 @@ record ChoiceOutline(String id, List<String> tasks, String from, boolean direct,
             String from = keyOf(choice, before, names, graph);
             outlines.add(new ChoiceOutline(
                     idOf(choice, graph),
-                    before.stream().filter(names::isActivity).map(names::nameOf).distinct().toList(),
+                    before.stream()
+                            .filter(names::isActivity)
+                            .map(names::nameOf)
+                            .distinct()
+                            .toList(),
                     from,
                     before.stream().allMatch(node -> names.choicesAfter(node).size() == 1),
                     IntStream.range(0, choice.stops().size())
@@ -58,7 +62,8 @@ record ChoiceOutline(String id, List<String> tasks, String from, boolean direct,
         return before.stream()
                 .map(names::nameOf)
                 .filter(from -> IntStream.range(0, choice.stops().size())
-                        .allMatch(stop -> meansJust(choice, stop, from, choice.stopIds(graph).get(stop), names)))
+                        .allMatch(stop -> meansJust(
+                                choice, stop, from, choice.stopIds(graph).get(stop), names)))
                 .findFirst()
                 .orElse(graph.node(graph.source(choice.flow())).id());
     }

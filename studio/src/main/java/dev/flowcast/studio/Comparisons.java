@@ -79,7 +79,9 @@ final class Comparisons {
 
     /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
     synchronized Simulation baseline(Project project, int replications) throws IOException {
-        return study(model(project).simulation(), List.of(), replications).study().simulation();
+        return study(model(project).simulation(), List.of(), replications)
+                .study()
+                .simulation();
     }
 
     /** Saves the scenario if it can be run, and returns the id of it and its results. */
@@ -137,7 +139,8 @@ final class Comparisons {
                         && known.simulation().options().replications() == replications
                         && known.deadline().equals(deadline))
                 .findFirst()
-                .orElseGet(() -> new Baseline(model, deadline, measured(model, replications, deadline), new HashMap<>()));
+                .orElseGet(
+                        () -> new Baseline(model, deadline, measured(model, replications, deadline), new HashMap<>()));
         baselines.removeIf(known -> known.simulation() == baseline.simulation());
         baselines.push(baseline);
         if (baselines.size() > BASELINES_KEPT) {

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record ModelOutline(
         String zone,
         List<Team> roles,
+        Map<String, String> renamedRoles,
         List<Person> people,
         List<String> activities,
         List<Task> tasks,
@@ -42,7 +43,8 @@ record ModelOutline(
     private static final int MOST_LABELS = 20;
 
     /** @param costPerHour absent where its members differ */
-    record Team(String name, int size, String work, @Nullable Double costPerHour, double otherWork) {}
+    record Team(
+            String name, int size, String work, @Nullable Double costPerHour, double otherWork) {}
 
     record Person(String name, List<String> roles, long hoursAWeek) {}
 
@@ -70,6 +72,7 @@ record ModelOutline(
         return new ModelOutline(
                 Words.zone(parameters.zone()),
                 roles.stream().map(role -> team(role, parameters)).toList(),
+                parameters.renamedRoles(),
                 parameters.resources().stream()
                         .map(person -> new Person(
                                 person.name(),
@@ -108,7 +111,8 @@ record ModelOutline(
         List<String> doers = new ArrayList<>(activity.roles());
         if (activity.resources().size() > 1) {
             doers.add(roles.stream()
-                    .filter(role -> activity.roles().isEmpty() && role.activities().contains(node.name()))
+                    .filter(role ->
+                            activity.roles().isEmpty() && role.activities().contains(node.name()))
                     .map(role -> activity.resources().size() + " of " + role.name())
                     .findFirst()
                     .orElse(activity.resources().size() + " people"));
@@ -132,12 +136,18 @@ record ModelOutline(
         List<Timer> timers = new ArrayList<>();
         for (Node node : nodes) {
             boolean named = !node.name().isEmpty()
-                    && nodes.stream().filter(other -> other.name().equals(node.name())).count() == 1;
+                    && nodes.stream()
+                                    .filter(other -> other.name().equals(node.name()))
+                                    .count()
+                            == 1;
             Timers.lengthOf(node, binding.parameters().event(node))
                     .ifPresent(length -> timers.add(new Timer(
                             named ? node.name() : node.id(),
                             node.name().isEmpty() ? node.id() : node.name(),
-                            TimeText.duration(length.mean() < 1000 ? Math.rint(length.mean()) : 1000 * Math.rint(length.mean() / 1000)))));
+                            TimeText.duration(
+                                    length.mean() < 1000
+                                            ? Math.rint(length.mean())
+                                            : 1000 * Math.rint(length.mean() / 1000)))));
         }
         return timers;
     }

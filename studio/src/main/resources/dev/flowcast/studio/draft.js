@@ -21,6 +21,19 @@ export class Draft {
     this.json = changed(this.json, path) ?? {};
   }
 
+  /** A scenario that was saved before a role was renamed has the old name, where the fields look for the new. */
+  renameRole(former, name) {
+    for (const section of ['roles', 'otherWork']) {
+      if (this.get([section, name]) !== undefined) continue;
+      this.set([section, name], this.get([section, former]));
+      this.set([section, former], undefined);
+    }
+    for (const task of Object.keys(this.get(['activities']) ?? {})) {
+      const path = ['activities', task, 'roles'];
+      if (this.list(path).includes(former)) this.set(path, this.list(path).map((role) => (role === former ? name : role)));
+    }
+  }
+
   /** The file may give one item in place of a list. */
   list(path) {
     return [this.get(path) ?? []].flat();

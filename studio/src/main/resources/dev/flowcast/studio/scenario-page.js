@@ -72,6 +72,7 @@ export async function scenarioPage(project, asked) {
   const [model, saved] = await Promise.all([call('GET', at(project, '/model')), call('GET', at(project, '/scenarios'))]);
   const edited = saved.find(({ id, error }) => id === asked && !error);
   const draft = new Draft({ name: edited?.name ?? freeName(saved), ...edited?.scenario });
+  Object.entries(model.renamedRoles).forEach(([former, role]) => draft.renameRole(former, role));
   const status = notice();
   const name = element('input', { id: 'name', value: draft.get(['name']), required: true, maxlength: 80 });
   const description = element('input', { value: draft.get(['description']), placeholder: 'Optional' });

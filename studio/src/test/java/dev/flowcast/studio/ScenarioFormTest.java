@@ -31,7 +31,8 @@ class ScenarioFormTest {
 
     /** Writes every figure of the form back under the key that the form would use. */
     private static void assertRestatingChangesNothing(Simulation model) {
-        Simulation baseline = Today.measuredBy(model.withOptions(model.options().withCases(200).withReplications(2)));
+        Simulation baseline = Today.measuredBy(
+                model.withOptions(model.options().withCases(200).withReplications(2)));
         ModelOutline outline = ModelOutline.of(baseline.model());
         BaselineFigures figures = BaselineFigures.of(baseline);
         ObjectNode scenario = Exchange.JSON.createObjectNode();
@@ -52,10 +53,13 @@ class ScenarioFormTest {
             }
         }
         outline.timers()
-                .forEach(timer -> scenario.withObjectProperty("events").putObject(timer.key()).put("length", timer.length()));
+                .forEach(timer -> scenario.withObjectProperty("events")
+                        .putObject(timer.key())
+                        .put("length", timer.length()));
 
         assertThat(outline.choices()).isNotEmpty();
-        assertThat(baseline.withModel(Scenario.of(scenario, "form").apply(baseline.model())).run())
+        assertThat(baseline.withModel(Scenario.of(scenario, "form").apply(baseline.model()))
+                        .run())
                 .isEqualTo(Today.of(baseline.model()).results());
     }
 
@@ -76,7 +80,10 @@ class ScenarioFormTest {
         Path log = ROOT.resolve("../shared/logs/acr-train.csv.gz");
         assumeTrue(Files.exists(log), "no shared material");
 
-        assertRestatingChangesNothing(Trainer.train(EventLogs.read(log), TrainingOptions.defaults().withMethod(LearningMethod.DES), TrainingProgress.SILENT)
+        assertRestatingChangesNothing(Trainer.train(
+                        EventLogs.read(log),
+                        TrainingOptions.defaults().withMethod(LearningMethod.DES),
+                        TrainingProgress.SILENT)
                 .simulation());
     }
 
@@ -84,7 +91,8 @@ class ScenarioFormTest {
     void anAnalystChangesTasksRoutesAndCasesAndSeesThemAgain(@TempDir Path workspace) throws IOException {
         Path project = Files.createDirectories(workspace.resolve("permits/run")).getParent();
         TrainedModel.load(STORED).save(project.resolve(Project.MODEL_FOLDER));
-        Files.writeString(project.resolve(Project.FILE), "{\"name\": \"permits\", \"log\": \"permits.csv\", \"settings\": {}}");
+        Files.writeString(
+                project.resolve(Project.FILE), "{\"name\": \"permits\", \"log\": \"permits.csv\", \"settings\": {}}");
         try (Browser browser = Browser.open();
                 Studio studio = Studio.start(workspace, 0, 1 << 20, Samples.QUICK)) {
             browser.visit(studio.address().resolve("#/permits/scenario"));
@@ -95,20 +103,25 @@ class ScenarioFormTest {
             browser.await("[aria-label='Working time of Review zoning']").sendKeys("30 min");
             browser.await(".tasks tr:nth-child(2) .opener").sendKeys(Keys.ENTER);
             browser.await("[aria-label*='goes to Request documents']").sendKeys("10");
-            assertThat(browser.await("[aria-label*='goes to Review']").getDomAttribute("placeholder")).isEqualTo("90");
+            assertThat(browser.await("[aria-label*='goes to Review']").getDomAttribute("placeholder"))
+                    .isEqualTo("90");
             browser.await("#run").sendKeys(Keys.ENTER);
 
             assertThat(browser.await("[data-drawn] .finding").getText())
                     .contains("automated, with no wait before it", "go to", "The share of cases done within 5");
             browser.assertShowsAsText("Mean cycle time by");
-            JsonNode saved = Scenario.read(project.resolve("scenarios/scenario-1.json")).tree();
-            assertThat(saved.at("/after/Check documents/Request documents").asDouble()).isEqualTo(0.1);
-            assertThat(saved.at("/activities/Review zoning/workingTime").asText()).isEqualTo("30 min");
+            JsonNode saved =
+                    Scenario.read(project.resolve("scenarios/scenario-1.json")).tree();
+            assertThat(saved.at("/after/Check documents/Request documents").asDouble())
+                    .isEqualTo(0.1);
+            assertThat(saved.at("/activities/Review zoning/workingTime").asText())
+                    .isEqualTo("30 min");
             assertThat(saved.at("/priorities/0/when").asText()).isEqualTo("type == 'shed'");
 
             browser.await("#next").sendKeys(Keys.ENTER);
             assertThat(browser.await("[data-ready] .edited").getText()).isEqualTo("Changed: where cases go next");
-            assertThat(browser.await("[aria-label='Who does Decide']").getDomProperty("value")).isEqualTo("automated");
+            assertThat(browser.await("[aria-label='Who does Decide']").getDomProperty("value"))
+                    .isEqualTo("automated");
         }
     }
 }

@@ -54,7 +54,8 @@ public final class LikelyRanges {
                                 .ifPresent(changed -> byScenario.put(
                                         alternative.name(),
                                         shorter.withModel(changed).run())));
-                Results baseline = baselines.computeIfAbsent(reading, first -> shorter.withModel(model).run());
+                Results baseline = baselines.computeIfAbsent(
+                        reading, first -> shorter.withModel(model).run());
                 ranges.repeats.add(new Repeat(reading, baseline, byScenario));
             }
         }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /** Warnings about a scenario that only a comparison with the baseline can give. */
 final class SecondThoughts {
-    private static final Set<String> NO_CHANGE = Set.of("$schema", "name", "description", "deadline", "cycleTimeTarget");
+    private static final Set<String> NO_CHANGE =
+            Set.of("$schema", "name", "description", "deadline", "cycleTimeTarget");
 
     /** A duration this near to the processing time was probably copied from it. */
     private static final double COPIED = 0.15;
@@ -86,6 +87,9 @@ final class SecondThoughts {
 
     private static boolean sameFigures(Results one, Results other) {
         return IntStream.range(0, one.replications().size())
-                .allMatch(index -> one.replications().get(index).process().equals(other.replications().get(index).process()));
+                .allMatch(index -> one.replications()
+                        .get(index)
+                        .process()
+                        .equals(other.replications().get(index).process()));
     }
 }

@@ -73,7 +73,8 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
      */
     public static WhatIf against(Simulation baseline, List<Scenario> given) {
         Long target = baseline.model().parameters().cycleTimeTarget();
-        boolean oneDeadline = given.stream().anyMatch(scenario -> scenario.deadline().isPresent());
+        boolean oneDeadline =
+                given.stream().anyMatch(scenario -> scenario.deadline().isPresent());
         List<Scenario> scenarios = given.stream()
                 .map(scenario -> oneDeadline && target != null ? scenario.withDeadline(target) : scenario)
                 .toList();
@@ -104,7 +105,8 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
         List<Alternative> alternatives = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
             ProcessModel model = SecondThoughts.onDeadline(given.get(i), models.get(i));
-            alternatives.add(new Alternative(scenarios.get(i), model, baseline.withModel(model).run()));
+            alternatives.add(new Alternative(
+                    scenarios.get(i), model, baseline.withModel(model).run()));
         }
         return new WhatIf(baseline, base, List.copyOf(alternatives));
     }
@@ -133,7 +135,9 @@ public record WhatIf(Simulation simulation, Results baseline, List<Alternative> 
                 .forEach((attribute, labels) -> groups.merge(
                         attribute,
                         labels,
-                        (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList()));
+                        (known, more) -> Stream.concat(known.stream(), more.stream())
+                                .distinct()
+                                .toList()));
         return groups;
     }
 

@@ -22,8 +22,9 @@ public final class WhatIfTable {
     /** Written only where cases have attributes. */
     public static final String BY_ATTRIBUTE = "by-attribute.csv";
 
-    public static final Predicate<Path> EARLIER_COMPARISON =
-            AtomicOutput.holdingOnly("whatif\\.csv|by-attribute\\.csv|report\\.html").and(folder -> Files.exists(folder.resolve(FILE)));
+    public static final Predicate<Path> EARLIER_COMPARISON = AtomicOutput.holdingOnly(
+                    "whatif\\.csv|by-attribute\\.csv|report\\.html")
+            .and(folder -> Files.exists(folder.resolve(FILE)));
 
     private static final List<Measure> OF_ACTIVITY = List.of(
             Measure.WAITING_TIME,
@@ -73,7 +74,8 @@ public final class WhatIfTable {
             }
         }
         Files.writeString(folder.resolve(FILE), table.csv);
-        if (study.alternatives().stream().anyMatch(scenario -> !study.groups(scenario).isEmpty())) {
+        if (study.alternatives().stream()
+                .anyMatch(scenario -> !study.groups(scenario).isEmpty())) {
             Files.writeString(folder.resolve(BY_ATTRIBUTE), byAttribute(ranges).csv);
         }
     }

@@ -56,32 +56,48 @@ class WhatIfTest {
         assertThat(study.alternatives().get(0).results()).isEqualTo(study.baseline());
         assertThat(study.warnings())
                 .anyMatch(warning -> warning.startsWith("mean: It changes no figure"))
-                .anyMatch(warning -> warning.startsWith("work: The duration given for 'Decide' is near its processing"));
+                .anyMatch(
+                        warning -> warning.startsWith("work: The duration given for 'Decide' is near its processing"));
     }
 
     @Test
     void oneDeadlineHoldsForTheBaselineAndEveryScenario() {
         WhatIf study = WhatIf.compare(
-                OFFICE, List.of(NOTHING, Scenario.parse("{deadline: '3d'}", "tight"), Scenario.parse("{deadline: '9d'}", "loose")));
+                OFFICE,
+                List.of(
+                        NOTHING,
+                        Scenario.parse("{deadline: '3d'}", "tight"),
+                        Scenario.parse("{deadline: '9d'}", "loose")));
 
         assertThat(study.baseline().process(Measure.SERVICE_LEVEL).mean())
-                .isEqualTo(OFFICE.withDeadline(3 * 86_400_000L).run().process(Measure.SERVICE_LEVEL).mean());
+                .isEqualTo(OFFICE.withDeadline(3 * 86_400_000L)
+                        .run()
+                        .process(Measure.SERVICE_LEVEL)
+                        .mean());
         assertThat(study.alternatives())
-                .allMatch(scenario -> study.process(scenario, Measure.SERVICE_LEVEL).change().mean() == 0);
+                .allMatch(scenario ->
+                        study.process(scenario, Measure.SERVICE_LEVEL).change().mean() == 0);
         assertThat(study.warnings()).singleElement().asString().startsWith("loose: Its deadline of 9 d is passed over");
     }
 
     @Test
     void priorityHelpsOneGroupAtTheOthersExpense(@TempDir Path folder) throws IOException {
-        Simulation mixed = OFFICE.withModel(Scenario.parse("{caseAttributes: {'=kind': {choice: {urgent: 1, routine: 3}}}}", "mix")
-                .apply(OFFICE.model()));
+        Simulation mixed =
+                OFFICE.withModel(Scenario.parse("{caseAttributes: {'=kind': {choice: {urgent: 1, routine: 3}}}}", "mix")
+                        .apply(OFFICE.model()));
         WhatIf study = WhatIf.compare(
                 mixed, List.of(Scenario.parse("{priorities: {when: \"`=kind` == 'urgent'\", priority: 1}}", "first")));
         WhatIf.Alternative first = study.alternatives().get(0);
         WhatIfTable.write(LikelyRanges.of(study), folder);
 
-        assertThat(study.group(first, "=kind", "urgent", Measure.CYCLE_TIME).change().high()).isNegative();
-        assertThat(study.group(first, "=kind", "routine", Measure.CYCLE_TIME).change().low()).isPositive();
+        assertThat(study.group(first, "=kind", "urgent", Measure.CYCLE_TIME)
+                        .change()
+                        .high())
+                .isNegative();
+        assertThat(study.group(first, "=kind", "routine", Measure.CYCLE_TIME)
+                        .change()
+                        .low())
+                .isPositive();
         assertThat(Files.readAllLines(folder.resolve(WhatIfTable.BY_ATTRIBUTE)))
                 .anyMatch(row -> row.contains("kind") && row.contains(",urgent,service_level,share,"))
                 .noneMatch(row -> row.startsWith("first,="));

@@ -79,7 +79,10 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         Answers.printNotes(simulation, results, err);
         results.warnings().forEach(warning -> err.println("warning: " + Printable.of(warning)));
-        KpiTables.print(results, simulation.model().parameters().cycleTimeTarget(), command.commandLine().getOut());
+        KpiTables.print(
+                results,
+                simulation.model().parameters().cycleTimeTarget(),
+                command.commandLine().getOut());
         return 0;
     }
 

@@ -113,7 +113,9 @@ public final class WhatIfCommand implements Callable<Integer> {
         out.printf(
                 "Baseline, over %d replications of the unchanged model from %s:%n%n",
                 study.baseline().replications().size(),
-                LocalDate.ofInstant(Instant.ofEpochMilli(baseline.start()), baseline.model().parameters().zone()));
+                LocalDate.ofInstant(
+                        Instant.ofEpochMilli(baseline.start()),
+                        baseline.model().parameters().zone()));
         KpiTables.print(study.baseline(), baseline.model().parameters().cycleTimeTarget(), out);
         for (WhatIf.Alternative alternative : study.alternatives()) {
             TextTable table = new TextTable(alternative.name(), "Baseline", "Scenario", "Change", "Likely range")
@@ -135,7 +137,8 @@ public final class WhatIfCommand implements Callable<Integer> {
             }
         }
         out.printf("%nEach activity's and role's changes are in %s.%n", folder.resolve(WhatIfTable.FILE));
-        if (study.alternatives().stream().anyMatch(alternative -> !study.groups(alternative).isEmpty())) {
+        if (study.alternatives().stream()
+                .anyMatch(alternative -> !study.groups(alternative).isEmpty())) {
             out.printf("Those by attribute are in %s.%n", folder.resolve(WhatIfTable.BY_ATTRIBUTE));
         }
         out.printf("The report is %s.%n", folder.resolve(Report.FILE));

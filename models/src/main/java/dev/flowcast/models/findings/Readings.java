@@ -97,7 +97,8 @@ public final class Readings {
     private static ProcessModel applied(Rival rival, ProcessModel model) {
         try {
             // A scenario's new mean or share must be the same change in every reading.
-            return Today.of(model).attachedTo(Scenario.of(rival.scenario(), WaitFindings.FILE).apply(model));
+            return Today.of(model)
+                    .attachedTo(Scenario.of(rival.scenario(), WaitFindings.FILE).apply(model));
         } catch (InputException edited) {
             // It speaks of a task that the user has since renamed or removed.
             return model;

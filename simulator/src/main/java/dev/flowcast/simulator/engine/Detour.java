@@ -46,7 +46,8 @@ final class Detour {
         long seed = SplitMix.combine(current.seedAt(plan.nodes[plan.graph.source(choice.flow())]), node.randomKey);
         while (Choice.isPassed(plan.graph, node.index)) {
             run.tokens.visit(current, node);
-            int flow = node.outgoing[node.split == null ? 0 : run.behaviour.router().choose(current, node.index, run.now)];
+            int flow = node.outgoing[
+                    node.split == null ? 0 : run.behaviour.router().choose(current, node.index, run.now)];
             path.add(flow);
             node = plan.targets[flow];
         }

@@ -186,7 +186,14 @@ final class Recorder {
         });
         counted.forEach((warning, count) -> warn(warning + " (" + count + " of " + cases + " cases)."));
         return new ReplicationResult(
-                replication, process(all, everybody, end), byActivity, resources, roles, groups.figures(), growing, warnings);
+                replication,
+                process(all, everybody, end),
+                byActivity,
+                resources,
+                roles,
+                groups.figures(),
+                growing,
+                warnings);
     }
 
     /** The queue length of some resources is that of the activities that they serve. */

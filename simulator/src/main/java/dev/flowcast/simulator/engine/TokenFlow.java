@@ -235,7 +235,9 @@ final class TokenFlow {
         double chance = node.activity.skip();
         return chance > 0
                 && !scope.repeats
-                && RandomStreams.fresh(~scope.owner.seedAt(node), Purpose.ROUTING).nextDouble() < chance;
+                && RandomStreams.fresh(~scope.owner.seedAt(node), Purpose.ROUTING)
+                                .nextDouble()
+                        < chance;
     }
 
     /** Later conditions may read the attributes that the activity would have set, so it still sets them. */

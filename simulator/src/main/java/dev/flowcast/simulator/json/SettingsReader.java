@@ -210,7 +210,8 @@ public final class SettingsReader {
                                 json.get("probabilities").map(Json::number));
                     }
                     if (explicit || json.has("shiftedFrom")) {
-                        gateway = gateway.withShiftedFrom(json.get("shiftedFrom").map(Json::number));
+                        gateway =
+                                gateway.withShiftedFrom(json.get("shiftedFrom").map(Json::number));
                     }
                     return gateway.withRedrawWhenNone(json.get("redrawWhenNone").flag(base.redrawWhenNone()))
                             .withLearned(json.get("learned").flag(base.learned() && !explicit));

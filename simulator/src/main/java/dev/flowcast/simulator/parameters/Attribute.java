@@ -30,7 +30,8 @@ public sealed interface Attribute {
 
         /** The weights, as shares of 1. */
         public Map<String, Double> shares() {
-            double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+            double total =
+                    weights.values().stream().mapToDouble(Double::doubleValue).sum();
             Map<String, Double> shares = new LinkedHashMap<>(weights);
             shares.replaceAll((label, weight) -> weight / total);
             return shares;

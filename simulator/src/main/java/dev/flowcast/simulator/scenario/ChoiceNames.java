@@ -95,7 +95,9 @@ public final class ChoiceNames {
     /** A name in the diagram comes before the word "start". */
     List<Integer> nodesCalled(String name) {
         List<Integer> named = nodes(node -> isNamed(node, name) && !Choice.isPassed(graph, node));
-        return named.isEmpty() && name.equals(START) ? nodes(node -> nameOf(node).equals(START)) : named;
+        return named.isEmpty() && name.equals(START)
+                ? nodes(node -> nameOf(node).equals(START))
+                : named;
     }
 
     /** The names that "after" takes. */

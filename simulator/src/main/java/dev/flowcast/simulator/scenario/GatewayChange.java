@@ -60,7 +60,10 @@ final class GatewayChange {
                 && !change.has("conditions")
                 && change.get("learned").flag(true);
         if (shifts) {
-            return base.withProbabilities(byFlow(graph, index, Arrays.stream(after).map(share -> share / total).toArray()))
+            return base.withProbabilities(byFlow(
+                            graph,
+                            index,
+                            Arrays.stream(after).map(share -> share / total).toArray()))
                     .withShiftedFrom(base.shiftedFrom().isEmpty() ? byFlow(graph, index, before) : base.shiftedFrom());
         }
         return gateway.withProbabilities(byFlow(graph, index, after)).withLearned(gateway.learned() && !base.learned());

@@ -50,7 +50,8 @@ final class IdleSettings {
             }
         }
         if (scenario.has("priorities") && after.scheduling() == Scheduling.FIFO) {
-            idle.add("The priorities have no effect, because tasks are served in order of arrival (\"scheduling\": \"fifo\").");
+            idle.add(
+                    "The priorities have no effect, because tasks are served in order of arrival (\"scheduling\": \"fifo\").");
         }
         idle.rolesWithoutWork(scenario);
         idle.timeOff();
@@ -70,22 +71,28 @@ final class IdleSettings {
             return;
         }
         if (change.get("automated").flag(false) && before.activity(task).automated()) {
-            add("%s needs nobody already, so automating it changes nothing. To remove its wait, set its other delay to 0."
-                    .formatted(name));
+            add(
+                    "%s needs nobody already, so automating it changes nothing. To remove its wait, set its other delay to 0."
+                            .formatted(name));
         }
-        if (change.get("delayFactor").number(1) != 1 && activity.delay() == null && !before.activity(task).learned()) {
+        if (change.get("delayFactor").number(1) != 1
+                && activity.delay() == null
+                && !before.activity(task).learned()) {
             add("%s has no delay for a factor to change. Give the delay as a time.".formatted(name));
         }
         if (binding.eligible(task).isEmpty()) {
             OF_A_QUEUE.stream()
                     .filter(change::has)
-                    .forEach(key -> add("%s needs nobody and so has no queue: its \"%s\" has no effect.".formatted(name, key)));
-            if (!change.get("roles").items().isEmpty() || !change.get("resources").items().isEmpty()) {
+                    .forEach(key ->
+                            add("%s needs nobody and so has no queue: its \"%s\" has no effect.".formatted(name, key)));
+            if (!change.get("roles").items().isEmpty()
+                    || !change.get("resources").items().isEmpty()) {
                 add("%s is automated, so the people named for it do not do it.".formatted(name));
             }
         } else if (change.has("priority") && after.scheduling() == Scheduling.FIFO) {
-            add("The priority of %s has no effect, because tasks are served in order of arrival (\"scheduling\": \"fifo\")."
-                    .formatted(name));
+            add(
+                    "The priority of %s has no effect, because tasks are served in order of arrival (\"scheduling\": \"fifo\")."
+                            .formatted(name));
         }
     }
 
@@ -106,14 +113,16 @@ final class IdleSettings {
             if (task.kind() == NodeKind.TASK && activity.skip() < 1 && !activity.automated()) {
                 working.or(binding.eligible(task));
                 activity.helpers()
-                        .forEach(helpers -> helpers.from().forEach(name -> working.or(binding.resourceOrRole(name, task))));
+                        .forEach(helpers ->
+                                helpers.from().forEach(name -> working.or(binding.resourceOrRole(name, task))));
             }
         }
         Set<String> names = working.stream()
                 .mapToObj(index -> after.resources().get(index).name())
                 .collect(Collectors.toSet());
         after.roles().forEach((role, members) -> {
-            boolean changed = scenario.get("roles").has(role) || scenario.get("otherWork").has(role);
+            boolean changed =
+                    scenario.get("roles").has(role) || scenario.get("otherWork").has(role);
             if (changed && !members.isEmpty() && members.stream().noneMatch(names::contains)) {
                 add("The role '%s' has no task to do, so changing it changes no times.".formatted(role));
             }
@@ -126,17 +135,21 @@ final class IdleSettings {
         Map<Interval, List<Resource>> absent = new LinkedHashMap<>();
         for (Resource person : after.resources()) {
             person.absences().stream()
-                    .filter(period -> !earlier.getOrDefault(person.name(), List.of()).contains(period))
-                    .forEach(period -> absent.computeIfAbsent(period, first -> new ArrayList<>()).add(person));
+                    .filter(period ->
+                            !earlier.getOrDefault(person.name(), List.of()).contains(period))
+                    .forEach(period -> absent.computeIfAbsent(period, first -> new ArrayList<>())
+                            .add(person));
         }
         absent.forEach((period, people) -> {
             String absence = "The absence of '%s'%s %s"
                     .formatted(
-                            people.get(0).name(),
-                            people.size() > 1 ? " and others" : "",
-                            days(period, after.zone()));
-            boolean offAnyway = people.stream().allMatch(person -> person.calendar().nextOpen(period.from()) >= period.to());
-            found.add(offAnyway ? new Caveat(absence + " covers no working hours, so it has no effect.", null) : new Caveat(absence, period));
+                            people.get(0).name(), people.size() > 1 ? " and others" : "", days(period, after.zone()));
+            boolean offAnyway =
+                    people.stream().allMatch(person -> person.calendar().nextOpen(period.from()) >= period.to());
+            found.add(
+                    offAnyway
+                            ? new Caveat(absence + " covers no working hours, so it has no effect.", null)
+                            : new Caveat(absence, period));
         });
         Set<Interval> known = holidays(before).collect(Collectors.toSet());
         holidays(after)

@@ -17,8 +17,13 @@ final class MixChange {
         Map<String, Attribute> attributes = new LinkedHashMap<>(parameters.caseAttributes());
         mix.fields().forEach((name, shares) -> {
             if (!(attributes.get(name) instanceof Attribute.Choice labels)) {
-                throw shares.error("cases have no attribute '%s' with a list of labels.%s Define one under \"caseAttributes\"."
-                        .formatted(name, attributes.containsKey(name) ? "" : NearestName.hint(name, attributes.keySet())));
+                throw shares.error(
+                        "cases have no attribute '%s' with a list of labels.%s Define one under \"caseAttributes\"."
+                                .formatted(
+                                        name,
+                                        attributes.containsKey(name)
+                                                ? ""
+                                                : NearestName.hint(name, attributes.keySet())));
             }
             attributes.put(name, changed(labels, shares));
         });

@@ -117,8 +117,8 @@ final class RouteChanges {
         for (int gateway : change.choice.gateways()) {
             Node node = graph.node(gateway);
             if (changed.gateway(node) != binding.parameters().gateway(node)) {
-                throw change.place.error("\"gateways\" changes this choice too, at %s. Keep one of the two."
-                        .formatted(node.describe()));
+                throw change.place.error(
+                        "\"gateways\" changes this choice too, at %s. Keep one of the two.".formatted(node.describe()));
             }
         }
     }
@@ -147,7 +147,8 @@ final class RouteChanges {
                 }
                 hits = false;
                 if (correct) {
-                    change.aimed.merge(stop.getKey(), wanted - got, (aim, miss) -> Math.max(0, Math.min(1, aim + miss)));
+                    change.aimed.merge(
+                            stop.getKey(), wanted - got, (aim, miss) -> Math.max(0, Math.min(1, aim + miss)));
                 } else if (Math.abs(wanted - got) > WORTH_A_NOTE) {
                     misses.add(String.format(
                             Locale.ROOT,

@@ -142,7 +142,8 @@ public final class Scenario {
         Parameters staffed = staffing.dismiss(parameters);
         parameters = json.as(root -> SettingsReader.policies(staffed, root));
         parameters = withOwnDeadline(MixChange.applied(parameters, json.get("caseMix")));
-        parameters = new RouteChanges(unchanged, Today.of(redrawn).routes()).applied(parameters, json.get("after"), notes::add);
+        parameters = new RouteChanges(unchanged, Today.of(redrawn).routes())
+                .applied(parameters, json.get("after"), notes::add);
         try {
             Engine.check(graph, parameters);
         } catch (InputException invalid) {
@@ -151,7 +152,9 @@ public final class Scenario {
         notes.addAll(unlearned(model.parameters(), parameters, graph));
         ProcessModel changed = new ProcessModel(
                 graph,
-                parameters.plusNotes(notes).plusCaveats(IdleSettings.in(json, graph, unchanged.parameters(), parameters)));
+                parameters
+                        .plusNotes(notes)
+                        .plusCaveats(IdleSettings.in(json, graph, unchanged.parameters(), parameters)));
         return today.movedTo(changed).attachedTo(changed);
     }
 
@@ -159,7 +162,9 @@ public final class Scenario {
         if (json.has("deadline") && json.has("cycleTimeTarget")) {
             throw json.error("\"deadline\" and \"cycleTimeTarget\" both set the same time. Keep one.");
         }
-        return json.has("deadline") ? parameters.withCycleTimeTarget(json.get("deadline").millis()) : parameters;
+        return json.has("deadline")
+                ? parameters.withCycleTimeTarget(json.get("deadline").millis())
+                : parameters;
     }
 
     /** What a model has learned is filed under the names of its log, so there a renamed task gets its name back. */
@@ -214,7 +219,8 @@ public final class Scenario {
                 before.activities(),
                 "activities",
                 names.activities(),
-                (node, change) -> new ActivityChange(node, change, today).applied(before.activity(node), reader, notes::add));
+                (node, change) ->
+                        new ActivityChange(node, change, today).applied(before.activity(node), reader, notes::add));
         Map<String, Gateway> gateways = changed(
                 graph,
                 before.gateways(),

@@ -23,8 +23,9 @@ final class Shares {
     static void check(Map<Integer, Double> given, int parts, Json place) {
         double sum = sum(given);
         if (sum > 1 + ROUNDING || given.size() == parts && sum < 1 - ROUNDING) {
-            throw place.error("the shares add up to %d %%. Make them add up to 100 %%, or leave one out to take the rest."
-                    .formatted(Math.round(100 * sum)));
+            throw place.error(
+                    "the shares add up to %d %%. Make them add up to 100 %%, or leave one out to take the rest."
+                            .formatted(Math.round(100 * sum)));
         }
     }
 

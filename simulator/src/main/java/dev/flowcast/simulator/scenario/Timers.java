@@ -50,8 +50,10 @@ public final class Timers {
             throw change.error("\"length\" and \"delay\" both set the same time. Keep one.");
         }
         Distribution today = lengthOf(event, base)
-                .orElseThrow(() -> change.get(LENGTH)
-                        .error("this event has no single length today. Give it a \"delay\", or change it in the diagram."));
+                .orElseThrow(
+                        () -> change.get(LENGTH)
+                                .error(
+                                        "this event has no single length today. Give it a \"delay\", or change it in the diagram."));
         double wanted = change.get(LENGTH).duration();
         if (wanted == today.mean() || today.mean() >= 1000 && wanted == 1000 * Math.rint(today.mean() / 1000)) {
             return timing;

@@ -63,7 +63,8 @@ public record Results(List<ReplicationResult> replications, List<String> notes) 
                 groups.put(
                         attribute,
                         labels.entrySet().stream()
-                                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                                .sorted(Map.Entry.<String, Double>comparingByValue()
+                                        .reversed())
                                 .map(Map.Entry::getKey)
                                 .toList());
             }

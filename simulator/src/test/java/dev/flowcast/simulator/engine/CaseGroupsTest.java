@@ -19,12 +19,11 @@ import org.junit.jupiter.api.Test;
 class CaseGroupsTest {
     @Test
     void eachGroupsFiguresAreThoseOfItsCasesInTheLog() {
-        Simulation.WithLogs run = simulation(graph("start>A>B"), """
+        Simulation.WithLogs run =
+                simulation(graph("start>A>B"), """
                 'roles': {'Clerk': {'size': 1}}, 'activities': {'B': {'roles': 'Clerk', 'duration': '50m'}},
                 'caseAttributes': {'kind': {'choice': {'urgent': 1, 'routine': 4}}, 'amount': {'type': 'uniform', 'min': 0, 'max': 9}},
-                'priorities': [{'when': 'kind == \\u0027urgent\\u0027', 'priority': 1}]""", 500)
-                .withDeadline(2 * HOUR)
-                .runWithLogs();
+                'priorities': [{'when': 'kind == \\u0027urgent\\u0027', 'priority': 1}]""", 500).withDeadline(2 * HOUR).runWithLogs();
         Results results = run.results();
 
         assertThat(results.groups()).isEqualTo(Map.of("kind", List.of("routine", "urgent")));
@@ -35,9 +34,11 @@ class CaseGroupsTest {
                     .toList();
             assertThat(results.group("kind", label, Measure.CASES).mean()).isEqualTo(cycles.size());
             assertThat(results.group("kind", label, Measure.CYCLE_TIME).mean())
-                    .isCloseTo(cycles.stream().mapToLong(cycle -> cycle).average().orElseThrow() / 1000, within(1e-6));
+                    .isCloseTo(
+                            cycles.stream().mapToLong(cycle -> cycle).average().orElseThrow() / 1000, within(1e-6));
             assertThat(results.group("kind", label, Measure.SERVICE_LEVEL).mean())
-                    .isEqualTo(cycles.stream().filter(cycle -> cycle <= 2 * HOUR).count() / (double) cycles.size());
+                    .isEqualTo(
+                            cycles.stream().filter(cycle -> cycle <= 2 * HOUR).count() / (double) cycles.size());
         }
         assertThat(results.group("kind", "urgent", Measure.CYCLE_TIME).mean())
                 .isLessThan(results.group("kind", "routine", Measure.CYCLE_TIME).mean());
@@ -46,7 +47,8 @@ class CaseGroupsTest {
     @Test
     void givenAttributesMakeGroupsUnlessEachCaseHasItsOwnLabel() {
         List<ArrivingCase> arrivals = IntStream.range(0, 100)
-                .mapToObj(number -> new ArrivingCase(number * HOUR, Map.of("ticket", "T" + number, "desk", number % 4 == 0 ? "north" : "south")))
+                .mapToObj(number -> new ArrivingCase(
+                        number * HOUR, Map.of("ticket", "T" + number, "desk", number % 4 == 0 ? "north" : "south")))
                 .toList();
 
         Results results = simulation(graph("A"), "", 100)

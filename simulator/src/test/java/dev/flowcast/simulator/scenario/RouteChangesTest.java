@@ -127,19 +127,20 @@ class RouteChangesTest {
     void aChoiceAfterAParallelBlockFollowsEachOfItsTasks() {
         ProcessModel base = new ProcessModel(graph("start>and1>A>and2>xor>X and1>B>and2 xor>Y"), parameters(""));
 
-        assertThat(paths(apply(base, "'after': {'B': {'X': 1}}"))).allMatch(path -> path.get(2).equals("X"));
+        assertThat(paths(apply(base, "'after': {'B': {'X': 1}}")))
+                .allMatch(path -> path.get(2).equals("X"));
         assertThatThrownBy(() -> apply(base, "'after': {'A': {'X': 0.1}, 'B': {'X': 0.2}}"))
                 .hasMessageContaining("is given two shares");
     }
 
     @Test
     void aMovedCaseTakesTheTransfersOfItsNewWayAndTheChangeCanBeStored() {
-        ProcessModel base = new ProcessModel(
-                graph("start>A>xor1>xor2>B xor1>xor3>C"),
-                parameters(lasting("A=1 B=1 C=1") + """
+        ProcessModel base =
+                new ProcessModel(graph("start>A>xor1>xor2>B xor1>xor3>C"), parameters(lasting("A=1 B=1 C=1") + """
                         , 'gateways': {'xor1': {'probabilities': {'xor2': 1}}},
                         'transfers': {'A-xor1': '1m', 'xor1-xor2': '100m', 'xor1-xor3': '5m', 'xor3-C': '2m'}"""));
-        String stored = ParametersJson.toText(apply(base, "'after': {'A': {'C': 1}}").parameters());
+        String stored =
+                ParametersJson.toText(apply(base, "'after': {'A': {'C': 1}}").parameters());
 
         assertThat(timeline(simulation(new ProcessModel(base.graph(), ParametersJson.parse(stored, "stored")), 1)))
                 .containsExactly("A 0-1", "C 9-10");

@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Changes to tasks, timers and the mix of cases, and the warnings for those that have no effect. */
 class TaskChangesTest {
-    private static final Simulation PERMITS =
-            Today.measuredBy(Simulation.of(sample()).withOptions(RunOptions.DEFAULT.withCases(300).withReplications(2)));
+    private static final Simulation PERMITS = Today.measuredBy(Simulation.of(sample())
+            .withOptions(RunOptions.DEFAULT.withCases(300).withReplications(2)));
     private static final Results TODAY = Today.of(PERMITS.model()).results();
 
     private static Simulation changed(Simulation base, String members) {
@@ -40,7 +40,8 @@ class TaskChangesTest {
     }
 
     private static Simulation oneCase(String chains, String members, String... extraXml) {
-        return Today.measuredBy(Simulation.of(graph(chains, extraXml), parameters(members)).withOptions(RunOptions.DEFAULT.withCases(1)));
+        return Today.measuredBy(Simulation.of(graph(chains, extraXml), parameters(members))
+                .withOptions(RunOptions.DEFAULT.withCases(1)));
     }
 
     @ParameterizedTest
@@ -48,10 +49,16 @@ class TaskChangesTest {
     void everyTimeCanBeTypedBackAsItIsShown(String key, Measure measure) {
         List<String> entries = TODAY.activities().stream()
                 .map(name -> "'%s': {'%s': '%s'}"
-                        .formatted(name, key, Durations.formatSeconds(TODAY.activity(name, measure).mean())))
+                        .formatted(
+                                name,
+                                key,
+                                Durations.formatSeconds(
+                                        TODAY.activity(name, measure).mean())))
                 .toList();
 
-        assertThat(changed(PERMITS, "'activities': {" + String.join(", ", entries) + "}").run()).isEqualTo(TODAY);
+        assertThat(changed(PERMITS, "'activities': {" + String.join(", ", entries) + "}")
+                        .run())
+                .isEqualTo(TODAY);
     }
 
     @Test
@@ -62,7 +69,9 @@ class TaskChangesTest {
             double toTheMinute = millis < 600_000 ? millis : 60_000 * Math.rint(millis / 60_000);
             for (double shown : new double[] {millis, toTheMinute}) {
                 double typed = TimeText.parseDuration(Durations.format(shown));
-                assertThat(ActivityChange.restates(typed, millis)).as("%s as %s", millis, typed).isTrue();
+                assertThat(ActivityChange.restates(typed, millis))
+                        .as("%s as %s", millis, typed)
+                        .isTrue();
             }
             assertThat(ActivityChange.restates(1.05 * millis + 1000, millis)).isFalse();
         }
@@ -74,17 +83,22 @@ class TaskChangesTest {
                 'activities': {'Review structure': {'workingTime': '30 min'}, 'Inspect site': {'otherDelay': '4h'},
                                'Decide': {'otherDelay': '1h'}}""").run();
 
-        assertThat(results.activity("Review structure", Measure.WORKING_TIME).mean()).isCloseTo(1800, withinPercentage(2));
-        assertThat(results.activity("Review structure", Measure.PROCESSING_TIME_P10).mean()).isLessThan(1200);
+        assertThat(results.activity("Review structure", Measure.WORKING_TIME).mean())
+                .isCloseTo(1800, withinPercentage(2));
+        assertThat(results.activity("Review structure", Measure.PROCESSING_TIME_P10)
+                        .mean())
+                .isLessThan(1200);
         assertThat(results.activity("Inspect site", Measure.OTHER_DELAY).mean()).isCloseTo(14_400, within(1.0));
         assertThat(results.activity("Decide", Measure.OTHER_DELAY).mean()).isEqualTo(3600);
     }
 
     @Test
     void anOtherDelayCountsTheWaitsThatStay() {
-        Simulation base = oneCase("A", "'activities': {'A': {'duration': '1m', 'delay': '10m', 'outsideQueue': {'duration': '20m'}}}");
+        Simulation base = oneCase(
+                "A", "'activities': {'A': {'duration': '1m', 'delay': '10m', 'outsideQueue': {'duration': '20m'}}}");
 
-        assertThat(timeline(changed(base, "'activities': {'A': {'otherDelay': '25m'}}"))).containsExactly("A 25-26");
+        assertThat(timeline(changed(base, "'activities': {'A': {'otherDelay': '25m'}}")))
+                .containsExactly("A 25-26");
         assertThatThrownBy(() -> changed(base, "'activities': {'A': {'otherDelay': '5m'}}"))
                 .hasMessageContaining("20 min of this delay is a wait for an outside party");
     }
@@ -110,12 +124,14 @@ class TaskChangesTest {
                                'B': {'duration': '9m', 'delay': '1h', 'attributes': {'score': 7}}},
                 'gateways': {'xor': {'conditions': {'C': 'score > 5'}}}""");
 
-        assertThat(timeline(changed(base, "'activities': {'B': {'skip': true}}"))).containsExactly("A 0-1", "C 1-2");
+        assertThat(timeline(changed(base, "'activities': {'B': {'skip': true}}")))
+                .containsExactly("A 0-1", "C 1-2");
     }
 
     @Test
     void aShareOfAParallelTaskIsSkipped() {
-        Results results = changed(PERMITS, "'activities': {'Review structure': {'skip': '80%'}}").run();
+        Results results = changed(PERMITS, "'activities': {'Review structure': {'skip': '80%'}}")
+                .run();
 
         assertThat(results.activity("Review structure", Measure.TASKS).mean()).isCloseTo(60, within(15.0));
         assertThat(results.activity("Decide", Measure.TASKS).mean()).isEqualTo(300);
@@ -123,20 +139,31 @@ class TaskChangesTest {
 
     @Test
     void restatingATasksRoleKeepsItsWeights() {
-        Simulation base = oneCase("A", "'roles': {'Clerk': {'size': 2}}, 'activities': {'A': {'roles': 'Clerk', 'weights': {'Clerk 1': 9}}}");
-        ProcessModel same = changed(base, "'activities': {'A': {'roles': 'Clerk'}}").model();
+        Simulation base = oneCase(
+                "A",
+                "'roles': {'Clerk': {'size': 2}}, 'activities': {'A': {'roles': 'Clerk', 'weights': {'Clerk 1': 9}}}");
+        ProcessModel same =
+                changed(base, "'activities': {'A': {'roles': 'Clerk'}}").model();
 
         assertThat(same.parameters().activities().get("A").weights()).isEqualTo(Map.of("Clerk 1", 9.0));
     }
 
     @Test
     void aTimerGetsANewLengthAndKeepsItsSpread() {
-        String timer = "<intermediateCatchEvent id='T'><timerEventDefinition><timeDuration>PT1H</timeDuration></timerEventDefinition></intermediateCatchEvent>";
+        String timer =
+                "<intermediateCatchEvent id='T'><timerEventDefinition><timeDuration>PT1H</timeDuration></timerEventDefinition></intermediateCatchEvent>";
         Simulation drawn = oneCase("start>A>T>B", lasting("A=1 B=1"), timer);
-        Simulation spread = oneCase("start>A>T>B", "'events': {'T': {'delay': {'type': 'uniform', 'min': '1s', 'max': '3s'}}}", timer);
+        Simulation spread = oneCase(
+                "start>A>T>B", "'events': {'T': {'delay': {'type': 'uniform', 'min': '1s', 'max': '3s'}}}", timer);
 
-        assertThat(timeline(changed(drawn, "'events': {'T': {'length': '10m'}}"))).containsExactly("A 0-1", "B 11-12");
-        assertThat(changed(spread, "'events': {'T': {'length': '4s'}}").model().parameters().events().get("T").delay())
+        assertThat(timeline(changed(drawn, "'events': {'T': {'length': '10m'}}")))
+                .containsExactly("A 0-1", "B 11-12");
+        assertThat(changed(spread, "'events': {'T': {'length': '4s'}}")
+                        .model()
+                        .parameters()
+                        .events()
+                        .get("T")
+                        .delay())
                 .isEqualTo(new Distribution.Uniform(2000, 6000));
     }
 
@@ -145,9 +172,19 @@ class TaskChangesTest {
         Simulation base = oneCase("A", "'caseAttributes': {'kind': {'choice': {'a': 2, 'b': 1, 'c': 3}}}");
         Attribute today = base.model().parameters().caseAttributes().get("kind");
 
-        assertThat(changed(base, "'caseMix': {'kind': {'a': '20%'}}").model().parameters().caseAttributes().get("kind"))
-                .isInstanceOfSatisfying(Attribute.Choice.class, mix -> assertThat(mix.shares().get("c")).isCloseTo(0.6, within(1e-9)));
-        assertThat(changed(base, "'caseMix': {'kind': {'a': '33.3%'}}").model().parameters().caseAttributes().get("kind"))
+        assertThat(changed(base, "'caseMix': {'kind': {'a': '20%'}}")
+                        .model()
+                        .parameters()
+                        .caseAttributes()
+                        .get("kind"))
+                .isInstanceOfSatisfying(
+                        Attribute.Choice.class,
+                        mix -> assertThat(mix.shares().get("c")).isCloseTo(0.6, within(1e-9)));
+        assertThat(changed(base, "'caseMix': {'kind': {'a': '33.3%'}}")
+                        .model()
+                        .parameters()
+                        .caseAttributes()
+                        .get("kind"))
                 .isSameAs(today);
         assertThatThrownBy(() -> changed(base, "'caseMix': {'kind': {'A': 0.5}}"))
                 .isInstanceOf(InputException.class)
@@ -175,13 +212,16 @@ class TaskChangesTest {
 
     @Test
     void anAbsenceWithinThePeriodGetsNone() {
-        assertThat(changed(PERMITS, "'roles': {'Head': {'absences': '2025-01-13'}}").run().warnings())
+        assertThat(changed(PERMITS, "'roles': {'Head': {'absences': '2025-01-13'}}")
+                        .run()
+                        .warnings())
                 .noneMatch(text -> text.contains("absence"));
     }
 
     @Test
     void oneTimeCannotBeGivenTwice() {
-        assertThatThrownBy(() -> changed(PERMITS, "'activities': {'Decide': {'workingTime': '5m', 'durationFactor': 2}}"))
+        assertThatThrownBy(
+                        () -> changed(PERMITS, "'activities': {'Decide': {'workingTime': '5m', 'durationFactor': 2}}"))
                 .hasMessageContaining("both set the same time");
     }
 }
