@@ -17,6 +17,7 @@ import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,18 @@ class LearnedChangesTest {
         assertThat(results.activity("Check documents", Measure.TASKS).mean()).isZero();
         assertThat(results.activity("Request documents", Measure.TASKS).mean())
                 .isCloseTo(TODAY.activity("Request documents", Measure.TASKS).mean(), withinPercentage(10));
+    }
+
+    @Test
+    void skippingATaskDoesNotMakeTheCasesLaterWorkLookEasy() {
+        Results results = changed(BASELINE, "'activities': {'Review structure': {'skip': true}}").run();
+
+        for (String later : List.of("Inspect site", "Decide")) {
+            assertThat(results.activity(later, Measure.TASKS).mean())
+                    .isCloseTo(TODAY.activity(later, Measure.TASKS).mean(), withinPercentage(5));
+            assertThat(results.activity(later, Measure.WORKING_TIME).mean())
+                    .isCloseTo(TODAY.activity(later, Measure.WORKING_TIME).mean(), withinPercentage(5));
+        }
     }
 
     @Test

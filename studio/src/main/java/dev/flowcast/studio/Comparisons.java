@@ -13,6 +13,7 @@ import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Comparisons {
     private static final int MOST_REPLICATIONS = 200;
     private static final int BASELINES_KEPT = 2;
+
+    /** With more cases in all, preparing the likely ranges would keep the form waiting for its figures. */
+    private static final int QUICK_CASES = 50_000;
 
     @FunctionalInterface
     interface FileUse {
@@ -79,9 +83,13 @@ final class Comparisons {
 
     /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
     synchronized Simulation baseline(Project project, int replications) throws IOException {
-        return study(model(project).simulation(), List.of(), replications)
-                .study()
-                .simulation();
+        Simulation model = model(project).simulation();
+        Simulation simulation = baseline(model, replications, OptionalLong.empty()).simulation();
+        double cases = Today.of(simulation.model()).results().process(Measure.CASES).mean();
+        if (replications * cases <= QUICK_CASES) {
+            study(model, List.of(), replications);
+        }
+        return simulation;
     }
 
     /** Saves the scenario if it can be run, and returns the id of it and its results. */

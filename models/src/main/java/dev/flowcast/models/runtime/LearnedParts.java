@@ -91,6 +91,7 @@ public final class LearnedParts {
             LiveState state = liveState(context.graph(), parameters);
             Estimators estimators = estimators(context.graph(), parameters, inference);
             LearnedTimes times = new LearnedTimes(estimators, state, context.graph(), parameters, fromParameters);
+            state.whenSkipped(times::ifNotSkipped);
             return new Behaviour(
                     mix.joinedTo(
                             LearnedArrivals.of(arrivals, parameters.arrivals(), fromParameters.arrivals()), parameters),

@@ -51,7 +51,33 @@ final class LearnedTimes implements DelayModel, DurationModel {
                             seconds, clock, estimators.queueing().get(activity), task.enabled(), now, state.week())
                     .draw(uniform);
         }
-        return elapse(clock, now, seconds.applyAsDouble(uniform), settingsOfNode[task.node()].delayFactor());
+        Activity settings = settingsOfNode[task.node()];
+        if (isTakenOver(settings) && settings.delayFactor() == 0) {
+            task.attach(new LiveState.Spared(elapse(clock, now, seconds.applyAsDouble(uniform), 1), 0));
+        }
+        return elapse(clock, now, seconds.applyAsDouble(uniform), settings.delayFactor());
+    }
+
+    LiveState.Spared ifNotSkipped(TaskView task) {
+        int activity = state.activity(task);
+        long now = task.enabled();
+        CaseHistory history = state.history(task.owner());
+        double waits = estimators
+                .waiting()
+                .estimate(history, activity, now, 0, state.load(activity, now))
+                .applyAsDouble(task.random(Purpose.DELAY).nextDouble());
+        long delay = elapse(estimators.waiting().clock(history, activity), now, waits, 1);
+        double works = estimators
+                .processing()
+                .estimate(history, activity, now + delay, delay, state.load(activity, now))
+                .applyAsDouble(task.random(Purpose.DURATION).nextDouble());
+        return new LiveState.Spared(delay, Math.round(1000 * works));
+    }
+
+    /** Automated by a scenario, unlike a task for which the log names nobody. */
+    private static boolean isTakenOver(Activity settings) {
+        return settings.automated()
+                && !(settings.roles().isEmpty() && settings.resources().isEmpty());
     }
 
     @Override
@@ -74,10 +100,8 @@ final class LearnedTimes implements DelayModel, DurationModel {
         // Where the engine pauses work by a calendar, that calendar is the clock.
         boolean paused = resource != null && !resource.overtime();
         // A machine that has taken over from people does not keep their hours.
-        boolean takenOver = settings.automated()
-                && !(settings.roles().isEmpty() && settings.resources().isEmpty());
         WorkClock clock =
-                paused || takenOver ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
+                paused || isTakenOver(settings) ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
         double uniform = task.random(Purpose.DURATION).nextDouble();
         if (worked == 0) {
             return elapse(clock, now, atRank.applyAsDouble(uniform), factor);

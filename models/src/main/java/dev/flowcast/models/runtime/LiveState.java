@@ -12,6 +12,7 @@ import dev.flowcast.simulator.spi.TaskView;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Keeps each case's history and the load up to date during one replication. */
@@ -22,6 +23,12 @@ public final class LiveState implements RunListener {
     /** A reading that leaves every load input at its mean. */
     public static final int[] USUAL_LOAD = {};
 
+    /**
+     * The times that a skipped or automated task would have had. The case's history is given these, because the networks
+     * take a quick step as the sign of a quick case, and would shorten its later waits too.
+     */
+    record Spared(long delay, long work) {}
+
     private final int[] activityOfNode;
     private final int activities;
     private final LoadTracker tracker;
@@ -31,6 +38,7 @@ public final class LiveState implements RunListener {
     private final ToDoubleFunction<TaskView> workFactor;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
+    private Function<TaskView, Spared> skipping = task -> new Spared(0, 0);
 
     public LiveState(
             ProcessGraph graph,
@@ -80,6 +88,10 @@ public final class LiveState implements RunListener {
         return week;
     }
 
+    void whenSkipped(Function<TaskView, Spared> times) {
+        skipping = times;
+    }
+
     Extrapolation extrapolation() {
         return extrapolation;
     }
@@ -115,16 +127,19 @@ public final class LiveState implements RunListener {
     public void taskEnded(TaskView task, long now) {
         if (activity(task) != UNKNOWN) {
             tracker.taskEnded(activity(task), now);
+            long enabled = task.enabled() - (task.attachment() instanceof Spared spared ? spared.delay() : 0);
             history(task.owner())
-                    .add(activity(task), task.enabled(), task.started(), now, workFactor.applyAsDouble(task), week);
+                    .add(activity(task), enabled, task.started(), now, workFactor.applyAsDouble(task), week);
         }
     }
 
     /** The routing has learned what follows each task, so the case's history needs a skipped one too. */
     @Override
-    public void taskSkipped(CaseView current, int node, long now) {
-        if (activityOfNode[node] != UNKNOWN) {
-            history(current).add(activityOfNode[node], now, now, now, week);
+    public void taskSkipped(TaskView task, long now) {
+        if (activity(task) != UNKNOWN) {
+            Spared spared = skipping.apply(task);
+            long started = now - spared.work();
+            history(task.owner()).add(activity(task), started - spared.delay(), started, now, week);
         }
     }
 

@@ -247,8 +247,11 @@ final class TokenFlow {
         if (!node.activity.attributes().isEmpty()) {
             current.draw(node.activity.attributes(), current.randomAt(node, Purpose.ATTRIBUTES));
         }
-        for (RunListener listener : run.listeners) {
-            listener.taskSkipped(current, node.index, run.now);
+        if (node.task != null) {
+            Task skipped = new Task(node, node.task, scope, run.now);
+            for (RunListener listener : run.listeners) {
+                listener.taskSkipped(skipped, run.now);
+            }
         }
         leave(scope, node);
     }

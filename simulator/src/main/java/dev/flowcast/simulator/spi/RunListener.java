@@ -19,7 +19,7 @@ public interface RunListener {
     default void taskCancelled(TaskView task, boolean hadStarted, long now) {}
 
     /** The case passed a task by. Nothing else is heard of that task. */
-    default void taskSkipped(CaseView current, int node, long now) {}
+    default void taskSkipped(TaskView task, long now) {}
 
     /** At a rerouted choice, which begins at the flow, the case goes on to the node. */
     default void choiceMade(CaseView current, int flow, int node) {}
