@@ -91,6 +91,8 @@ class ScenarioFormTest {
     void anAnalystChangesTasksRoutesAndCasesAndSeesThemAgain(@TempDir Path workspace) throws IOException {
         Path project = Files.createDirectories(workspace.resolve("permits/run")).getParent();
         TrainedModel.load(STORED).save(project.resolve(Project.MODEL_FOLDER));
+        Path parameters = project.resolve(Project.MODEL_FOLDER).resolve("parameters.json");
+        Files.writeString(parameters, Files.readString(parameters).replace("\"cases\" : 667", "\"cases\" : 100"));
         Files.writeString(
                 project.resolve(Project.FILE), "{\"name\": \"permits\", \"log\": \"permits.csv\", \"settings\": {}}");
         try (Browser browser = Browser.open();

@@ -16,7 +16,7 @@ final class Shares {
     private Shares() {}
 
     static boolean restates(double given, double today) {
-        return Math.abs(given - today) < SAME && (given > 0 || today == 0) && (given < 1 || today == 1);
+        return Math.abs(given - today) < SAME;
     }
 
     /** Refuses shares that leave too much or too little. */
