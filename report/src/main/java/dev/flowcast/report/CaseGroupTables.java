@@ -103,7 +103,7 @@ public final class CaseGroupTables {
                                 : Words.NO_VALUE,
                         fromTo(onTime.baseline().mean(), onTime.scenario().mean()));
             }
-            tables.add(table.caption("An arrow leads from the baseline's figure to the scenario's."
+            tables.add(table.caption("Where a share changes, an arrow leads from the baseline's to the scenario's."
                     + leftOut(study.groups(scenario), attribute, "by-attribute.csv")));
         });
         return tables;

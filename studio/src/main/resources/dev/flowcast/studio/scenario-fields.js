@@ -74,7 +74,7 @@ export function sharesTable(draft, path, subject, parts, describe) {
       inputs[index].placeholder = percent(Math.max(0, left) * (restToday > 0 ? part.today / restToday : 1 / rest.length));
       inputs[index].classList.toggle('wrong', !addsUp && given(part) !== undefined);
     });
-    problem.textContent = addsUp ? '' : `These add up to ${percent(1 - left)} %. Make it 100 %, or leave one empty to take the rest.`;
+    problem.textContent = addsUp ? '' : `These add up to ${percent(1 - left)} %. ${left < 0 ? 'Lower one.' : 'Raise one, or leave one empty to take the rest.'}`;
   };
   const input = (part) =>
     optionalInput(describe(part), given(part) === undefined ? undefined : tidy(100 * given(part)), { type: 'number', min: 0, max: 100, step: 'any' }, (text) => {
