@@ -20,7 +20,7 @@
       <artifactId>flowcast-experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Assets names these two versions as well. Each jar's bundle already holds its dependencies. -->
+    <!-- Assets names these three versions as well. Each jar's bundle already holds its dependencies. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
@@ -36,6 +36,17 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>bpmn-js</artifactId>
       <version>8.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>dagre</artifactId>
+      <version>0.8.4</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

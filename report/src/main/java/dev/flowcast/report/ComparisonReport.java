@@ -69,7 +69,7 @@ public final class ComparisonReport {
         reasons.add(Trust.againstCopying(
                 best.scores(protocol), comparison.baseline().scores(protocol)));
         double error = best.scores(protocol).get(Measure.MAE).mean();
-        reasons.add("Its cycle times are off by %s on average, which is %s of the real mean."
+        reasons.add("In the test period, its cycle times are off by %s on average, which is %s of the real mean."
                 .formatted(
                         Words.duration(error),
                         percent(1000
@@ -98,7 +98,7 @@ public final class ComparisonReport {
                 .wide()
                 .names(ranked.stream().map(Entry::name).toList())
                 .series("Method", Ink.SIMULATED, ratios(ranked, protocol, false))
-                .series("Baseline", Ink.MUTED, ratios(ranked, protocol, true));
+                .series("Copying old cases", Ink.MUTED, ratios(ranked, protocol, true));
         return protocol == Protocol.WINDOWED
                 ? new Section(
                         "With the real arrivals",

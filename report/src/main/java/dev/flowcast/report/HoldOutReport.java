@@ -7,12 +7,15 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.distance.Measure;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.LogFigures;
+import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -26,62 +29,78 @@ public final class HoldOutReport {
 
     private HoldOutReport() {}
 
-    /** Writes the report into a staged folder, and its verdict for later reports on the same model. */
-    public static void writeInto(Path folder, String name, HoldOut run) throws IOException {
-        of(name, run).writeInto(folder);
+    /**
+     * Writes the report into a staged folder, and its verdict for later reports on the same model.
+     *
+     * @return the figures of the model's baseline
+     */
+    public static Results writeInto(Path folder, String name, HoldOut run) throws IOException {
+        Simulation.WithLogs baseline = baseline(run).runWithLogs();
+        of(name, run, baseline).writeInto(folder);
         TestedModel.writeInto(folder, name, run.model(), Trust.of(run).finding());
+        return baseline.results();
     }
 
     /** @param name what to call the log */
     public static Report of(String name, HoldOut run) {
+        return of(name, run, baseline(run).runWithLogs());
+    }
+
+    /** The very runs that a what-if compares with by default, whatever seed and replications the test had. */
+    private static Simulation baseline(HoldOut run) {
+        Simulation simulation = run.model().simulation();
+        return simulation.withOptions(simulation.options().withReplications(WhatIf.DEFAULT_REPLICATIONS));
+    }
+
+    private static Report of(String name, HoldOut run, Simulation.WithLogs baseline) {
         ModelFacts model = ModelFacts.of(name, run.model());
         ZoneId zone = run.model().zone();
         EventLog test = run.split().test();
-        LogFigures real = run.real();
-        LogFigures simulated = run.simulated();
-        WaitSection waits = new WaitSection(run.results());
+        Results results = baseline.results();
+        WaitSection waits = new WaitSection(results);
         return new Report(
                 "Simulation of " + name,
-                "Learned from the first %s, and tested on the last %s (%s to %s)."
+                "Learned from the first %s, and tested on the last %s (%s to %s). The baseline is the model with nothing changed, in %s."
                         .formatted(
-                                count(run.model().manifest().provenance().cases(), "case"), Words.number(real.cases()),
-                                Words.date(test.firstStart(), zone), Words.date(test.lastEnd(), zone)),
+                                count(run.model().manifest().provenance().cases(), "case"),
+                                Words.number(run.real().cases()),
+                                Words.date(test.firstStart(), zone),
+                                Words.date(test.lastEnd(), zone),
+                                Kpis.effort(results)),
                 model.opening(List.of(Trust.of(run).finding(), waits.finding())),
+                Kpis.tiles(results).stream()
+                        .map(tile -> new Tile(tile.label(), tile.value(), ("baseline " + tile.remark()).strip()))
+                        .toList(),
                 List.of(
-                        tile("Mean cycle time", simulated.meanCycle(), real.meanCycle()),
-                        tile("Median cycle time", simulated.medianCycle(), real.medianCycle()),
-                        tile("9 in 10 cases within", simulated.p90Cycle(), real.p90Cycle()),
-                        tile("Processing per case", simulated.processing(), real.processing()),
-                        new Tile(
-                                "Tasks per case",
-                                Words.number(simulated.tasksPerCase()),
-                                remark(
-                                        Words.number(real.tasksPerCase()),
-                                        simulated.tasksPerCase(),
-                                        real.tasksPerCase()))),
-                List.of(
-                        waits.section(
-                                "Where the time goes",
-                                model,
-                                run.model().process().graph()),
-                        reality(run, zone),
-                        new StaffSection(run.model().process(), run.results())
-                                .section(run.windowedLogs().get(0), zone),
-                        model.section(run.results().warnings(), run.results().notes())));
+                        waits.section("Where the time goes in the baseline", model, baseline(run), baseline.logs()),
+                        reality(run, results, zone),
+                        new StaffSection(run.model().process(), results)
+                                .section(baseline.logs().get(0), zone),
+                        model.section(results.warnings(), results.notes())));
     }
 
-    private static Tile tile(String label, double simulatedMillis, double realMillis) {
-        return new Tile(
+    private static Table figures(LogFigures real, LogFigures simulated) {
+        Table table = new Table("Figures of the test period", 1, "Figure", "Real", "Model", "Off by");
+        timeRow(table, "Mean cycle time", real.meanCycle(), simulated.meanCycle());
+        timeRow(table, "Median cycle time", real.medianCycle(), simulated.medianCycle());
+        timeRow(table, "9 in 10 cases within", real.p90Cycle(), simulated.p90Cycle());
+        timeRow(table, "Processing per case", real.processing(), simulated.processing());
+        return table.row(
+                "Tasks per case",
+                Words.number(real.tasksPerCase()),
+                Words.number(simulated.tasksPerCase()),
+                Words.relative(simulated.tasksPerCase(), real.tasksPerCase()));
+    }
+
+    private static void timeRow(Table table, String label, double realMillis, double simulatedMillis) {
+        table.row(
                 label,
+                duration(realMillis / 1000),
                 duration(simulatedMillis / 1000),
-                remark(duration(realMillis / 1000), simulatedMillis, realMillis));
+                Words.relative(simulatedMillis, realMillis));
     }
 
-    private static String remark(String realText, double simulated, double real) {
-        return "real %s, off by %s".formatted(realText, Words.relative(simulated, real));
-    }
-
-    private static Section reality(HoldOut run, ZoneId zone) {
+    private static Section reality(HoldOut run, Results baseline, ZoneId zone) {
         EventLog test = run.split().test();
         LogCharts given = new LogCharts(test, run.windowedLogs(), zone);
         List<EventLog> forecast = IntStream.range(
@@ -91,10 +110,11 @@ public final class HoldOutReport {
                 .filter(log -> !log.traces().isEmpty())
                 .toList();
         return new Section(
-                "Real against simulated",
-                ("The model was given the real arrivals of the held-out period, and cut off where the log ends. Blue is the mean of %s, and its band their range."
-                                + " A short period holds few long cases, so cycle times here and at the top can be shorter than the waits above suggest.")
+                "Real against simulated, in the test period",
+                "The model was given the real arrivals of the test period, and cut off where the log ends. Blue is the mean of %s, and its band their range."
                         .formatted(count(run.windowedLogs().size(), "run")),
+                figures(run.real(), run.simulated()),
+                CycleTimeBases.table(run, baseline),
                 given.cycleTimes(),
                 given.workInProgress(),
                 forecast.isEmpty() ? Block.NONE : new LogCharts(test, forecast, zone).arrivals(),

@@ -68,7 +68,7 @@ final class LogCharts {
         int bins = (int) (longest / width) + 1;
         Chart chart = new Chart(
                         Chart.Kind.LINES,
-                        "Cycle times",
+                        real == null ? "Cycle times" : "Cycle times in the test period",
                         new Axis("From a case's first start to its last end", Unit.SECONDS),
                         new Axis("Share of cases", Unit.SHARE))
                 .caption("In steps of %s. The slowest 2\u00a0%% can lie beyond the chart."

@@ -120,7 +120,7 @@ public final class ModelFacts {
                 .caption(
                         "The log's own period, simulated on its own arrivals. Recent cases count as much as they did in training.")
                 .row(
-                        "Mean cycle time",
+                        "Mean cycle time in the training period (not the baseline)",
                         Words.duration(check.cycleSeconds().logged()),
                         Words.duration(check.cycleSeconds().simulated()))
                 .row(

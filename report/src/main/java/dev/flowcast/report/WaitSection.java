@@ -4,7 +4,10 @@ import static dev.flowcast.report.page.Words.duration;
 import static dev.flowcast.report.page.Words.percent;
 import static dev.flowcast.report.page.Words.quoted;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.models.findings.WaitFindings;
+import dev.flowcast.report.map.ProcessMap;
 import dev.flowcast.report.page.Block;
 import dev.flowcast.report.page.Chart;
 import dev.flowcast.report.page.Chart.Axis;
@@ -14,6 +17,7 @@ import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
@@ -25,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Where cases wait, and why. */
 final class WaitSection {
@@ -129,10 +134,25 @@ final class WaitSection {
     }
 
     Section section(String title, ModelFacts model, BpmnDocument file, ProcessGraph graph) {
+        return section(title, model, heatMap(Drawing.of(file, graph), graph, null));
+    }
+
+    /**
+     * Opens with the process map, and keeps the diagram a click away.
+     *
+     * @param logs of the simulation's first replications
+     */
+    Section section(String title, ModelFacts model, Simulation simulation, List<EventLog> logs) {
+        ProcessGraph graph = simulation.model().graph();
+        JsonNode map = ProcessMap.of(simulation, logs).map(ProcessMap::json).orElse(null);
+        return section(title, model, heatMap(Drawing.of(model.diagram(), graph), graph, map));
+    }
+
+    private Section section(String title, ModelFacts model, Block process) {
         return new Section(
                 title,
                 "A task waits from when it could start until somebody starts it. What would shorten a wait depends on its cause.",
-                heatMap(Drawing.of(file, graph), graph),
+                process,
                 bars(),
                 Block.list(
                         "The causes of waiting",
@@ -151,7 +171,7 @@ final class WaitSection {
         return causes.isEmpty() ? Block.NONE : table;
     }
 
-    private Block heatMap(Drawing drawing, ProcessGraph graph) {
+    private Block heatMap(Drawing drawing, ProcessGraph graph, @Nullable JsonNode map) {
         List<HeatMap.Task> tasks = graph.nodes().stream()
                 .filter(node -> node.kind() == NodeKind.TASK && frequency(node.name()) > 0)
                 .map(node -> new HeatMap.Task(
@@ -168,7 +188,7 @@ final class WaitSection {
         if (drawing.automatic()) {
             caption += " The layout is automatic: it leaves out pools and the inside of sub-processes.";
         }
-        return new HeatMap(caption, drawing.bpmn(), tasks);
+        return new HeatMap(caption, drawing.bpmn(), tasks, map);
     }
 
     private Block bars() {

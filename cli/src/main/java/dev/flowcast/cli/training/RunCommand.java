@@ -1,5 +1,7 @@
 package dev.flowcast.cli.training;
 
+import static dev.flowcast.simulator.statistics.Measure.CYCLE_TIME;
+
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.ExportFlags;
@@ -17,8 +19,12 @@ import dev.flowcast.io.Durations;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.report.HoldOutReport;
 import dev.flowcast.report.page.Report;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Results;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
@@ -71,6 +77,7 @@ public final class RunCommand implements Callable<Integer> {
         TrainingOptions options =
                 asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
         HoldOut run;
+        List<Results> baseline = new ArrayList<>();
         try (AtomicOutput output = AtomicOutput.folder(folder);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
             run = HoldOut.run(
@@ -83,17 +90,17 @@ public final class RunCommand implements Callable<Integer> {
                     progress);
             output.write(staged -> {
                 run.writeInto(staged);
-                HoldOutReport.writeInto(staged, String.valueOf(file.getFileName()), run);
+                baseline.add(HoldOutReport.writeInto(staged, String.valueOf(file.getFileName()), run));
             });
         }
         run.results()
                 .warnings()
                 .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
-        print(run, command.commandLine().getOut());
+        print(run, baseline.get(0), command.commandLine().getOut());
         return 0;
     }
 
-    private void print(HoldOut run, PrintWriter out) {
+    private void print(HoldOut run, Results baseline, PrintWriter out) {
         out.printf(
                 "Trained a %s model on the first %s cases, and simulated the last %s (%s spanned the cut, and were learned as open).%n",
                 run.model().manifest().method(),
@@ -101,11 +108,16 @@ public final class RunCommand implements Callable<Integer> {
                 TextTable.count(run.split().test().traces().size()),
                 TextTable.count(run.split().droppedCases()));
         ModelSummary.print(run.model(), out);
-        out.printf("%nThe held-out period, given its real arrivals (mean of %d runs):%n%n", replications);
+        out.printf(
+                "%nIts baseline cycle time is %s: the mean with nothing changed, which scenarios are compared with.%n",
+                Words.duration(baseline.process(CYCLE_TIME).mean()));
+        out.printf(
+                "%nThe held-out period, given its real arrivals and cut off where the log ends (mean of %d runs):%n%n",
+                replications);
         figures(run.real(), run.simulated()).print(out);
-        out.printf("%nDistance from reality; 0 is the same. Copying old cases is the baseline.%n%n");
+        out.printf("%nDistance from reality; 0 is the same. Copying old cases is the rival to beat.%n%n");
         TextTable distances =
-                new TextTable("Measure", "Compares", "Unit", "Forecast arrivals", "Real arrivals", "Baseline");
+                new TextTable("Measure", "Compares", "Unit", "Forecast arrivals", "Real arrivals", "Copying");
         for (Measure measure : Measure.values()) {
             distances.row(
                     measure.label(),

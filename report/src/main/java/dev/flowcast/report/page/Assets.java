@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 public final class Assets {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
     private static final String BPMN_JS = "/META-INF/resources/webjars/bpmn-js/8.0.0/";
+    private static final String DAGRE = "/META-INF/resources/webjars/dagre/0.8.4/";
 
     /** Each may use those before it. */
     private static final List<String> SCRIPTS = List.of(
@@ -23,6 +24,12 @@ public final class Assets {
             "chart.js",
             "heat.js",
             "diagram.js",
+            "map-layout.js",
+            "map-drawing.js",
+            "map-details.js",
+            "map-replay.js",
+            "map.js",
+            "process.js",
             "table.js",
             "mount.js");
 
@@ -35,12 +42,13 @@ public final class Assets {
                         "\n;",
                         required(ECHARTS + "dist/echarts.min.js"),
                         required(BPMN_JS + "dist/bpmn-viewer.production.min.js"),
+                        required(DAGRE + "dist/dagre.min.js"),
                         "(() => {'use strict';\n" + own + "})();")
                 .replace("\r\n", "\n");
     }
 
     public static String style() {
-        return own("base.css") + own("report.css");
+        return own("base.css") + own("report.css") + own("map.css");
     }
 
     static String licences() {
@@ -50,7 +58,9 @@ public final class Assets {
                 required(ECHARTS + "LICENSE"),
                 required(ECHARTS + "licenses/LICENSE-d3"),
                 "bpmn-js",
-                required(BPMN_JS + "LICENSE"));
+                required(BPMN_JS + "LICENSE"),
+                "dagre, with graphlib by the same author, and Lodash (copyright JS Foundation and other contributors), all under this licence",
+                required(DAGRE + "LICENSE"));
     }
 
     /** A text on the class path, by its absolute name. */

@@ -33,7 +33,7 @@ public record Report(String title, String subtitle, List<Finding> findings, List
                         <body><main><header><p class="brand">Flowcast report</p><h1>%s</h1></header>
                         <noscript><p>The charts and the diagram need JavaScript.</p></noscript>
                         %s</main>
-                        <footer><details><summary>Charts by Apache ECharts, diagram by bpmn.io: licences</summary>
+                        <footer><details><summary>Charts by Apache ECharts, diagram by bpmn.io, map layout by dagre: licences</summary>
                         <pre>%s</pre></details></footer>
                         <script>%s</script></body></html>
                         """,

@@ -17,7 +17,7 @@ async function mount(root) {
   unmount();
   root.querySelectorAll('figure.table').forEach(foldTable);
   const charts = [...root.querySelectorAll('[data-chart]')].map(drawChart);
-  const diagrams = await Promise.all([...root.querySelectorAll('[data-diagram]')].map(drawDiagram));
+  const diagrams = await Promise.all([...root.querySelectorAll('[data-diagram]')].map(drawProcess));
   if (!root.isConnected) return;
   widgets = [...charts, ...diagrams];
   fitAll();

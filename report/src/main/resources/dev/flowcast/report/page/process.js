@@ -1,0 +1,59 @@
+// Shows a HeatMap: the process map if it has one, and the BPMN diagram, under one row of controls.
+//
+// A view has a `caption`, and these functions: `open` when it comes into sight, `close` (optional) when it leaves,
+// `zoomTo`, `whole` and `legible` for the zooms at which it fits and at which it opens, and `dispose`.
+
+async function drawProcess(box) {
+  const data = JSON.parse(box.dataset.diagram);
+  const caption = box.parentElement.querySelector('figcaption p');
+  const heat = heatControls();
+  const hint = element('span', { class: 'hint' }, 'Scroll to see the rest');
+  let view;
+  let zoom = 1;
+
+  const zoomTo = (value) => {
+    zoom = Math.min(2, Math.max(0.02, value));
+    view.zoomTo(zoom);
+    hint.hidden = zoom <= view.whole() + 1e-6;
+  };
+  const fit = () => view && zoomTo(isPrinting() ? view.whole() : view.legible());
+
+  const tab = (label, style, draw) => {
+    const self = { draw, pane: element('div', { class: style, hidden: true }) };
+    self.button = element('button', { type: 'button', 'data-view': style, onclick: () => open(self) }, label);
+    return self;
+  };
+  const tabs = [
+    data.map && tab('Map', 'map', (pane) => drawMap(pane, data.map, heat, fit)),
+    tab('Full BPMN', 'diagram', (pane) => drawDiagram(pane, data, heat)),
+  ].filter(Boolean);
+
+  // Each is drawn when it is first opened, because hidden text cannot be measured.
+  async function open(chosen) {
+    view?.close?.();
+    view = null;
+    for (const { pane, button } of tabs) {
+      pane.hidden = pane !== chosen.pane;
+      button.setAttribute('aria-pressed', !pane.hidden);
+    }
+    chosen.view = await (chosen.drawing ??= chosen.draw(chosen.pane));
+    if (chosen.pane.hidden) return;
+    view = chosen.view;
+    caption.textContent = view.caption;
+    view.open();
+    fit();
+  }
+
+  const button = (text, label, value) => element('button', { type: 'button', 'aria-label': label, onclick: () => view && zoomTo(value()) }, text);
+  box.append(
+    element('div', { class: 'diagram-tools' },
+      tabs.length > 1 && element('span', { class: 'views', role: 'group', 'aria-label': 'View' }, tabs.map((one) => one.button)),
+      heat.controls,
+      element('span', { class: 'zoom' }, hint,
+        button('−', 'Zoom out', () => zoom / 1.3),
+        button('+', 'Zoom in', () => zoom * 1.3),
+        button('Fit', 'Fit the whole process', () => view.whole()))),
+    ...tabs.map(({ pane }) => pane));
+  await open(tabs[0]);
+  return { fit, dispose: () => tabs.forEach((one) => one.view?.dispose()) };
+}
