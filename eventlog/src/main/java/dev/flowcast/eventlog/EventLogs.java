@@ -37,7 +37,9 @@ public final class EventLogs {
 
     /** Reads cases that are under way: tasks without an end are expected, and there may be no finished one. */
     public static LogReading readOpenCases(Path file, ReadOptions options) {
-        return read(file, options, true);
+        LogReading whole = read(file, options, true);
+        AppliedFilter filter = options.earlierFilter();
+        return filter == null ? whole : ForecastFilter.apply(file, whole, filter);
     }
 
     /** The header, first rows and detected columns. Reads only the beginning, and accepts unknown columns. */

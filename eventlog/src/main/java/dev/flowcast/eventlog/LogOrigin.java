@@ -5,18 +5,28 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model remembers of its log's file.
  *
  * @param readAs how it was read, for {@link ReadOptions#orAsBefore}
  * @param health what the health check found, worst first
+ * @param filter null if the model learned from the whole log
  */
-public record LogOrigin(Map<String, String> readAs, List<Remark> health) {
+public record LogOrigin(Map<String, String> readAs, List<Remark> health, @Nullable AppliedFilter filter) {
     public static final LogOrigin UNKNOWN = new LogOrigin(Map.of(), List.of());
 
     public LogOrigin {
         readAs = Collections.unmodifiableMap(new TreeMap<>(readAs));
         health = List.copyOf(health);
+    }
+
+    public LogOrigin(Map<String, String> readAs, List<Remark> health) {
+        this(readAs, health, null);
+    }
+
+    public LogOrigin filteredBy(@Nullable AppliedFilter applied) {
+        return new LogOrigin(readAs, health, applied);
     }
 }

@@ -32,6 +32,7 @@ public final class ReadOptions {
     private boolean repairs = true;
     private boolean simulated;
     private Habits habits = Habits.NONE;
+    private @Nullable AppliedFilter earlierFilter;
 
     private ReadOptions() {}
 
@@ -88,9 +89,15 @@ public final class ReadOptions {
         return changed(copy -> copy.repairs = repair);
     }
 
-    /** Where these options leave a matter open, reads a file the way that the earlier one was read, if it fits. */
+    /**
+     * Where these options leave a matter open, reads a file the way that the earlier one was read, if it fits. Open
+     * cases are also filtered as the earlier log was.
+     */
     public ReadOptions orAsBefore(LogOrigin earlier) {
-        return changed(copy -> copy.habits = Habits.of(earlier.readAs()));
+        return changed(copy -> {
+            copy.habits = Habits.of(earlier.readAs());
+            copy.earlierFilter = earlier.filter();
+        });
     }
 
     public ZoneId zone() {
@@ -121,6 +128,11 @@ public final class ReadOptions {
 
     boolean repairs() {
         return repairs && !habits.noRepairs();
+    }
+
+    @Nullable
+    AppliedFilter earlierFilter() {
+        return earlierFilter;
     }
 
     Habits habits() {
@@ -167,6 +179,7 @@ public final class ReadOptions {
         copy.repairs = repairs;
         copy.simulated = simulated;
         copy.habits = habits;
+        copy.earlierFilter = earlierFilter;
         change.accept(copy);
         return copy;
     }

@@ -41,7 +41,7 @@ public final class Trainer {
         EventLog completed = open.completed(options.seed());
         EventLog log = trainer.findsStarts() ? completed : withStartTimes(completed, notes);
         ModelFolder files = new ModelFolder();
-        files.putJson(TrainedModel.LOG_ORIGIN, options.origin());
+        TrainedModel.putLogOrigin(files, options.origin());
         MethodTrainer.Findings findings = trainer.train(open, log, options, files, progress);
         notes.addAll(findings.notes());
         AsTrained.record(files);

@@ -1,6 +1,7 @@
 package dev.flowcast.learning;
 
 import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.AppliedFilter;
 import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.facts.KnownFacts;
@@ -138,8 +139,11 @@ public final class TrainingOptions {
         return origin;
     }
 
+    /** A filtered log no longer shows when it was cut off, so its origin says. */
     public Export export() {
-        return export;
+        AppliedFilter filter = origin.filter();
+        Long cutOff = filter == null ? null : filter.takenAt();
+        return export.takenAt() == null && cutOff != null ? export.at(cutOff) : export;
     }
 
     /** When the log was exported. */

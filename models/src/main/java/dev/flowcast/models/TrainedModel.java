@@ -1,8 +1,10 @@
 package dev.flowcast.models;
 
+import dev.flowcast.eventlog.AppliedFilter;
 import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
+import dev.flowcast.io.Remark;
 import dev.flowcast.models.findings.Readings;
 import dev.flowcast.models.findings.SelfCheck;
 import dev.flowcast.models.findings.WaitFindings;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +35,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TrainedModel {
-    /** For trainers: the file of {@link #logOrigin}. */
-    public static final String LOG_ORIGIN = "learned/log-origin.json";
+    private static final String LOG_ORIGIN = "learned/log-origin.json";
+
+    /** Only a model of a filtered log has it. */
+    private static final String LOG_FILTER = "learned/log-filter.json";
 
     /** The warm-up, in long cycle times: enough for the first recorded case to meet the usual load. */
     private static final double WARM_UP = 1.5;
@@ -154,7 +159,19 @@ public final class TrainedModel {
 
     /** How its log was read, and what the health check found. Models of formats 1 and 2 do not say. */
     public LogOrigin logOrigin() {
-        return stored(LOG_ORIGIN, LogOrigin.class).orElse(LogOrigin.UNKNOWN);
+        return stored(LOG_ORIGIN, LogOrigin.class)
+                .orElse(LogOrigin.UNKNOWN)
+                .filteredBy(stored(LOG_FILTER, AppliedFilter.class).orElse(null));
+    }
+
+    /** For trainers: stores what {@link #logOrigin} gives back. */
+    public static void putLogOrigin(ModelFolder files, LogOrigin origin) {
+        record Unfiltered(Map<String, String> readAs, List<Remark> health) {}
+        files.putJson(LOG_ORIGIN, new Unfiltered(origin.readAs(), origin.health()));
+        AppliedFilter filter = origin.filter();
+        if (filter != null) {
+            files.putJson(LOG_FILTER, filter);
+        }
     }
 
     private <T> Optional<T> stored(String name, Class<T> type) {

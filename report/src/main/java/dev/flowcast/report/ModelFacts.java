@@ -98,8 +98,20 @@ public final class ModelFacts {
                                         Tone.BAD,
                                         "No. Do not rely on what follows.",
                                         List.of("It failed its self-check: " + check.problem() + "."))),
-                        Stream.concat(health().finding().stream(), findings.stream()))
+                        Stream.of(health().finding().stream(), findings.stream(), scope().stream())
+                                .flatMap(part -> part))
                 .toList();
+    }
+
+    /** Its figures hold for the cases that the filters kept, and not for the process as a whole. */
+    private Optional<Finding> scope() {
+        return Optional.ofNullable(trained)
+                .map(model -> model.logOrigin().filter())
+                .map(filter -> new Finding(
+                        "Which part of the log did it learn from?",
+                        Tone.NEUTRAL,
+                        filter.summary() + ".",
+                        filter.details().stream().map(detail -> detail + ".").toList()));
     }
 
     private LogHealth health() {

@@ -79,6 +79,11 @@ public final class Browser implements AutoCloseable {
         return (Long) driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
     }
 
+    /** What the script returns, as text. */
+    String script(String code) {
+        return String.valueOf(driver.executeScript(code));
+    }
+
     /** Presses Tab until the element has the focus, and then types. */
     public void tabToAndType(String selector, CharSequence... keys) {
         WebElement wanted = await(selector);

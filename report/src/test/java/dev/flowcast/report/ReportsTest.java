@@ -19,6 +19,8 @@ import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
@@ -51,7 +53,24 @@ class ReportsTest {
                 .extracting(Finding::question)
                 .containsExactly(Trust.QUESTION, "Where is the bottleneck?");
         assertThat(report.html())
-                .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what");
+                .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what")
+                .contains("&quot;replay&quot;");
+    }
+
+    @Test
+    void aRunShowsTheCycleTimeThatScenariosAreComparedWithAndNamesEveryOtherBasis() {
+        Simulation model = run.model().simulation();
+        WhatIf study = WhatIf.compare(
+                model.withOptions(model.options().withReplications(WhatIf.DEFAULT_REPLICATIONS)),
+                List.of(Scenario.parse("{}", "same")));
+        Report report = HoldOutReport.of("permits", run);
+
+        assertThat(report.tiles().get(0).value())
+                .isEqualTo(Words.duration(
+                        study.baseline().process(Measure.CYCLE_TIME).mean()));
+        assertThat(report.tiles()).allMatch(tile -> tile.remark().startsWith("baseline"));
+        assertThat(Trust.of(run).finding().reasons().get(0)).startsWith("In the test period");
+        assertThat(report.html()).contains("Why the mean cycle times differ", "(not the baseline)");
     }
 
     @Test
@@ -157,6 +176,9 @@ class ReportsTest {
                 assertThat(browser.count(".chart > div > svg"))
                         .isEqualTo(browser.count(".chart"))
                         .isPositive();
+                if (browser.count(".map") > 0) {
+                    new MapInBrowser(browser).check();
+                }
                 assertThat(browser.count(".bjs-powered-by")).isEqualTo(browser.count(".diagram"));
                 browser.assertShowsAsText(Samples.MARKUP);
             }

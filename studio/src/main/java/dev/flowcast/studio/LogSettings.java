@@ -1,5 +1,13 @@
 package dev.flowcast.studio;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.flowcast.eventlog.AppliedFilter;
+import dev.flowcast.eventlog.FilterChoices;
+import dev.flowcast.eventlog.LogFilter;
+import dev.flowcast.learning.FilteredLog;
+import dev.flowcast.mining.open.Export;
+import java.util.Set;
+import java.util.TreeMap;
 import dev.flowcast.eventlog.Column;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
@@ -29,13 +37,24 @@ record LogSettings(
         @Nullable String sheet,
         boolean skipBadRows,
         boolean dropOpenCases,
-        boolean noRepairs) {
-    static final LogSettings DETECTED = new LogSettings(null, null, null, null, null, null, false, false, false);
+        boolean noRepairs,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LogFilter filter) {
+    static final LogSettings DETECTED = new LogSettings(null, null, null, null, null, null, false, false, false, null);
 
     private static final int PREVIEW_ROWS = 6;
 
-    /** How the whole file was understood, in sentences. The remarks include those of the health check. */
-    record Description(String summary, List<String> remarks, List<Problem> health) {}
+    /** An attribute can have a value for each case. */
+    private static final int MOST_VALUES = 200;
+
+    /**
+     * How the whole file was understood, in sentences. The remarks include those of the health check.
+     *
+     * @param summary of what the filters keep
+     * @param filtering what they drop
+     * @param choices what they can name
+     */
+    record Description(
+            String summary, List<String> remarks, List<Problem> health, List<String> filtering, FilterChoices choices) {}
 
     record Problem(Remark.Severity severity, String message) {}
 
@@ -44,12 +63,14 @@ record LogSettings(
     }
 
     LogReading read(Path log) {
-        return EventLogs.read(log, options());
+        return filtered(EventLogs.read(log, options()));
     }
 
     Description describe(Path file) {
-        LogReading reading = read(file);
-        EventLog log = reading.log();
+        LogReading reading = EventLogs.read(file, options());
+        LogReading part = filtered(reading);
+        EventLog log = part.log();
+        AppliedFilter applied = part.origin().filter();
         return new Description(
                 "%s and %s, from %s to %s. Activities: %d. People: %d."
                         .formatted(
@@ -59,7 +80,25 @@ record LogSettings(
                 reading.remarks().stream().map(Remark::message).toList(),
                 reading.origin().health().stream()
                         .map(found -> new Problem(found.kind().severity(), found.message()))
-                        .toList());
+                        .toList(),
+                applied == null
+                        ? List.of()
+                        : applied.remarks().stream().map(Remark::message).toList(),
+                choices(reading.log()));
+    }
+
+    private LogReading filtered(LogReading whole) {
+        return filter == null
+                ? whole
+                : FilteredLog.of(whole, filter, new Export(Set.of(), null, whole.running()), zoneId())
+                        .reading();
+    }
+
+    private static FilterChoices choices(EventLog log) {
+        FilterChoices all = FilterChoices.of(log);
+        Map<String, List<FilterChoices.Choice>> commonest = new TreeMap<>(all.attributes());
+        commonest.replaceAll((name, values) -> values.subList(0, Math.min(MOST_VALUES, values.size())));
+        return new FilterChoices(commonest, all.starts(), all.ends(), all.activities());
     }
 
     ZoneId zoneId() {

@@ -1,6 +1,7 @@
 // Shows how a log is read, lets the user correct that, and starts the training.
 
 import { at, call, pageOf } from './api.js';
+import { filterCard } from './filter-fields.js';
 import { columnFields, formatFields, inFormTerms } from './log-fields.js';
 import { busy, card, element, form, heading, hint, notice, table, tick } from './parts.js';
 
@@ -16,6 +17,7 @@ export async function columnsPage(project) {
   const checkup = notice();
   const status = notice();
   const train = element('button', { class: 'primary', id: 'train', disabled: true }, 'Train the model');
+  const filters = filterCard(settings, project.trained, refresh);
   let latest = 0;
 
   function showPreview(preview) {
@@ -29,6 +31,7 @@ export async function columnsPage(project) {
     const turn = ++latest;
     train.disabled = true;
     checkup.replaceChildren();
+    filters.account.replaceChildren();
     reading.say('neutral', 'Reading the whole log…');
     try {
       const preview = await call('POST', at(project, '/preview'), settings);
@@ -38,8 +41,10 @@ export async function columnsPage(project) {
         reading.say('caution', 'Choose the columns that are marked above.');
         return;
       }
-      const { summary, remarks, health } = await call('POST', at(project, '/reading'), settings);
+      const { summary, remarks, health, filtering, choices } = await call('POST', at(project, '/reading'), settings);
       if (turn !== latest) return;
+      filters.offer(choices);
+      if (filtering.length > 0) filters.account.say('neutral', element('strong', {}, filtering[0]), listOf(filtering.slice(1)));
       const problems = health.map(({ message }) => message);
       const notes = remarks.filter((remark) => !problems.includes(remark));
       if (health.length > 0) checkup.say(HEALTH_TONES[health[0].severity], element('strong', {}, 'Health check, worst first'), listOf(problems));
@@ -64,6 +69,7 @@ export async function columnsPage(project) {
     hint(project.trained ? 'To read it another way, add the log again. This model stays as it is.' : 'These were recognised from the file. Correct any that are wrong.'),
     card('Columns', columns, rows),
     card('Times and format', element('fieldset', { class: 'fields', disabled: project.trained }, formatFields(settings, refresh))),
+    filters.card,
     checkup,
     reading,
     !project.trained && element('div', { class: 'actions' }, train, holdOut),

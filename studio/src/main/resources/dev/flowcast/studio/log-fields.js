@@ -9,7 +9,7 @@ const COLUMNS = [
   ['SORTING', 'Sorting', 'Orders rows of the same time'],
 ];
 const DATE_ORDERS = [['', 'Detect'], ['DAY_FIRST', 'Day first'], ['MONTH_FIRST', 'Month first'], ['YEAR_FIRST', 'Year first']];
-const FLAG_LABELS = {
+export const FLAG_LABELS = {
   '--zone': 'Time zone',
   '--date-order': 'Date order',
   '--time-format': 'Time format',
@@ -18,6 +18,13 @@ const FLAG_LABELS = {
   '--skip-bad-rows': 'Skip impossible rows',
   '--drop-open-cases': 'Leave out unfinished cases',
   '--no-repairs': 'Repair no dates',
+  '--from': 'From',
+  '--until': 'Until',
+  '--where': 'Keep only these',
+  '--where-not': 'Drop these',
+  '--starts-with': 'Start activities',
+  '--ends-with': 'End activities',
+  '--without-activity': 'Activities to leave out',
   ...Object.fromEntries(COLUMNS.map(([key, label]) => [`--${key.toLowerCase()}-column`, label])),
 };
 

@@ -8,6 +8,7 @@ import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSummary;
 import dev.flowcast.io.Durations;
 import dev.flowcast.io.Remark;
+import dev.flowcast.learning.FilteredLog;
 import dev.flowcast.mining.open.OpenCases;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -58,13 +59,18 @@ public final class InspectCommand implements Callable<Integer> {
     private ExportFlags exportFlags;
 
     @Mixin
+    private FilterFlags filters;
+
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() throws JsonProcessingException {
-        LogReading reading = EventLogs.read(file, logOptions.options());
+        LogReading whole = EventLogs.read(file, logOptions.options());
+        FilteredLog part = filters.applied(whole, exportFlags.of(whole, logOptions.zone()), logOptions);
+        LogReading reading = part.reading();
         LogSummary summary = LogSummary.of(reading.log());
-        OpenCases open = OpenCases.of(reading.log(), exportFlags.of(reading, logOptions.zone()));
+        OpenCases open = OpenCases.of(reading.log(), part.export());
         PrintWriter out = command.commandLine().getOut();
         if (json) {
             reading.remarks().forEach(remark -> logOptions.report(file, remark));

@@ -2,8 +2,12 @@ package dev.flowcast.cli.training;
 
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.FilterFlags;
 import dev.flowcast.cli.logs.LogOptions;
+import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSplit;
+import dev.flowcast.mining.open.Export;
+import java.util.Set;
 import dev.flowcast.experiments.compare.Comparison;
 import dev.flowcast.experiments.compare.ComparisonTables;
 import dev.flowcast.experiments.holdout.HoldOut;
@@ -57,6 +61,9 @@ public final class CompareCommand implements Callable<Integer> {
     private TrainingFlags training;
 
     @Mixin
+    private FilterFlags filters;
+
+    @Mixin
     private LogOptions logOptions;
 
     @Override
@@ -66,7 +73,9 @@ public final class CompareCommand implements Callable<Integer> {
                 ? options.possibleMethods()
                 : methods.stream().map(String::strip).map(LearningMethod::named).toList();
         training.requireUsedBy(chosen);
-        LogSplit split = LogSplit.byTime(logOptions.read(file), HoldOut.TRAINING_SHARE);
+        LogReading whole = logOptions.reading(file);
+        Export export = new Export(Set.of(), null, whole.running());
+        LogSplit split = LogSplit.byTime(filters.reported(file, whole, export, logOptions).reading().log(), HoldOut.TRAINING_SHARE);
         Comparison comparison;
         try (AtomicOutput output = AtomicOutput.folder(folder, ComparisonTables.EARLIER_COMPARISON);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {

@@ -1,5 +1,6 @@
 package dev.flowcast.cli.training;
 
+import dev.flowcast.eventlog.AppliedFilter;
 import dev.flowcast.io.Printable;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.simulator.graph.NodeKind;
@@ -21,6 +22,10 @@ final class ModelSummary {
                 count(model, NodeKind.PARALLEL_GATEWAY),
                 parameters.resources().size(),
                 parameters.roles().size());
+        AppliedFilter filter = model.logOrigin().filter();
+        if (filter != null) {
+            out.println(filter.summary() + ".");
+        }
         model.manifest().notes().forEach(note -> out.println(Printable.of(note)));
         model.waitFindings()
                 .ifPresent(findings -> findings.causes().stream()

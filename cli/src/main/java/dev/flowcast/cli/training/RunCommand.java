@@ -5,6 +5,7 @@ import static dev.flowcast.simulator.statistics.Measure.CYCLE_TIME;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.ExportFlags;
+import dev.flowcast.cli.logs.FilterFlags;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogReading;
@@ -16,6 +17,7 @@ import dev.flowcast.experiments.holdout.LogFigures;
 import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.Durations;
+import dev.flowcast.learning.FilteredLog;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.report.HoldOutReport;
 import dev.flowcast.report.page.Report;
@@ -66,16 +68,19 @@ public final class RunCommand implements Callable<Integer> {
     private ExportFlags exportFlags;
 
     @Mixin
+    private FilterFlags filters;
+
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
         TrainingOptions asked = training.options(logOptions.zone()).withMethod(method.method());
         training.requireUsedBy(method.candidates());
-        LogReading reading = logOptions.reading(file);
-        EventLog log = reading.log();
-        TrainingOptions options =
-                asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
+        LogReading whole = logOptions.reading(file);
+        FilteredLog part = filters.reported(file, whole, exportFlags.of(whole, logOptions.zone()), logOptions);
+        EventLog log = part.reading().log();
+        TrainingOptions options = asked.withExport(part.export()).withOrigin(part.reading().origin());
         HoldOut run;
         List<Results> baseline = new ArrayList<>();
         try (AtomicOutput output = AtomicOutput.folder(folder);

@@ -3,11 +3,13 @@ package dev.flowcast.cli.training;
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
 import dev.flowcast.cli.logs.ExportFlags;
+import dev.flowcast.cli.logs.FilterFlags;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.experiments.tuning.Tuning;
 import dev.flowcast.io.AtomicOutput;
+import dev.flowcast.learning.FilteredLog;
 import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.models.TrainedModel;
@@ -42,16 +44,19 @@ public final class TrainCommand implements Callable<Integer> {
     private ExportFlags exportFlags;
 
     @Mixin
+    private FilterFlags filters;
+
+    @Mixin
     private LogOptions logOptions;
 
     @Override
     public Integer call() {
         TrainingOptions asked = training.options(logOptions.zone()).withMethod(method.method());
         training.requireUsedBy(method.candidates());
-        LogReading reading = logOptions.reading(file);
-        EventLog log = reading.log();
-        TrainingOptions options =
-                asked.withExport(exportFlags.of(reading, logOptions.zone())).withOrigin(reading.origin());
+        LogReading whole = logOptions.reading(file);
+        FilteredLog part = filters.reported(file, whole, exportFlags.of(whole, logOptions.zone()), logOptions);
+        EventLog log = part.reading().log();
+        TrainingOptions options = asked.withExport(part.export()).withOrigin(part.reading().origin());
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);
