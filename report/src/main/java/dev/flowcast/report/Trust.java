@@ -61,7 +61,7 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
     }
 
     private String cycleTimes() {
-        return "In the test period, on %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). Both are cut off where the log ends, unlike the baseline. Matching fast cases with fast and slow with slow, the mean error is %s."
+        return "In the test period, on %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). The log's end cuts the slow cases off both figures, so the baseline can be much longer. Matching fast cases with fast and slow with slow, the mean error is %s."
                 .formatted(
                         count(real.cases(), "case"),
                         duration(simulated.meanCycle() / 1000),

@@ -39,20 +39,20 @@ class ReportsTest {
     private static final Path BPMN = Samples.DATA.resolve("permits.bpmn");
 
     private static HoldOut run;
+    private static Report runReport;
 
     @BeforeAll
     static void train() {
         run = HoldOut.run(Samples.log(), Samples.QUICK, 2, TrainingProgress.SILENT);
+        runReport = HoldOutReport.of("permits", run);
     }
 
     @Test
     void aRunOpensWithTrustAndTheBottleneck() {
-        Report report = HoldOutReport.of("permits", run);
-
-        assertThat(report.findings())
+        assertThat(runReport.findings())
                 .extracting(Finding::question)
                 .containsExactly(Trust.QUESTION, "Where is the bottleneck?");
-        assertThat(report.html())
+        assertThat(runReport.html())
                 .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what")
                 .contains("&quot;replay&quot;");
     }
@@ -63,14 +63,13 @@ class ReportsTest {
         WhatIf study = WhatIf.compare(
                 model.withOptions(model.options().withReplications(WhatIf.DEFAULT_REPLICATIONS)),
                 List.of(Scenario.parse("{}", "same")));
-        Report report = HoldOutReport.of("permits", run);
 
-        assertThat(report.tiles().get(0).value())
+        assertThat(runReport.tiles().get(0).value())
                 .isEqualTo(Words.duration(
                         study.baseline().process(Measure.CYCLE_TIME).mean()));
-        assertThat(report.tiles()).allMatch(tile -> tile.remark().startsWith("baseline"));
+        assertThat(runReport.tiles()).allMatch(tile -> tile.remark().startsWith("baseline"));
         assertThat(Trust.of(run).finding().reasons().get(0)).startsWith("In the test period");
-        assertThat(report.html()).contains("Why the mean cycle times differ", "(not the baseline)");
+        assertThat(runReport.html()).contains("Why the mean cycle times differ", "(not the baseline)");
     }
 
     @Test
@@ -189,7 +188,7 @@ class ReportsTest {
         ModelFacts model = ModelFacts.of(Samples.MARKUP, run.model());
         Scenario scenario = Scenario.parse("{\"arrivals\": {\"rateFactor\": 0.5}}", Samples.MARKUP);
         return List.of(
-                HoldOutReport.of("permits", run),
+                runReport,
                 SimulationReport.of(model, run.simulation(), run.results()),
                 WhatIfReport.of(
                         model, WhatIf.compare(run.simulation(), List.of(scenario, Scenario.parse("{}", "same")))),

@@ -19,7 +19,7 @@ class FilterBrowserTest {
     void anAnalystFiltersALogByKeyboardAndTheModelSaysSo(@TempDir Path folder) {
         Path log = folder.resolve("permits.csv");
         EventLogs.write(
-                new EventLog(Samples.log().traces().stream()
+                new EventLog(Samples.log().traces().stream().limit(120)
                         .map(trace -> new Trace(
                                 trace.id(),
                                 trace.events(),
@@ -36,11 +36,11 @@ class FilterBrowserTest {
             browser.tabToAndType("#filter-attribute-0 select", Keys.ARROW_DOWN);
             browser.tabToAndType("#filter-attribute-0 input[value^='<script>']", Keys.SPACE);
             assertThat(browser.await(".filters + [role=status] .notice").getText())
-                    .startsWith("Filters keep 200 of 300 cases");
+                    .startsWith("Filters keep 80 of 120 cases");
             browser.await("#train:enabled").sendKeys(Keys.ENTER);
 
             assertThat(browser.await("[data-drawn] .finding:last-child").getText())
-                    .contains("Filters keep 200 of 300 cases", "No cases whose 'district' is");
+                    .contains("Filters keep 80 of 120 cases", "No cases whose 'district' is");
             browser.assertShowsAsText(Samples.MARKUP);
         }
     }

@@ -23,8 +23,10 @@ record Level(int activities, List<Path> paths, int fewest, int simple, long move
     /** More take seconds to lay out, and nobody could read them. */
     private static final int MOST_PATHS = 150;
 
-    private static final double SIMPLE_MOVES = 0.95;
-    private static final double SIMPLE_PATHS_PER_NODE = 1.6;
+    /** At first, a path is shown if it is taken this often per case, while there is room. */
+    private static final double SIMPLE_FREQUENCY = 0.04;
+
+    private static final double SIMPLE_PATHS_PER_NODE = 1.8;
 
     /** @param seconds the mean time from the end of one task to the start of the next */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
@@ -39,11 +41,10 @@ record Level(int activities, List<Path> paths, int fewest, int simple, long move
         ordered.addAll(all);
         List<Path> paths = ordered.stream().limit(Math.max(fewest, MOST_PATHS)).toList();
         long moves = all.stream().mapToLong(Path::count).sum();
-        int simple = 0;
-        for (long shown = 0;
-                simple < fewest || (shown < SIMPLE_MOVES * moves && simple < SIMPLE_PATHS_PER_NODE * nodes);
-                simple++) {
-            shown += paths.get(simple).count();
+        int simple = fewest;
+        while (simple < Math.min(paths.size(), SIMPLE_PATHS_PER_NODE * nodes)
+                && paths.get(simple).count() >= SIMPLE_FREQUENCY * cases.size()) {
+            simple++;
         }
         return new Level(activities, paths, fewest, simple, moves);
     }

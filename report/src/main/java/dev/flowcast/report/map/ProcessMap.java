@@ -24,6 +24,9 @@ public final class ProcessMap {
     static final int END = 1;
     static final int FIRST_ACTIVITY = 2;
 
+    /** More runs would cost time and memory, and change no figure that is shown by much. */
+    private static final int MOST_TASKS = 400_000;
+
     private static final int MOST_ACTIVITIES = 60;
 
     /** Up to here, the slider adds one activity at a time. */
@@ -54,12 +57,15 @@ public final class ProcessMap {
     /**
      * Empty if no task was done.
      *
-     * @param logs of the simulation's first replications, in their order
+     * @param runs the logs of the simulation's first replications, in their order
      */
-    public static Optional<ProcessMap> of(Simulation simulation, List<EventLog> logs) {
-        if (logs.isEmpty() || logs.get(0).traces().isEmpty()) {
+    public static Optional<ProcessMap> of(Simulation simulation, List<EventLog> runs) {
+        if (runs.isEmpty() || runs.get(0).traces().isEmpty()) {
             return Optional.empty();
         }
+        List<EventLog> logs = runs.stream()
+                .limit(Math.max(1, MOST_TASKS / runs.get(0).eventCount()))
+                .toList();
         List<Activity> all = activities(logs);
         Function<Activity, Double> weight = weightAmong(all);
         List<Activity> ranked =

@@ -38,10 +38,13 @@ record Week(long from, long to, List<Trace> cases) {
                 .toInstant()
                 .toEpochMilli();
         long from = monday >= first && monday + WEEK <= last ? monday : first;
-        RunOptions options = simulation.options().withReplications(1);
-        if (last - first < WEEK && options.arrivals().length == 0) {
-            options = options.withCases((int) Math.min(MOST_CASES, SPARE * cases * WEEK / Math.max(1, last - first)));
-        }
+        boolean tooShort = last - first < WEEK && simulation.options().arrivals().length == 0;
+        RunOptions options = simulation
+                .options()
+                .withReplications(1)
+                .withCases(tooShort ? (int) Math.min(MOST_CASES, SPARE * cases * WEEK / Math.max(1, last - first)) : cases)
+                // A case that only the longer run has must not cost the user the report.
+                .withDeadlocksTolerated(true);
         Watcher watcher = new Watcher(simulation, from);
         simulation.withOptions(options).withListener(context -> watcher).run();
         List<Trace> seen = watcher.tasks.values().stream()

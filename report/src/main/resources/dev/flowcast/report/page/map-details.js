@@ -53,7 +53,10 @@ function mapWords(map) {
     ];
   }
 
-  const caption = `Counts are for ${perRun(map.cases)} simulated cases${map.runs > 1 ? `, as means of ${map.runs} runs` : ''}. `
-    + 'A path’s time is the mean from the end of one task to the start of the next, with any hidden tasks between them.';
+  const leaving = (id) => map.levels.at(-1).paths.reduce((sum, [from, , count]) => sum + (from === id ? count : 0), 0);
+  const forks = leaving(START) > map.cases || map.activities.some(({ count }, at) => leaving(FIRST_ACTIVITY + at) > count);
+  const caption = `Counts are for ${perRun(map.cases)} simulated cases${map.runs > 1 ? `, as means of ${map.runs} runs` : ' of the first run'}. `
+    + 'A path’s time is the mean from the end of one task to the start of the next, with any hidden tasks between them.'
+    + (forks ? ' Where tasks run side by side, a case takes several paths.' : '');
   return { node, path, details, caption };
 }

@@ -7,7 +7,7 @@ function drawnPath(path) {
   const line = svgElement('path', { class: 'map-line', d: path.curve, 'stroke-width': thickness.toFixed(1), 'marker-end': 'url(#map-arrow)' });
   const label = svgElement('g', { class: 'map-label' },
     svgElement('title', {}, path.description),
-    svgElement('rect', { x: path.x - path.width / 2, y: path.y - 7, width: path.width, height: 14, rx: 4 }),
+    svgElement('rect', { x: path.x - path.width / 2 + 2, y: path.y - 7, width: path.width - 4, height: 14, rx: 4 }),
     svgElement('text', { x: path.x, y: path.y + 4.5 }, path.label));
   return { ...path, line, label };
 }

@@ -9,6 +9,7 @@ const LINE_HEIGHT = 16;
 const WIDEST_NAME = 290;
 const MOST_NAME_LINES = 3;
 const LOOP_WIDTH = 22;
+const RANK_GAP = { least: 16, most: 90 };
 
 function textMeter(box) {
   const pen = document.createElement('canvas').getContext('2d');
@@ -33,13 +34,11 @@ function wrapped(name, measure) {
 
 /** A B-spline: it starts and ends at the outer points, and is drawn towards the others. */
 function smoothed(points) {
-  const padded = [points[0], ...points, points.at(-1), points.at(-1)];
-  const mix = (a, b, c, weights) => ['x', 'y'].map((axis) => ((a[axis] * weights[0] + b[axis] * weights[1] + c[axis] * weights[2]) / 6).toFixed(1));
-  const curves = padded.slice(2).map((c, at) => {
-    const [a, b] = padded.slice(at);
-    return `C${mix(a, b, c, [4, 2, 0])} ${mix(a, b, c, [2, 4, 0])} ${mix(a, b, c, [1, 4, 1])}`;
-  });
-  return `M${points[0].x},${points[0].y}${curves.join('')}`;
+  const mix = (at, weights) =>
+    ['x', 'y'].map((axis) => (weights.reduce((sum, weight, step) => sum + weight * points[at + step][axis], 0) / 6).toFixed(1));
+  const last = points.length - 2;
+  const curves = points.slice(1).map((_, at) => `C${mix(at, [4, 2])} ${mix(at, [2, 4])} ${mix(at, at === last ? [0, 6] : [1, 4, 1])}`);
+  return `M${mix(0, [6])}${curves.join('')}`;
 }
 
 /** A path back to its own task curls beside it. */
@@ -55,11 +54,20 @@ function loopBeside(node, label) {
 
 /**
  * Nodes have an `id`, a `name` and perhaps `figures`; paths have `from`, `to`, a `label` and a `weight` up to 1.
- * Returns copies with their places.
+ * Returns copies with their places. Height to spare goes into longer paths, on which cases can be seen to move.
  */
-function layOutMap(nodes, paths, measure) {
+function layOutMap(nodes, paths, height, measure) {
+  const tight = layOutRanks(nodes, paths, RANK_GAP.least, measure);
+  const gaps = new Set([...tight.nodes, ...tight.paths].map(({ y }) => Math.round(y))).size / 2;
+  // The paths of a very wide map would lie flat on one another.
+  const forWidth = (tight.width - 2 * height) / 25;
+  const gap = Math.min(RANK_GAP.most, RANK_GAP.least + Math.floor(Math.max((height - tight.height) / gaps, forWidth)));
+  return gap > RANK_GAP.least ? layOutRanks(nodes, paths, gap, measure) : tight;
+}
+
+function layOutRanks(nodes, paths, ranksep, measure) {
   const graph = new dagre.graphlib.Graph();
-  graph.setGraph({ nodesep: 22, edgesep: 14, ranksep: 16, marginx: 12, marginy: 10 });
+  graph.setGraph({ nodesep: 20, edgesep: 10, ranksep, marginx: 12, marginy: 10 });
   const labelOf = (path) => ({ width: measure(path.label, FIGURE_FONT) + 8, height: LINE_HEIGHT });
   const sized = nodes.map((node) => {
     const lines = wrapped(node.name, measure);
@@ -72,7 +80,7 @@ function layOutMap(nodes, paths, measure) {
   });
   // dagre turns round the paths that it meets last in a cycle, so the commonest go in first and point downwards.
   for (const path of [...paths].sort((a, b) => b.weight - a.weight).filter(({ from, to }) => from !== to)) {
-    graph.setEdge(`n${path.from}`, `n${path.to}`, { ...labelOf(path), labelpos: 'c', weight: 1 + Math.round(9 * path.weight) });
+    graph.setEdge(`n${path.from}`, `n${path.to}`, { ...labelOf(path), labelpos: 'r', labeloffset: 3, weight: 1 + Math.round(9 * path.weight) });
   }
   dagre.layout(graph);
 

@@ -1,9 +1,9 @@
 // Plays a simulated week on the map. A dot is a case: on a path while it waits, and on a task while it is worked on.
 
-const SPEEDS = [1, 10, MINUTE, 10 * MINUTE, 30 * MINUTE, 2 * HOUR, 6 * HOUR];
+const SPEEDS = [1, 10, 30, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, 2 * HOUR, 6 * HOUR];
 const FASTEST_AT_FIRST = 2 * HOUR;
 /** Seconds for which a typical case should stay on the screen. */
-const WATCHING_TIME = 6;
+const WATCHING_TIME = 4;
 const CURVE_SAMPLES = 32;
 const DOT_SPACING = 9;
 
@@ -78,7 +78,7 @@ function replayControls(replay) {
   const counts = element('span');
   const play = element('button', { type: 'button', class: 'map-play', onclick: () => (frame === null ? start() : pause()) }, 'Play');
   const speed = element('select', { 'aria-label': 'Speed of the replay' },
-    SPEEDS.map((value) => element('option', { value, selected: value === firstSpeed }, `${duration(value)} a second`)));
+    SPEEDS.map((value) => element('option', { value, selected: value === firstSpeed }, `${duration(value)} per second`)));
   const position = element('input', {
     type: 'range', class: 'map-time', 'aria-label': 'Time in the replay', min: 0, max: replay.seconds, step: 'any', value: now,
     oninput: () => show(position.valueAsNumber),
@@ -92,7 +92,7 @@ function replayControls(replay) {
     const open = cases.filter((steps) => steps[0].start <= now && now < steps.at(-1).end).length;
     clock.textContent = `${spell.DATE(replay.from + 1000 * now)} ${replay.zone}`;
     counts.textContent = `Open cases: ${replay.oneIn > 1 ? 'about ' : ''}${number(open * replay.oneIn)}`
-      + (unseen > 0 ? `, ${number(unseen * replay.oneIn)} on hidden paths` : '');
+      + (unseen > 0 ? ` (${number(unseen * replay.oneIn)} on hidden paths)` : '');
     position.value = now;
     position.setAttribute('aria-valuetext', `${clock.textContent}. ${counts.textContent}`);
   }

@@ -1,6 +1,7 @@
 // The process map with its two sliders. It opens with as much detail as can be read without zooming.
 
 const TALLEST_MAP = 700;
+const PLEASANT_HEIGHT = 660;
 /** The smallest text is then 12 px high. */
 const LEGIBLE_MAP_ZOOM = 12 / 13;
 const FEWEST_AT_FIRST = 6;
@@ -53,7 +54,7 @@ function drawMap(box, map, heat, redrawn) {
   function layOut() {
     const commonest = Math.max(...level.paths.map(([, , count]) => count));
     const nodes = Array.from({ length: FIRST_ACTIVITY + level.activities }, (_, id) => words.node(id));
-    return layOutMap(nodes, shownPaths().map((path) => words.path(path, commonest)), measure);
+    return layOutMap(nodes, shownPaths().map((path) => words.path(path, commonest)), PLEASANT_HEIGHT, measure);
   }
 
   const zoomToFit = ({ width, height }) => Math.min(1.1, (view.offsetWidth - 2) / width, TALLEST_MAP / height);
