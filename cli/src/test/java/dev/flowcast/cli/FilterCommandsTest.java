@@ -49,8 +49,8 @@ class FilterCommandsTest {
         Path model = folder.resolve("model");
         Path out = folder.resolve("out");
 
-        Outcome trained = flowcast(
-                "train", log, "--where=type=home", "--without-activity=Note", "--steps=5", "--out", model);
+        Outcome trained =
+                flowcast("train", log, "--where=type=home", "--without-activity=Note", "--steps=5", "--out", model);
         Outcome forecast = flowcast("forecast", model, open, "--at=2025-03-04T10:00", "--replications=5", "--out", out);
 
         assertThat(trained.err()).contains("Only cases whose 'type' is 'home': dropped 19 cases and 19 tasks");
@@ -69,7 +69,8 @@ class FilterCommandsTest {
     @Test
     void aWrongFilterLeavesNoModel() {
         Path model = folder.resolve("model");
-        for (String flag : new String[] {"--where=urgent", "--where=type=car", "--until=31.3.2025", "--ends-with=Pay"}) {
+        for (String flag :
+                new String[] {"--where=urgent", "--where=type=car", "--until=31.3.2025", "--ends-with=Pay"}) {
             Outcome outcome = flowcast("train", PERMITS, flag, "--out", model);
 
             assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);

@@ -26,7 +26,8 @@ public record FilterChoices(
         for (String name : log.attributeNames()) {
             attributes.put(
                     name,
-                    counted(log.traces().stream().map(trace -> trace.attributes().getOrDefault(name, ""))));
+                    counted(log.traces().stream()
+                            .map(trace -> trace.attributes().getOrDefault(name, ""))));
         }
         return new FilterChoices(
                 attributes,
@@ -73,8 +74,8 @@ public record FilterChoices(
                 .orElseGet(() -> known.stream()
                         .limit(LISTED)
                         .map(Printable::quoted)
-                        .collect(Collectors.joining(
-                                ", ", " The log has ", known.size() > LISTED ? " and more." : ".")));
+                        .collect(
+                                Collectors.joining(", ", " The log has ", known.size() > LISTED ? " and more." : ".")));
     }
 
     private static List<String> names(List<Choice> choices) {

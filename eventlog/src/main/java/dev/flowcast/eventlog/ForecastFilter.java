@@ -43,7 +43,8 @@ final class ForecastFilter {
 
     private void keep(CaseRule rule) {
         String attribute = rule.attribute();
-        if (attribute != null && part.cases().stream().noneMatch(one -> one.attributes().containsKey(attribute))) {
+        if (attribute != null
+                && part.cases().stream().noneMatch(one -> one.attributes().containsKey(attribute))) {
             remarks.state(Remark.warning(
                     AppliedFilter.REMARK,
                     "The model's filter (%s) cannot be applied: no case here has a %s. All are kept. Export that column too"

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param health what the health check found, worst first
  * @param filter null if the model learned from the whole log
  */
-public record LogOrigin(Map<String, String> readAs, List<Remark> health, @Nullable AppliedFilter filter) {
+public record LogOrigin(
+        Map<String, String> readAs,
+        List<Remark> health,
+        @Nullable AppliedFilter filter) {
     public static final LogOrigin UNKNOWN = new LogOrigin(Map.of(), List.of());
 
     public LogOrigin {

@@ -76,7 +76,8 @@ public final class TrainingFilter {
                     ". Where one lay between two others, its time now counts as waiting");
         }
         if (staffedTasks() < staffedInPeriod) {
-            details.add("The dropped tasks took people's time too. Utilisation in the model counts only the tasks kept");
+            details.add(
+                    "The dropped tasks took people's time too. Utilisation in the model counts only the tasks kept");
         }
         AppliedFilter applied = new AppliedFilter(filter, summary(), details, takenAt, otherEndings);
         return part.inPlaceOf(whole, applied.remarks(), whole.origin().filteredBy(applied));
@@ -103,7 +104,10 @@ public final class TrainingFilter {
             takenAt = judge.judge(part.log(), part.running(), null).takenAt();
         }
         if (filter.from() != null) {
-            narrow("No cases that began before " + filter.from(), part.keeping(one -> one.start() >= period.from()), "");
+            narrow(
+                    "No cases that began before " + filter.from(),
+                    part.keeping(one -> one.start() >= period.from()),
+                    "");
         }
     }
 
@@ -166,7 +170,9 @@ public final class TrainingFilter {
         details.add("%s: dropped %s%s"
                 .formatted(
                         rule,
-                        tasks == 0 ? "nothing" : (cases == 0 ? "" : count(cases, "case") + " and ") + count(tasks, "task"),
+                        tasks == 0
+                                ? "nothing"
+                                : (cases == 0 ? "" : count(cases, "case") + " and ") + count(tasks, "task"),
                         remark));
         part = rest;
     }

@@ -1,7 +1,7 @@
 package dev.flowcast.learning;
 
-import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.AppliedFilter;
+import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogOrigin;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.facts.KnownFacts;

@@ -2,21 +2,19 @@ package dev.flowcast.studio;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.flowcast.eventlog.AppliedFilter;
-import dev.flowcast.eventlog.FilterChoices;
-import dev.flowcast.eventlog.LogFilter;
-import dev.flowcast.learning.FilteredLog;
-import dev.flowcast.mining.open.Export;
-import java.util.Set;
-import java.util.TreeMap;
 import dev.flowcast.eventlog.Column;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.EventLogs;
+import dev.flowcast.eventlog.FilterChoices;
+import dev.flowcast.eventlog.LogFilter;
 import dev.flowcast.eventlog.LogPreview;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.ReadOptions;
 import dev.flowcast.eventlog.time.DateOrder;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.Remark;
+import dev.flowcast.learning.FilteredLog;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.time.TimeText;
 import java.nio.charset.Charset;
@@ -25,6 +23,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about a log's file, as the command line's flags would. Whatever is absent is detected. */
@@ -54,7 +54,11 @@ record LogSettings(
      * @param choices what they can name
      */
     record Description(
-            String summary, List<String> remarks, List<Problem> health, List<String> filtering, FilterChoices choices) {}
+            String summary,
+            List<String> remarks,
+            List<Problem> health,
+            List<String> filtering,
+            FilterChoices choices) {}
 
     record Problem(Remark.Severity severity, String message) {}
 

@@ -19,7 +19,8 @@ class FilterBrowserTest {
     void anAnalystFiltersALogByKeyboardAndTheModelSaysSo(@TempDir Path folder) {
         Path log = folder.resolve("permits.csv");
         EventLogs.write(
-                new EventLog(Samples.log().traces().stream().limit(120)
+                new EventLog(Samples.log().traces().stream()
+                        .limit(120)
                         .map(trace -> new Trace(
                                 trace.id(),
                                 trace.events(),

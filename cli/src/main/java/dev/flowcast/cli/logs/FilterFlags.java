@@ -87,8 +87,8 @@ public final class FilterFlags {
         for (String pair : pairs) {
             int sign = pair.indexOf('=');
             if (sign < 1) {
-                throw new InputException("%s: write %s as NAME=VALUE, such as priority=high."
-                        .formatted(flag, Printable.quoted(pair)));
+                throw new InputException(
+                        "%s: write %s as NAME=VALUE, such as priority=high.".formatted(flag, Printable.quoted(pair)));
             }
             values.computeIfAbsent(pair.substring(0, sign).strip(), name -> new ArrayList<>())
                     .add(pair.substring(sign + 1).strip());

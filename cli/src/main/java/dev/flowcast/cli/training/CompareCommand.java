@@ -6,20 +6,20 @@ import dev.flowcast.cli.logs.FilterFlags;
 import dev.flowcast.cli.logs.LogOptions;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSplit;
-import dev.flowcast.mining.open.Export;
-import java.util.Set;
 import dev.flowcast.experiments.compare.Comparison;
 import dev.flowcast.experiments.compare.ComparisonTables;
 import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.Protocol;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.report.ComparisonReport;
 import dev.flowcast.report.page.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +75,8 @@ public final class CompareCommand implements Callable<Integer> {
         training.requireUsedBy(chosen);
         LogReading whole = logOptions.reading(file);
         Export export = new Export(Set.of(), null, whole.running());
-        LogSplit split = LogSplit.byTime(filters.reported(file, whole, export, logOptions).reading().log(), HoldOut.TRAINING_SHARE);
+        LogSplit split = LogSplit.byTime(
+                filters.reported(file, whole, export, logOptions).reading().log(), HoldOut.TRAINING_SHARE);
         Comparison comparison;
         try (AtomicOutput output = AtomicOutput.folder(folder, ComparisonTables.EARLIER_COMPARISON);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {

@@ -56,7 +56,8 @@ public final class TrainCommand implements Callable<Integer> {
         LogReading whole = logOptions.reading(file);
         FilteredLog part = filters.reported(file, whole, exportFlags.of(whole, logOptions.zone()), logOptions);
         EventLog log = part.reading().log();
-        TrainingOptions options = asked.withExport(part.export()).withOrigin(part.reading().origin());
+        TrainingOptions options =
+                asked.withExport(part.export()).withOrigin(part.reading().origin());
         PrintWriter out = command.commandLine().getOut();
         TrainedModel model;
         try (AtomicOutput output = AtomicOutput.folder(folder);

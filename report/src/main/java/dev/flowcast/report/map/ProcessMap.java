@@ -123,8 +123,8 @@ public final class ProcessMap {
         double waiting = all.stream()
                 .mapToDouble(activity -> activity.count() * activity.waitSeconds())
                 .sum();
-        return activity ->
-                Math.max(activity.count() / tasks, waiting > 0 ? activity.count() * activity.waitSeconds() / waiting : 0);
+        return activity -> Math.max(
+                activity.count() / tasks, waiting > 0 ? activity.count() * activity.waitSeconds() / waiting : 0);
     }
 
     private static List<Integer> levelSizes(int activities) {

@@ -42,7 +42,8 @@ record Week(long from, long to, List<Trace> cases) {
         RunOptions options = simulation
                 .options()
                 .withReplications(1)
-                .withCases(tooShort ? (int) Math.min(MOST_CASES, SPARE * cases * WEEK / Math.max(1, last - first)) : cases)
+                .withCases(
+                        tooShort ? (int) Math.min(MOST_CASES, SPARE * cases * WEEK / Math.max(1, last - first)) : cases)
                 // A case that only the longer run has must not cost the user the report.
                 .withDeadlocksTolerated(true);
         Watcher watcher = new Watcher(simulation, from);

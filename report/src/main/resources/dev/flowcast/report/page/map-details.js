@@ -26,7 +26,7 @@ function mapWords(map) {
   }
 
   function path([from, to, count, seconds], commonest) {
-    const timed = to !== END && seconds > 0;
+    const timed = seconds > 0;
     return {
       from,
       to,

@@ -105,7 +105,8 @@ class ProcessMapTest {
                         .hasSize(activities + 2);
                 assertThat(reached(fewest, ProcessMap.END, Level.Path::to, Level.Path::from))
                         .hasSize(activities + 2);
-                assertThat(level.simple()).isBetween(level.fewest(), level.paths().size());
+                assertThat(level.simple())
+                        .isBetween(level.fewest(), level.paths().size());
                 assertThat(level.paths().stream()
                                 .mapToDouble(path -> (double) path.count() * path.seconds())
                                 .sum())
