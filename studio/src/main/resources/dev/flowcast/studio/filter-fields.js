@@ -57,8 +57,11 @@ export function filterCard(settings, disabled, changed) {
 
   function draw() {
     const { attributes = {}, starts = [], ends = [], activities = [] } = offered ?? {};
-    const date = (key, help) =>
-      field(FLAG_LABELS[`--${key}`], element('input', { type: 'date', id: `filter-${key}`, value: filter()[key], onchange: ({ target }) => update({ [key]: target.value || null }) }), help);
+    const date = (key, help) => {
+      // A year that is being typed passes through 0002 and 0020, and each would have the whole log read.
+      const onchange = ({ target }) => !target.validity.rangeUnderflow && update({ [key]: target.value || null });
+      return field(FLAG_LABELS[`--${key}`], element('input', { type: 'date', id: `filter-${key}`, min: '1000-01-01', value: filter()[key], onchange }), help);
+    };
     const list = (key, flag, choices, help) =>
       tickList(`filter-${key}`, FLAG_LABELS[flag], choices, filter()[key] ?? [], (names) => update({ [key]: names }), element('small', {}, help));
     fields.replaceChildren(
