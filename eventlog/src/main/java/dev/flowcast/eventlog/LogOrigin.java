@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model remembers of its log's file.
@@ -13,13 +14,26 @@ import java.util.TreeMap;
  * @param readAs how it was read, for {@link ReadOptions#orAsBefore}
  * @param health what the health check found, worst first
  * @param jobTitles by person, where the log has a role column
+ * @param filter null if the model learned from the whole log
  */
-public record LogOrigin(Map<String, String> readAs, List<Remark> health, Map<String, String> jobTitles) {
+public record LogOrigin(
+        Map<String, String> readAs,
+        List<Remark> health,
+        Map<String, String> jobTitles,
+        @Nullable AppliedFilter filter) {
     public static final LogOrigin UNKNOWN = new LogOrigin(Map.of(), List.of(), Map.of());
 
     public LogOrigin {
         readAs = Collections.unmodifiableMap(new TreeMap<>(readAs));
         health = List.copyOf(health);
         jobTitles = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(jobTitles, Map.of())));
+    }
+
+    public LogOrigin(Map<String, String> readAs, List<Remark> health, Map<String, String> jobTitles) {
+        this(readAs, health, jobTitles, null);
+    }
+
+    LogOrigin filteredBy(AppliedFilter applied) {
+        return new LogOrigin(readAs, health, jobTitles, applied);
     }
 }

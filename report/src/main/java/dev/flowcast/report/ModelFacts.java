@@ -98,8 +98,20 @@ public final class ModelFacts {
                                         Tone.BAD,
                                         "No. Do not rely on what follows.",
                                         List.of("It failed its self-check: " + check.problem() + "."))),
-                        Stream.concat(health().finding().stream(), findings.stream()))
+                        Stream.of(health().finding().stream(), findings.stream(), scope().stream())
+                                .flatMap(part -> part))
                 .toList();
+    }
+
+    /** Its figures hold for the cases that the filters kept, and not for the process as a whole. */
+    private Optional<Finding> scope() {
+        return Optional.ofNullable(trained)
+                .map(model -> model.logOrigin().filter())
+                .map(filter -> new Finding(
+                        "Which part of the log did it learn from?",
+                        Tone.NEUTRAL,
+                        filter.summary() + ".",
+                        filter.details().stream().map(detail -> detail + ".").toList()));
     }
 
     private LogHealth health() {
@@ -120,7 +132,7 @@ public final class ModelFacts {
                 .caption(
                         "The log's own period, simulated on its own arrivals. Recent cases count as much as they did in training.")
                 .row(
-                        "Mean cycle time",
+                        "Mean cycle time in the training period (not the baseline)",
                         Words.duration(check.cycleSeconds().logged()),
                         Words.duration(check.cycleSeconds().simulated()))
                 .row(

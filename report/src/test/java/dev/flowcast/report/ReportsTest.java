@@ -19,10 +19,12 @@ import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.report.page.Tone;
+import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ModelFiles;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.RunOptions;
 import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Measure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,21 +39,37 @@ class ReportsTest {
     private static final Path BPMN = Samples.DATA.resolve("permits.bpmn");
 
     private static HoldOut run;
+    private static Report runReport;
 
     @BeforeAll
     static void train() {
         run = HoldOut.run(Samples.log(), Samples.QUICK, 2, TrainingProgress.SILENT);
+        runReport = HoldOutReport.of("permits", run);
     }
 
     @Test
     void aRunOpensWithTrustAndTheBottleneck() {
-        Report report = HoldOutReport.of("permits", run);
-
-        assertThat(report.findings())
+        assertThat(runReport.findings())
                 .extracting(Finding::question)
                 .containsExactly(Trust.QUESTION, "Where is the bottleneck?");
-        assertThat(report.html())
-                .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what");
+        assertThat(runReport.html())
+                .contains("Cycle times", "Arrivals", "Work in progress", "Weekly rhythm", "Who does what")
+                .contains("&quot;replay&quot;");
+    }
+
+    @Test
+    void aRunShowsTheCycleTimeThatScenariosAreComparedWithAndNamesEveryOtherBasis() {
+        Simulation model = run.model().simulation();
+        WhatIf study = WhatIf.compare(
+                model.withOptions(model.options().withReplications(WhatIf.DEFAULT_REPLICATIONS)),
+                List.of(Scenario.parse("{}", "same")));
+
+        assertThat(runReport.tiles().get(0).value())
+                .isEqualTo(Words.duration(
+                        study.baseline().process(Measure.CYCLE_TIME).mean()));
+        assertThat(runReport.tiles()).allMatch(tile -> tile.remark().startsWith("baseline"));
+        assertThat(Trust.of(run).finding().reasons().get(0)).startsWith("In the test period");
+        assertThat(runReport.html()).contains("Why the mean cycle times differ", "(not the baseline)");
     }
 
     @Test
@@ -157,6 +175,9 @@ class ReportsTest {
                 assertThat(browser.count(".chart > div > svg"))
                         .isEqualTo(browser.count(".chart"))
                         .isPositive();
+                if (browser.count(".map") > 0) {
+                    new MapInBrowser(browser).check();
+                }
                 assertThat(browser.count(".bjs-powered-by")).isEqualTo(browser.count(".diagram"));
                 browser.assertShowsAsText(Samples.MARKUP);
             }
@@ -167,7 +188,7 @@ class ReportsTest {
         ModelFacts model = ModelFacts.of(Samples.MARKUP, run.model());
         Scenario scenario = Scenario.parse("{\"arrivals\": {\"rateFactor\": 0.5}}", Samples.MARKUP);
         return List.of(
-                HoldOutReport.of("permits", run),
+                runReport,
                 SimulationReport.of(model, run.simulation(), run.results()),
                 WhatIfReport.of(
                         model, WhatIf.compare(run.simulation(), List.of(scenario, Scenario.parse("{}", "same")))),

@@ -2,7 +2,9 @@ package dev.flowcast.cli.training;
 
 import dev.flowcast.cli.console.ProgressBar;
 import dev.flowcast.cli.console.TextTable;
+import dev.flowcast.cli.logs.FilterFlags;
 import dev.flowcast.cli.logs.LogOptions;
+import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.LogSplit;
 import dev.flowcast.experiments.compare.Comparison;
 import dev.flowcast.experiments.compare.ComparisonTables;
@@ -10,12 +12,14 @@ import dev.flowcast.experiments.holdout.HoldOut;
 import dev.flowcast.experiments.holdout.Protocol;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.TrainingOptions;
+import dev.flowcast.mining.open.Export;
 import dev.flowcast.models.LearningMethod;
 import dev.flowcast.report.ComparisonReport;
 import dev.flowcast.report.page.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,6 +61,9 @@ public final class CompareCommand implements Callable<Integer> {
     private TrainingFlags training;
 
     @Mixin
+    private FilterFlags filters;
+
+    @Mixin
     private LogOptions logOptions;
 
     @Override
@@ -66,7 +73,10 @@ public final class CompareCommand implements Callable<Integer> {
                 ? options.possibleMethods()
                 : methods.stream().map(String::strip).map(LearningMethod::named).toList();
         training.requireUsedBy(chosen);
-        LogSplit split = LogSplit.byTime(logOptions.read(file), HoldOut.TRAINING_SHARE);
+        LogReading whole = logOptions.reading(file);
+        Export export = new Export(Set.of(), null, whole.running());
+        LogSplit split = LogSplit.byTime(
+                filters.reported(file, whole, export, logOptions).reading().log(), HoldOut.TRAINING_SHARE);
         Comparison comparison;
         try (AtomicOutput output = AtomicOutput.folder(folder, ComparisonTables.EARLIER_COMPARISON);
                 ProgressBar progress = new ProgressBar(command.commandLine().getErr())) {
