@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.learning.TrainingOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.report.page.Assets;
@@ -11,32 +12,36 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Every address of the studio, and what it does. */
-final class Api {
+/** The addresses of the studio, and what they do. */
+final class Api implements AutoCloseable {
     private static final String ID = "([a-z0-9-]+)";
-    private static final String PROJECT = "/api/projects/" + ID;
+    static final String PROJECT = "/api/projects/" + ID;
 
     record TrainingRequest(@Nullable LogSettings settings, boolean holdOut) {}
 
     /** Without a scenario, it compares all that are saved. */
     record ComparisonRequest(@Nullable JsonNode scenario, int replications) {}
 
+    /** @param trained for a project with no log, whether its model has been simulated */
     private record ProjectView(
-            String id, String name, boolean trained, LogSettings settings, Trainings.@Nullable Status training) {}
+            String id, String name, boolean hasLog, boolean trained, LogSettings settings, Job.@Nullable Status training) {}
 
     private final Workspace workspace;
     private final Trainings trainings;
+    private final ProjectModels models = new ProjectModels();
     private final Comparisons comparisons = new Comparisons();
+    private final QuestionApi questions;
     private final long largestUpload;
 
-    Api(Workspace workspace, Trainings trainings, long largestUpload) {
+    Api(Workspace workspace, TrainingOptions training, long largestUpload) {
         this.workspace = workspace;
-        this.trainings = trainings;
         this.largestUpload = largestUpload;
+        trainings = new Trainings(training);
+        questions = new QuestionApi(workspace, models, largestUpload);
     }
 
     Router router() {
-        return new Router()
+        return questions.addRoutes(Modeler.addRoutes(new Router()))
                 .on("GET", "/", call -> call.text("text/html", asset("index.html")))
                 .on("GET", "/report\\.js", call -> call.text("text/javascript", Assets.script()))
                 .on("GET", "/studio\\.css", call -> call.text("text/css", Assets.style() + asset("studio.css")))
@@ -46,6 +51,10 @@ final class Api {
                         call -> call.text("text/javascript", asset(call.parts().get(0))))
                 .on("GET", "/api/projects", this::list)
                 .on("POST", "/api/projects", this::upload)
+                .on("POST", "/api/models", this::uploadDiagram)
+                .on("GET", PROJECT + "/given", call -> call.json(given(call).describe()))
+                .on("PUT", PROJECT + "/given/parameters", this::replaceParameters)
+                .on("DELETE", PROJECT + "/given/parameters", this::removeParameters)
                 .on("GET", PROJECT, call -> call.json(view(project(call))))
                 .on(
                         "POST",
@@ -64,7 +73,7 @@ final class Api {
                 .on("DELETE", PROJECT + "/scenarios/" + ID, this::deleteScenario)
                 .on("POST", PROJECT + "/baseline", this::prepareBaseline)
                 .on("POST", PROJECT + "/comparisons", this::compare)
-                .on("GET", PROJECT + "/reports/(run|results/[a-z0-9-]+)", this::report)
+                .on("GET", PROJECT + "/reports/(run|(?:results|forecasts|searches|edits)/[a-z0-9-]+)", this::report)
                 .on(
                         "GET",
                         PROJECT + "/logs/" + ID + "\\.csv",
@@ -76,6 +85,13 @@ final class Api {
                                 project(call).existingFile(call.parts().get(1))));
     }
 
+    /** Cancels whatever is running. */
+    @Override
+    public void close() {
+        trainings.close();
+        questions.close();
+    }
+
     private void list(Exchange call) throws IOException {
         List<ProjectView> projects =
                 workspace.projects().stream().map(this::view).toList();
@@ -84,6 +100,30 @@ final class Api {
 
     private void upload(Exchange call) throws IOException {
         call.json(view(workspace.create(call.query("name"), out -> call.copyBody(out, largestUpload))));
+    }
+
+    private void uploadDiagram(Exchange call) throws IOException {
+        call.json(view(workspace.createFromDiagram(call.query("name"), out -> call.copyBody(out, largestUpload))));
+    }
+
+    private void replaceParameters(Exchange call) throws IOException {
+        trainings.requireUnprepared(project(call));
+        given(call).replaceParameters(out -> call.copyBody(out, largestUpload));
+        call.json(given(call).describe());
+    }
+
+    private void removeParameters(Exchange call) throws IOException {
+        trainings.requireUnprepared(project(call));
+        given(call).removeParameters();
+        call.json(given(call).describe());
+    }
+
+    private GivenModel given(Exchange call) {
+        Project project = project(call);
+        if (project.hasLog()) {
+            throw Refusal.notFound("diagram");
+        }
+        return new GivenModel(project);
     }
 
     private void train(Exchange call) throws IOException {
@@ -135,7 +175,7 @@ final class Api {
 
     private ProjectView view(Project project) {
         return new ProjectView(
-                project.id(), project.name(), project.isTrained(), project.settings(), trainings.status(project));
+                project.id(), project.name(), project.hasLog(), project.isReady(), project.settings(), trainings.status(project));
     }
 
     private Project project(Exchange call) {

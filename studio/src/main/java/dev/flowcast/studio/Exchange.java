@@ -35,8 +35,12 @@ record Exchange(Request request, Response response, List<String> parts) {
     }
 
     <T> T body(Class<T> type) throws IOException {
+        return body(type, MEGABYTE);
+    }
+
+    <T> T body(Class<T> type, int mostBytes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        copyBody(bytes, MEGABYTE);
+        copyBody(bytes, mostBytes);
         try {
             T body = JSON.readValue(bytes.toByteArray(), type);
             if (body == null) {
@@ -66,9 +70,12 @@ record Exchange(Request request, Response response, List<String> parts) {
     }
 
     void text(String type, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        bytes(type + ";charset=utf-8", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void bytes(String type, byte[] bytes) throws IOException {
         response.getHeaders()
-                .put(HttpHeader.CONTENT_TYPE, type + ";charset=utf-8")
+                .put(HttpHeader.CONTENT_TYPE, type)
                 .put(HttpHeader.CONTENT_LENGTH, (long) bytes.length);
         try (OutputStream out = Content.Sink.asOutputStream(response)) {
             out.write(bytes);

@@ -1,5 +1,9 @@
 package dev.flowcast.studio;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.flowcast.report.page.Report;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.store.ModelFolder;
@@ -10,18 +14,20 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** One log with its model, scenarios and results. Every path that it gives out lies within its folder. */
+/** One log or given diagram, with its model, scenarios and results. Every path that it gives out lies within its folder. */
 final class Project {
     static final String FILE = "project.json";
     static final String LOG_FOLDER = "log";
+    static final String GIVEN_FOLDER = "given";
     static final String RUN_FOLDER = "run";
     static final String MODEL_FOLDER = RUN_FOLDER + "/model";
 
-    /** The contents of {@value #FILE}. */
-    record Details(String name, String log, LogSettings settings) {
+    /** The contents of {@value #FILE}. It names either a log or a diagram. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Details(String name, @Nullable String log, @Nullable String diagram, LogSettings settings) {
         Details {
             Objects.requireNonNull(name, "name is missing");
-            Objects.requireNonNull(log, "log is missing");
+            Objects.requireNonNull(log != null ? log : diagram, "log is missing");
             Objects.requireNonNull(settings, "settings is missing");
         }
 
@@ -66,15 +72,37 @@ final class Project {
 
     void save(LogSettings settings) {
         AtomicOutput.writeFile(
-                path(FILE), AtomicOutput.REPLACE, new Details(details.name(), details.log(), settings)::writeTo);
+                path(FILE), AtomicOutput.REPLACE, new Details(details.name(), details.log(), details.diagram(), settings)::writeTo);
+    }
+
+    boolean hasLog() {
+        return details.log() != null;
     }
 
     Path log() {
+        if (!hasLog()) {
+            throw Refusal.notFound("log");
+        }
         return existingFile(LOG_FOLDER + "/" + details.log());
+    }
+
+    Path diagram() {
+        return existingFile(
+                hasLog() ? MODEL_FOLDER + "/" + ModelFolder.PROCESS : GIVEN_FOLDER + "/" + details.diagram());
+    }
+
+    /** Whether it can be asked questions. */
+    boolean isReady() {
+        return hasLog() ? isTrained() : Files.exists(folder.resolve(RUN_FOLDER).resolve(Report.FILE));
     }
 
     boolean isTrained() {
         return Files.exists(folder.resolve(MODEL_FOLDER).resolve(ModelFolder.MANIFEST));
+    }
+
+    /** The message with its files by name alone, as the user knows them. */
+    String withoutPaths(String message) {
+        return message.replaceAll(Pattern.quote(folder.toString()) + "[/\\\\]([\\w.-]+[/\\\\])*", "");
     }
 
     Path existingFile(String relative) {

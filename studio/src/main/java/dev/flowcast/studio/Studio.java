@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import org.jspecify.annotations.Nullable;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
 import java.io.IOException;
@@ -17,15 +18,14 @@ public final class Studio implements AutoCloseable {
 
     private final Server server = new Server();
     private final ServerConnector connector;
-    private final Trainings trainings;
+    private @Nullable Api api;
 
-    private Studio(TrainingOptions training) {
+    private Studio() {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         connector = new ServerConnector(server, new HttpConnectionFactory(http));
         connector.setHost(LOOPBACK);
         server.addConnector(connector);
-        trainings = new Trainings(training);
     }
 
     /**
@@ -41,11 +41,11 @@ public final class Studio implements AutoCloseable {
         if (largestUploadBytes < 1) {
             throw new InputException("The upload limit must be above zero.");
         }
-        Studio studio = new Studio(training);
+        Studio studio = new Studio();
         studio.listen(port);
         try {
-            studio.server.setHandler(
-                    new Guard(new Api(new Workspace(workspace), studio.trainings, largestUploadBytes).router()));
+            studio.api = new Api(new Workspace(workspace), training, largestUploadBytes);
+            studio.server.setHandler(new Guard(studio.api.router()));
             studio.server.start();
         } catch (Exception failure) {
             studio.close();
@@ -75,10 +75,12 @@ public final class Studio implements AutoCloseable {
         server.join();
     }
 
-    /** Cancels any training. What was finished stays in the workspace. */
+    /** Cancels whatever is running. What was finished stays in the workspace. */
     @Override
     public void close() {
-        trainings.close();
+        if (api != null) {
+            api.close();
+        }
         try {
             server.stop();
         } catch (Exception failure) {

@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The folder that holds all work: one folder in it for each log. */
+/** The folder that holds all work: one folder in it for each log or given model. */
 final class Workspace {
     private static final int LONGEST_ID = 48;
     private static final int LONGEST_FILE_NAME = 100;
@@ -22,6 +23,15 @@ final class Workspace {
     @FunctionalInterface
     interface Upload {
         void copyTo(OutputStream out) throws IOException;
+
+        default void storeAs(Path file, String name) throws IOException {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                copyTo(out);
+            }
+            if (Files.size(file) == 0) {
+                throw new InputException("%s is empty. Export it again.".formatted(name));
+            }
+        }
     }
 
     private final Path root;
@@ -62,27 +72,50 @@ final class Workspace {
     }
 
     /** The project appears with its whole log, or not at all. */
-    synchronized Project create(String fileName, Upload upload) {
+    Project create(String fileName, Upload upload) {
+        String stored = storedName(fileName);
+        return create(new Project.Details(fileName, stored, null, LogSettings.DETECTED), staged -> {
+            upload.storeAs(Files.createDirectory(staged.resolve(Project.LOG_FOLDER)).resolve(stored), fileName);
+        });
+    }
+
+    /** A project with no log. It appears only if the diagram can be read. */
+    Project createFromDiagram(String fileName, Upload upload) {
+        // The ending keeps it apart from the parameters beside it.
+        String stored = storedName(fileName).replaceFirst("(?i)(\\.bpmn)?$", ".bpmn");
+        return create(new Project.Details(fileName, null, stored, LogSettings.DETECTED), staged -> {
+            Path file = Files.createDirectory(staged.resolve(Project.GIVEN_FOLDER)).resolve(stored);
+            upload.storeAs(file, fileName);
+            try {
+                BpmnReader.read(file);
+            } catch (InputException unreadable) {
+                throw new InputException(
+                        String.valueOf(unreadable.getMessage()).replace(file.toString(), fileName), unreadable);
+            }
+        });
+    }
+
+    private synchronized Project create(Project.Details details, AtomicOutput.Content files) {
+        String id = freeId(
+                stem(details.name()), candidate -> Files.exists(root.resolve(candidate), LinkOption.NOFOLLOW_LINKS));
+        AtomicOutput.writeFolder(root.resolve(id), AtomicOutput.KEEP, staged -> {
+            files.writeTo(staged);
+            details.writeTo(staged.resolve(Project.FILE));
+        });
+        return open(id);
+    }
+
+    /** An upload's name as it is safe on disk, with its ending, which tells its format. */
+    static String storedName(String fileName) {
         if (fileName.isBlank()) {
             throw new InputException("The upload has no file name.");
         }
         String plain = fileName.replaceAll("[^A-Za-z0-9._-]+", "_");
-        String stored =
-                plain.substring(Math.max(0, plain.length() - LONGEST_FILE_NAME)).replaceFirst("^\\.", "_.");
-        String id = freeId(
-                fileName.replaceFirst("(?i)(\\.(csv|tsv|txt|xes|xlsx|parquet|gz|zip))+$", ""),
-                candidate -> Files.exists(root.resolve(candidate), LinkOption.NOFOLLOW_LINKS));
-        AtomicOutput.writeFolder(root.resolve(id), AtomicOutput.KEEP, staged -> {
-            Path log = Files.createDirectory(staged.resolve(Project.LOG_FOLDER)).resolve(stored);
-            try (OutputStream out = Files.newOutputStream(log)) {
-                upload.copyTo(out);
-            }
-            if (Files.size(log) == 0) {
-                throw new InputException("%s is empty. Export the log again.".formatted(fileName));
-            }
-            new Project.Details(fileName, stored, LogSettings.DETECTED).writeTo(staged.resolve(Project.FILE));
-        });
-        return open(id);
+        return plain.substring(Math.max(0, plain.length() - LONGEST_FILE_NAME)).replaceFirst("^\\.", "_.");
+    }
+
+    static String stem(String fileName) {
+        return fileName.replaceFirst("(?i)(\\.(csv|tsv|txt|xes|xlsx|parquet|gz|zip|bpmn|xml))+$", "");
     }
 
     /** A name for a file or an address, made from a user's name. */

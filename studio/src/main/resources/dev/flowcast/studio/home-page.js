@@ -1,7 +1,9 @@
-// Takes a new log, and lists those in the workspace.
+// Takes a new log or diagram, and lists those in the workspace.
 
 import { call, pageOf } from './api.js';
 import { busy, card, element, heading, hint, notice, table } from './parts.js';
+
+const isDiagram = async (file) => /\.bpmn$/i.test(file.name) || /<([\w.-]+:)?definitions[\s>]/.test(await file.slice(0, 2000).text());
 
 function dropZone(largestUpload) {
   const limit = `${Math.round(largestUpload / 2 ** 20)} MB`;
@@ -11,7 +13,8 @@ function dropZone(largestUpload) {
       if (file.size > largestUpload) {
         throw new Error(`${file.name} is over the limit of ${limit}. Gzip it, or start the studio with a higher --max-upload.`);
       }
-      const project = await call('POST', `/api/projects?name=${encodeURIComponent(file.name)}`, file);
+      if (/\.json$/i.test(file.name)) throw new Error('Add the BPMN file first. The next page takes its parameters.');
+      const project = await call('POST', `/api/${(await isDiagram(file)) ? 'models' : 'projects'}?name=${encodeURIComponent(file.name)}`, file);
       location.hash = pageOf(project, 'columns');
     });
   const input = element('input', { type: 'file', id: 'log', onchange: () => input.files[0] && upload(input.files[0]) });
@@ -24,15 +27,15 @@ function dropZone(largestUpload) {
       if (dataTransfer.files[0]) upload(dataTransfer.files[0]);
     },
   },
-  element('strong', {}, 'Drop an event log here'),
+  element('strong', {}, 'Drop an event log or a BPMN model here'),
   element('span', { class: 'button primary' }, 'Choose a file'),
-  element('small', {}, `CSV, XES, xlsx or Parquet, up to ${limit}. It stays on this machine.`),
+  element('small', {}, `CSV, XES, xlsx, Parquet or BPMN, up to ${limit}. It stays on this machine.`),
   input);
   return [zone, status];
 }
 
 function projectRow(project) {
-  const state = project.trained ? 'Model ready' : project.training?.running ? 'Training' : 'Columns to confirm';
+  const state = project.trained ? 'Model ready' : project.training?.running ? 'In progress' : project.hasLog ? 'Columns to confirm' : 'Files to check';
   const mark = element('span', { class: `mark ${project.trained ? 'good' : 'neutral'}` }, state);
   return [element('a', { href: pageOf(project, 'model') }, project.name), project.id, mark];
 }
@@ -41,8 +44,8 @@ export async function homePage() {
   const { folder, largestUpload, projects } = await call('GET', '/api/projects');
   return element('div', { class: 'narrow' },
     heading('What happens if…?'),
-    hint('Give Flowcast a log with a case, an activity and a time in each row. It learns how the process runs, and lets you try changes on it.'),
+    hint('Give Flowcast a log with a case, an activity and a time in each row. It learns how the process runs, and lets you try changes on it. With no log, start from a BPMN, BIMP or Prosimos model.'),
     dropZone(largestUpload),
-    projects.length > 0 && card('Your logs', table(['Log', 'Folder', 'State'], projects.map(projectRow), { class: 'stacked' })),
+    projects.length > 0 && card('Your work', table(['File', 'Folder', 'State'], projects.map(projectRow), { class: 'stacked' })),
     hint('Work is kept in ', element('code', {}, folder)));
 }

@@ -3,20 +3,20 @@
 import { at, call, pageOf } from './api.js';
 import { download, element, heading, hint } from './parts.js';
 
-async function report(project, folder) {
+export async function report(project, folder) {
   const box = element('div');
   // The server's own report, in which every name is escaped.
   box.innerHTML = (await call('GET', at(project, `/reports/${folder}`))).html;
   return box;
 }
 
-const file = (project, text, path) => download(text, at(project, `/files/${path}`), `${project.id}-${path.split('/').slice(-2).join('-')}`);
+export const file = (project, text, path) => download(text, at(project, `/files/${path}`), `${project.id}-${path.replace(/^(run|results)\/(?=.*\/)/, '').split('/').join('-')}`);
 
 const simulatedLog = (project, text, id) => download(text, at(project, `/logs/${id}.csv`), `${project.id}-${id}-log.csv`);
 
 const next = (href, text) => element('a', { class: 'button primary', id: 'next', href }, text);
 
-function page(title, action, downloads, content) {
+export function reportPage(title, action, downloads, content) {
   return element('div', {},
     element('div', { class: 'title' }, heading(title), action),
     element('div', { class: 'downloads' }, element('span', { class: 'hint' }, 'Download'), downloads),
@@ -24,13 +24,14 @@ function page(title, action, downloads, content) {
 }
 
 export async function modelPage(project) {
-  const downloads = [
-    file(project, 'Report', 'run/report.html'),
+  const learned = [
     file(project, 'BPMN', 'run/model/process.bpmn'),
     file(project, 'Parameters', 'run/model/parameters.json'),
     simulatedLog(project, 'Simulated log', 'baseline'),
   ];
-  return page(`The model of ${project.name}`, next(pageOf(project, 'scenario'), 'Try a change'), downloads, await report(project, 'run'));
+  const downloads = [file(project, 'Report', 'run/report.html'), ...(project.hasLog ? learned : [file(project, 'Simulated log', 'run/log-001.csv')])];
+  const action = project.hasLog ? next(pageOf(project, 'scenario'), 'Try a change') : next(pageOf(project, 'diagram'), 'Edit the diagram');
+  return reportPage(`The model of ${project.name}`, action, downloads, await report(project, 'run'));
 }
 
 const lastShown = new Map();
@@ -51,5 +52,5 @@ export async function resultsPage(project, asked = lastShown.get(project.id)) {
     simulatedLog(project, 'Baseline log', 'baseline'),
   ];
   const action = shown ? next(pageOf(project, `scenario/${shown.id}`), 'Change this scenario') : next(pageOf(project, 'scenario'), 'Back to the scenarios');
-  return page(shown ? `Results of “${shown.name}”` : 'All scenarios compared', action, downloads, await report(project, folder));
+  return reportPage(shown ? `Results of “${shown.name}”` : 'All scenarios compared', action, downloads, await report(project, folder));
 }

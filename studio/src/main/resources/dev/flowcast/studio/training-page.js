@@ -39,8 +39,8 @@ export function trainingPage(project) {
   const stop = () => busy(cancel, status, 'Cancelling…', () => call('DELETE', at(project, '/training')));
   const cancel = element('button', { type: 'button', id: 'cancel', onclick: stop }, 'Cancel');
   const page = element('div', { class: 'narrow' },
-    heading(`Learning from ${project.name}`),
-    hint('This takes from a few seconds to a few minutes, by the size of the log. It goes on if you leave the page.'),
+    heading(`${project.hasLog ? 'Learning from' : 'Simulating'} ${project.name}`),
+    hint('This takes from a few seconds to a few minutes, by its size. It goes on if you leave the page.'),
     card('Progress', bar, element('p', { class: 'stage' }, stage, share), cancel),
     status);
   show(project);

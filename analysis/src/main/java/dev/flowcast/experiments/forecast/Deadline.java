@@ -18,12 +18,15 @@ public interface Deadline {
         return (caseId, started, attributes) -> OptionalLong.of(started + millis);
     }
 
+    static Deadline at(long instant) {
+        return (caseId, started, attributes) -> OptionalLong.of(instant);
+    }
+
     /** A duration from each case's start, such as "5d", or one instant for all. */
     static Deadline parse(String text, ZoneId zone) {
         try {
             if (text.strip().matches("\\d{4}-.*")) {
-                long instant = TimeText.parseInstant(text, zone);
-                return (caseId, started, attributes) -> OptionalLong.of(instant);
+                return at(TimeText.parseInstant(text, zone));
             }
             return after(Math.round(TimeText.parseDuration(text)));
         } catch (IllegalArgumentException wrong) {

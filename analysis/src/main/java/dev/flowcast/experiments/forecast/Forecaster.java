@@ -1,5 +1,8 @@
 package dev.flowcast.experiments.forecast;
 
+import dev.flowcast.simulator.Replications;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.NearestName;
@@ -68,6 +71,14 @@ public final class Forecaster {
     }
 
     public Forecast run(int replications, long seed, Deadline deadline) {
+        return run(replications, seed, deadline, done -> {});
+    }
+
+    /**
+     * @param progress hears what share of the replications is done, from any thread
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Forecast run(int replications, long seed, Deadline deadline, DoubleConsumer progress) {
         RunOptions base = model.simulation().options().withReplications(replications);
         List<OptionalLong> due = cases.stream()
                 .map(open -> deadline.of(
@@ -76,10 +87,12 @@ public final class Forecaster {
                         open.source().attributes()))
                 .toList();
         long[] seeds = new SplittableRandom(seed).longs(base.replications()).toArray();
-        List<Outcome> outcomes = IntStream.range(0, seeds.length)
-                .parallel()
-                .mapToObj(replication -> replicate(base, replication, seeds[replication]))
-                .toList();
+        AtomicInteger done = new AtomicInteger();
+        List<Outcome> outcomes = Replications.run(seeds.length, base.threads(), replication -> {
+            Outcome outcome = replicate(base, replication, seeds[replication]);
+            progress.accept((double) done.incrementAndGet() / seeds.length);
+            return outcome;
+        });
         List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
                 .mapToObj(index -> outlook(index, outcomes, due.get(index)))
                 .toList();

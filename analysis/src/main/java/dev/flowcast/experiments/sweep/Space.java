@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.sweep;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,11 +28,11 @@ final class Space {
     private final String baseDiagram;
     private final Map<String, String> diagrams = new TreeMap<>();
 
-    Space(Json sweep, Path file) {
+    Space(Json sweep, @Nullable Path file) {
         source = sweep.source();
         boolean named = sweep.get("base").node().isTextual();
         Path baseFile = named ? beside(file, sweep.get("base")) : file;
-        Json given = named ? Json.read(baseFile) : sweep.get("base");
+        Json given = named ? Json.read(beside(file, sweep.get("base"))) : sweep.get("base");
         base = JsonNodeFactory.instance.objectNode();
         given.fields().forEach((key, value) -> base.set(key, value.node()));
         base.remove(List.of("$schema", "name", "description", "bpmn"));
@@ -116,7 +117,7 @@ final class Space {
         return base + baseDiagram + diagrams;
     }
 
-    private void readDiagrams(Factor factor, Path file) {
+    private void readDiagrams(Factor factor, @Nullable Path file) {
         for (int choice = 0; choice < factor.size(); choice++) {
             ObjectNode scenario = base.deepCopy();
             factor.applyTo(scenario, choice);
@@ -127,7 +128,10 @@ final class Space {
         }
     }
 
-    private static Path beside(Path file, Json name) {
+    private static Path beside(@Nullable Path file, Json name) {
+        if (file == null) {
+            throw name.error("a file can be named only in a sweep that is read from a file.");
+        }
         try {
             return file.resolveSibling(name.text());
         } catch (InvalidPathException invalid) {

@@ -1,5 +1,7 @@
 package dev.flowcast.experiments.sweep;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.Simulation;
@@ -70,8 +72,16 @@ public final class Sweep {
 
     /** A base scenario and edited diagrams are looked for beside the file. */
     public static Sweep read(Path file) {
-        Json json = Json.read(file)
-                .allowing(
+        return of(Json.read(file), String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""), file);
+    }
+
+    /** Reads no file, so it takes neither a named base nor a diagram. The source names it in messages. */
+    public static Sweep of(JsonNode tree, String source) {
+        return of(Json.of(tree.deepCopy(), source), source, null);
+    }
+
+    private static Sweep of(Json json, String defaultName, @Nullable Path file) {
+        json.allowing(
                         "$schema",
                         "name",
                         "description",
@@ -88,7 +98,7 @@ public final class Sweep {
         int first = replications.get("first").integer(2, MOST_REPLICATIONS, 2);
         return new Sweep(
                 json,
-                json.get("name").text(String.valueOf(file.getFileName()).replaceFirst("\\.json$", "")),
+                json.get("name").text(defaultName),
                 new Space(json, file),
                 replications.get("most").integer(first, MOST_REPLICATIONS, Math.max(first, 32)));
     }

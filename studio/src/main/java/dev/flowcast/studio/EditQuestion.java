@@ -1,0 +1,142 @@
+package dev.flowcast.studio;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flowcast.experiments.whatif.LikelyRanges;
+import dev.flowcast.experiments.whatif.WhatIf;
+import dev.flowcast.experiments.whatif.WhatIfTable;
+import dev.flowcast.io.InputException;
+import dev.flowcast.report.WhatIfReport;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.scenario.Scenario;
+import dev.flowcast.simulator.statistics.Results;
+import dev.flowcast.simulator.time.TimeText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an edited diagram changes. It becomes a scenario, which {@code flowcast whatif} can repeat.
+ *
+ * @param tasks by the id of each new task
+ * @param timers each new timer's length, by its id
+ * @param shares in per cent, by the id of each branch of a new or changed split
+ */
+record EditQuestion(
+        String name,
+        String xml,
+        Map<String, NewTask> tasks,
+        Map<String, String> timers,
+        Map<String, Double> shares,
+        int replications)
+        implements Question {
+    private static final String DIAGRAM = "edited.bpmn";
+    private static final String SCENARIO = "scenario.json";
+
+    /** Thirds, written to one decimal, still add up. */
+    private static final double ROUNDING_PERCENT = 0.5;
+
+    /** @param role empty if it needs nobody */
+    record NewTask(@Nullable String role, @Nullable String time) {}
+
+    EditQuestion {
+        name = Objects.requireNonNullElse(name, "").strip();
+        Objects.requireNonNull(xml, "xml is missing");
+        tasks = Map.copyOf(Objects.requireNonNullElse(tasks, Map.of()));
+        timers = Map.copyOf(Objects.requireNonNullElse(timers, Map.of()));
+        shares = Map.copyOf(Objects.requireNonNullElse(shares, Map.of()));
+    }
+
+    @Override
+    public String answer(Project project, ProjectModel model, Path folder, Job job) throws IOException {
+        Simulation simulation = model.simulation(replications);
+        Scenario scenario = scenario(model.process());
+        ProcessModel changed = scenario.apply(model.process());
+        job.report("Simulating the edited diagram", 0);
+        Results results = simulation.withModel(changed).run();
+        job.report("Simulating the baseline", 0.4);
+        WhatIf study = new WhatIf(
+                simulation,
+                model.baseline(replications),
+                List.of(new WhatIf.Alternative(scenario, changed, results)));
+        job.report("Finding the likely range", 0.8);
+        LikelyRanges ranges = LikelyRanges.of(study);
+        Files.writeString(folder.resolve(DIAGRAM), xml);
+        Files.writeString(folder.resolve(SCENARIO), scenario.tree().toPrettyString() + "\n");
+        WhatIfTable.write(ranges, folder);
+        WhatIfReport.of(model.facts(), ranges).writeInto(folder);
+        return name;
+    }
+
+    Scenario scenario(ProcessModel model) {
+        if (name.isEmpty() || name.equals(WhatIf.BASELINE)) {
+            throw new InputException("Give the edit a name, other than 'baseline'.");
+        }
+        DiagramEdit edit = new DiagramEdit(model, xml);
+        DiagramEdit.Review review = edit.review();
+        if (!review.problems().isEmpty()) {
+            throw new InputException(String.join("\n", review.problems()));
+        }
+        ObjectNode tree = Exchange.JSON.createObjectNode().put("name", name).put("bpmn", DIAGRAM);
+        List<String> sentences = new ArrayList<>(review.changes());
+        review.tasks().forEach(task -> sentences.add(addTask(task, tree)));
+        review.timers().forEach(timer -> sentences.add(addTimer(timer, tree)));
+        review.splits().forEach(split -> sentences.add(addShares(split, tree)));
+        tree.put("description", sentences.isEmpty() ? "The diagram is unchanged." : String.join(" ", sentences));
+        return Scenario.of(tree, "The edited diagram").withGraph(edit.graph());
+    }
+
+    private String addTask(DiagramEdit.Part task, ObjectNode tree) {
+        String quoted = Words.quoted(task.name());
+        NewTask given = tasks.get(task.id());
+        if (given == null || given.role() == null || given.time() == null) {
+            throw new InputException("Say who does %s, and how long it takes.".formatted(quoted));
+        }
+        long millis = Typed.duration("Working time of " + quoted, given.time());
+        ObjectNode settings = tree.withObjectProperty("activities").putObject(task.name());
+        settings.put("duration", TimeText.duration((double) millis));
+        if (given.role().isEmpty()) {
+            settings.put("automated", true);
+        } else {
+            settings.putArray("roles").add(given.role());
+        }
+        return "%s takes %s, %s."
+                .formatted(
+                        quoted,
+                        Words.duration(millis / 1000.0),
+                        given.role().isEmpty() ? "and needs nobody" : "in the role " + Words.quoted(given.role()));
+    }
+
+    private String addTimer(DiagramEdit.Part timer, ObjectNode tree) {
+        long millis = Typed.duration("Length of " + timer.name(), timers.getOrDefault(timer.id(), ""));
+        tree.withObjectProperty("events").putObject(timer.id()).put("delay", TimeText.duration((double) millis));
+        return "The length of %s is %s.".formatted(timer.name(), Words.duration(millis / 1000.0));
+    }
+
+    private String addShares(DiagramEdit.Split split, ObjectNode tree) {
+        ObjectNode probabilities =
+                tree.withObjectProperty("gateways").putObject(split.id()).putObject("probabilities");
+        List<String> parts = new ArrayList<>();
+        double total = 0;
+        for (DiagramEdit.Branch branch : split.branches()) {
+            double percent = shares.getOrDefault(branch.id(), branch.percent());
+            if (percent < 0 || percent > 100) {
+                throw new InputException("Each share at %s must be from 0 to 100 %%.".formatted(split.name()));
+            }
+            probabilities.put(branch.id(), percent / 100);
+            parts.add(Words.number(percent) + "\u00a0% " + branch.name());
+            total += percent;
+        }
+        if (split.exclusive() && Math.abs(total - 100) > ROUNDING_PERCENT) {
+            throw new InputException("The shares at %s add up to %s %%. Make them add up to 100 %%."
+                    .formatted(split.name(), Words.number(total)));
+        }
+        return "At %s: %s.".formatted(split.name(), String.join("; ", parts));
+    }
+}

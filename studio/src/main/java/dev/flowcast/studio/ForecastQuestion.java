@@ -1,0 +1,148 @@
+package dev.flowcast.studio;
+
+import dev.flowcast.eventlog.LogReading;
+import dev.flowcast.experiments.forecast.Deadline;
+import dev.flowcast.experiments.forecast.Forecast;
+import dev.flowcast.experiments.forecast.ForecastFiles;
+import dev.flowcast.experiments.forecast.Forecaster;
+import dev.flowcast.experiments.forecast.Selection;
+import dev.flowcast.experiments.forecast.Snapshot;
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.ForecastReport;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When the open cases will finish, as {@code flowcast forecast} answers it.
+ *
+ * @param export the id of one of the {@link Exports}
+ * @param due a duration, a moment or a column, as {@code deadline} says
+ * @param scenario the id of a saved one that holds from that moment on
+ */
+record ForecastQuestion(
+        String export,
+        String at,
+        Open open,
+        List<String> endActivities,
+        Due deadline,
+        String due,
+        @Nullable String scenario,
+        int replications)
+        implements Question {
+    private static final int FEWEST_FUTURES = 10;
+    private static final int MOST_FUTURES = 1000;
+
+    /** The forecaster's messages name flags, for which the form has fields. */
+    private static final Map<String, String> FIELDS = Map.of(
+            "Check --at", "Check \u201cAs of\u201d",
+            "give --all-open", "choose \u201cAll of them\u201d",
+            "Give --end-activity", "Choose the activities that end a case",
+            "--end-activity: the", "The");
+
+    enum Open {
+        FOUND,
+        ALL,
+        NOT_ENDED
+    }
+
+    enum Due {
+        NONE,
+        AFTER_START,
+        MOMENT,
+        COLUMN
+    }
+
+    ForecastQuestion {
+        export = Objects.requireNonNullElse(export, Exports.OWN);
+        Objects.requireNonNull(at, "at is missing");
+        open = Objects.requireNonNullElse(open, Open.FOUND);
+        endActivities = List.copyOf(Objects.requireNonNullElse(endActivities, List.of()));
+        deadline = Objects.requireNonNullElse(deadline, Due.NONE);
+        due = Objects.requireNonNullElse(due, "");
+    }
+
+    @Override
+    public String answer(Project project, ProjectModel model, Path folder, Job job) throws IOException {
+        if (replications < FEWEST_FUTURES || replications > MOST_FUTURES) {
+            throw new InputException("Choose from %d to %d futures.".formatted(FEWEST_FUTURES, MOST_FUTURES));
+        }
+        TrainedModel trained = model.trained();
+        ZoneId zone = trained.zone();
+        long instant = Typed.moment("As of", at, zone);
+        Selection selection = selection();
+        Scenario changes = scenario == null ? null : new ScenarioShelf(project).read(scenario);
+        job.report("Reading the cases", 0);
+        Exports exports = new Exports(project, trained);
+        LogReading reading = exports.read(export);
+        Forecast forecast;
+        try {
+            Snapshot snapshot = Snapshot.of(reading.log(), reading.running(), instant);
+            Deadline rule = rule(snapshot, zone);
+            job.report("Finding where each case stands", 0);
+            forecast = new Forecaster(
+                            trained, changes == null ? model.process() : changes.apply(model.process()), snapshot, selection)
+                    .run(replications, 1, rule, done -> job.report("Simulating the futures", done));
+        } catch (InputException refused) {
+            throw new InputException(inFormTerms(String.valueOf(refused.getMessage())), refused);
+        }
+        new ForecastFiles(zone).write(forecast, folder);
+        ForecastReport.of(model.facts(), inFormTerms(forecast), zone).writeInto(folder);
+        return "%s as of %s%s%s"
+                .formatted(
+                        exports.entry(export).name(),
+                        Words.shortTime(instant, zone),
+                        dueInWords(zone),
+                        changes == null ? "" : ", with " + Words.quoted(changes.name()));
+    }
+
+    private Selection selection() {
+        if (open == Open.NOT_ENDED && endActivities.isEmpty()) {
+            throw new InputException("Tick at least one activity that ends a case.");
+        }
+        return new Selection(open == Open.ALL, open == Open.NOT_ENDED ? Set.copyOf(endActivities) : Set.of());
+    }
+
+    private Deadline rule(Snapshot snapshot, ZoneId zone) {
+        return switch (deadline) {
+            case NONE -> Deadline.NONE;
+            case AFTER_START -> Deadline.after(Typed.duration("Deadline", due));
+            case MOMENT -> Deadline.at(Typed.moment("Deadline", due, zone));
+            case COLUMN -> Deadline.fromAttribute(due, snapshot, zone);
+        };
+    }
+
+    private String dueInWords(ZoneId zone) {
+        return switch (deadline) {
+            case NONE -> "";
+            case AFTER_START -> ", due %s after the start".formatted(Words.duration(Typed.duration("Deadline", due) / 1000.0));
+            case MOMENT -> ", due on " + Words.shortTime(Typed.moment("Deadline", due, zone), zone);
+            case COLUMN -> ", due as in " + Words.quoted(due);
+        };
+    }
+
+    private static Forecast inFormTerms(Forecast forecast) {
+        return new Forecast(
+                forecast.at(),
+                forecast.replications(),
+                forecast.cases(),
+                forecast.backlog(),
+                forecast.warnings().stream().map(ForecastQuestion::inFormTerms).toList());
+    }
+
+    private static String inFormTerms(String message) {
+        String text = message;
+        for (Map.Entry<String, String> field : FIELDS.entrySet()) {
+            text = text.replace(field.getKey(), field.getValue());
+        }
+        return text;
+    }
+}

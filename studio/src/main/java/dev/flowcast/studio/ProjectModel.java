@@ -1,0 +1,65 @@
+package dev.flowcast.studio;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.ModelFacts;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Results;
+import org.jspecify.annotations.Nullable;
+
+/** A project's model in memory, learned or given, with its latest baseline. */
+final class ProjectModel {
+    /** How often the studio repeats a simulation unless the user says otherwise. */
+    static final int REPLICATIONS = 10;
+
+    private static final int MOST_REPLICATIONS = 200;
+
+    private final Simulation simulation;
+    private final ModelFacts facts;
+    private final @Nullable TrainedModel trained;
+    private @Nullable Results baseline;
+
+    ProjectModel(Simulation simulation, ModelFacts facts, @Nullable TrainedModel trained) {
+        this.simulation = simulation;
+        this.facts = facts;
+        this.trained = trained;
+    }
+
+    ProcessModel process() {
+        return simulation.model();
+    }
+
+    Simulation simulation() {
+        return simulation;
+    }
+
+    Simulation simulation(int replications) {
+        return simulation.withOptions(simulation.options().withReplications(checked(replications)));
+    }
+
+    ModelFacts facts() {
+        return facts;
+    }
+
+    TrainedModel trained() {
+        if (trained == null) {
+            throw new InputException("A forecast needs a model that was learned from a log.");
+        }
+        return trained;
+    }
+
+    synchronized Results baseline(int replications) {
+        if (baseline == null || baseline.replications().size() != replications) {
+            baseline = simulation(replications).run();
+        }
+        return baseline;
+    }
+
+    static int checked(int replications) {
+        if (replications < 2 || replications > MOST_REPLICATIONS) {
+            throw new InputException("Choose from 2 to %d replications.".formatted(MOST_REPLICATIONS));
+        }
+        return replications;
+    }
+}

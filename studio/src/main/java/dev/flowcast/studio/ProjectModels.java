@@ -1,0 +1,47 @@
+package dev.flowcast.studio;
+
+import dev.flowcast.io.InputException;
+import dev.flowcast.models.TrainedModel;
+import dev.flowcast.report.ModelFacts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads projects' models, and keeps the latest in memory. */
+final class ProjectModels {
+    /** @param version the model's files with their times, since a user may edit the parameters meanwhile */
+    private record Loaded(List<String> version, ProjectModel model) {}
+
+    private volatile @Nullable Loaded loaded;
+
+    ProjectModel of(Project project) throws IOException {
+        if (!project.isReady()) {
+            throw new InputException(
+                    project.hasLog()
+                            ? "This log has no model yet. Train one first."
+                            : "Check this model and simulate it first.");
+        }
+        Path folder = project.path(project.hasLog() ? Project.MODEL_FOLDER : Project.GIVEN_FOLDER);
+        List<String> version = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted().toList()) {
+                version.add(file + " " + Files.getLastModifiedTime(project.path(file.toString())));
+            }
+        }
+        Loaded known = loaded;
+        if (known == null || !known.version().equals(version)) {
+            known = new Loaded(version, project.hasLog() ? learned(project, folder) : new GivenModel(project).read());
+            loaded = known;
+        }
+        return known.model();
+    }
+
+    private static ProjectModel learned(Project project, Path folder) {
+        TrainedModel model = TrainedModel.load(folder);
+        return new ProjectModel(model.simulation(), ModelFacts.of(project.name(), model, folder), model);
+    }
+}

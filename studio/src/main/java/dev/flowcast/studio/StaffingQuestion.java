@@ -1,0 +1,156 @@
+package dev.flowcast.studio;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flowcast.experiments.sweep.Runner;
+import dev.flowcast.experiments.sweep.Search;
+import dev.flowcast.experiments.sweep.Sweep;
+import dev.flowcast.experiments.sweep.SweepFiles;
+import dev.flowcast.experiments.sweep.SweepResult;
+import dev.flowcast.io.InputException;
+import dev.flowcast.report.Role;
+import dev.flowcast.report.SweepReport;
+import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The smallest or cheapest team that keeps some limits. It becomes a sweep, which {@code flowcast sweep} can repeat.
+ *
+ * @param scenario the id of a saved one that every team is tried under
+ * @param demand a further change in new cases, in per cent
+ * @param costs an hour of each role's people, where the model's own are not to hold
+ */
+record StaffingQuestion(
+        @Nullable String scenario,
+        double demand,
+        List<Range> roles,
+        Goal goal,
+        Map<String, Double> costs,
+        Map<StaffingLimit, String> limits,
+        int replications)
+        implements Question {
+    private static final String SOURCE = "The search";
+    private static final String FILE = "sweep.json";
+
+    /** Somebody is waiting, so a guided search takes over sooner than it does in a sweep's file. */
+    private static final int LARGEST_GRID = 16;
+
+    enum Goal {
+        FEWEST_PEOPLE,
+        LOWEST_COST
+    }
+
+    record Range(String role, int from, int to) {
+        Range {
+            Objects.requireNonNull(role, "role is missing");
+        }
+    }
+
+    StaffingQuestion {
+        roles = List.copyOf(Objects.requireNonNullElse(roles, List.of()));
+        goal = Objects.requireNonNullElse(goal, Goal.FEWEST_PEOPLE);
+        costs = new TreeMap<>(Map.copyOf(Objects.requireNonNullElse(costs, Map.of())));
+        limits = new TreeMap<>(Map.copyOf(Objects.requireNonNullElse(limits, Map.of())));
+    }
+
+    @Override
+    public String answer(Project project, ProjectModel model, Path folder, Job job) throws IOException {
+        Scenario start = scenario == null ? null : new ScenarioShelf(project).read(scenario);
+        ObjectNode tree = sweep(start, model.process());
+        Sweep sweep = Sweep.of(tree, SOURCE);
+        Simulation simulation = model.simulation(replications);
+        job.report("Checking the search", 0);
+        Search search = new Search(sweep, simulation);
+        SweepResult result;
+        try (Runner runner = Runner.local(simulation)) {
+            SearchProgress progress = new SearchProgress(runner, job);
+            result = search.run(progress, progress);
+        }
+        Files.writeString(folder.resolve(FILE), tree.toPrettyString() + "\n");
+        for (Map.Entry<String, String> file : SweepFiles.of(result).entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        SweepReport.of(model.facts(), result).writeInto(folder);
+        return tree.path("description").asText();
+    }
+
+    ObjectNode sweep(@Nullable Scenario start, ProcessModel model) {
+        if (roles.isEmpty()) {
+            throw new InputException("Tick at least one role whose size may vary.");
+        }
+        if (limits.isEmpty()) {
+            throw new InputException("Give at least one limit for the team to keep.");
+        }
+        ObjectNode sweep = Exchange.JSON.createObjectNode().put("name", "staffing");
+        ObjectNode base = base(start);
+        requireCosts(Scenario.of(base, SOURCE).apply(model));
+        sweep.set("base", base);
+        double teams = 1;
+        for (Range range : roles) {
+            if (range.from() < 1 || range.from() > range.to()) {
+                throw new InputException("%s: the fewest people must be at least 1, and no more than the most."
+                        .formatted(range.role()));
+            }
+            ObjectNode factor = sweep.withArray("vary").addObject().put("name", range.role());
+            factor.putArray("setting").add("roles").add(range.role()).add("size");
+            factor.put("from", range.from()).put("to", range.to());
+            teams *= range.to() - range.from() + 1;
+        }
+        sweep.putObject("goal").put("minimise", goal == Goal.LOWEST_COST ? "fullCostPerCase" : "people");
+        ArrayNode constraints = sweep.putArray("constraints");
+        List<String> varied = roles.stream().map(Range::role).toList();
+        List<String> kept = new ArrayList<>();
+        limits.forEach((limit, typed) -> kept.add(limit.addTo(constraints, typed, varied)));
+        sweep.put("search", teams > LARGEST_GRID ? "guided" : "grid");
+        sweep.putObject("replications").put("most", ProjectModel.checked(replications));
+        return sweep.put("description", describe(start, kept));
+    }
+
+    private ObjectNode base(@Nullable Scenario start) {
+        ObjectNode base = start == null ? Exchange.JSON.createObjectNode() : start.tree().deepCopy();
+        base.remove(List.of("$schema", "name", "description"));
+        if (demand <= -100) {
+            throw new InputException("New cases cannot fall by 100 % or more.");
+        }
+        if (demand != 0) {
+            double earlier = base.at("/arrivals/rateFactor").asDouble(1);
+            base.withObjectProperty("arrivals").put("rateFactor", earlier * (100 + demand) / 100);
+        }
+        if (goal == Goal.LOWEST_COST) {
+            costs.forEach((role, cost) ->
+                    base.withObjectProperty("roles").withObjectProperty(role).put("costPerHour", cost));
+        }
+        return base;
+    }
+
+    /** People who cost nothing would be hired without end. */
+    private void requireCosts(ProcessModel model) {
+        for (Role role : Role.allOf(model)) {
+            boolean varies = roles.stream().anyMatch(range -> range.role().equals(role.name()));
+            if (goal == Goal.LOWEST_COST && varies && StaffingChoices.costPerHour(role, model) == 0) {
+                throw new InputException("Give the cost of an hour in %s, or look for the fewest people."
+                        .formatted(Words.quoted(role.name())));
+            }
+        }
+    }
+
+    private String describe(@Nullable Scenario start, List<String> kept) {
+        return "The %s team with which %s%s%s"
+                .formatted(
+                        goal == Goal.LOWEST_COST ? "cheapest" : "smallest",
+                        Words.listed(kept),
+                        start == null ? "" : ", under " + Words.quoted(start.name()),
+                        demand == 0 ? "" : ", at demand " + Words.relative(100 + demand, 100));
+    }
+}

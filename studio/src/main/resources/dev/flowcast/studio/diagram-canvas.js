@@ -1,0 +1,62 @@
+// bpmn-js's modeler in a frame, with buttons for what its shortcuts and the wheel do.
+
+import { element } from './parts.js';
+
+const SMALLEST_LEGIBLE_ZOOM = 0.7;
+/** The palette covers the left edge. */
+const PALETTE_WIDTH = 120;
+const MARGIN = 20;
+
+export async function diagramCanvas(changed) {
+  const { default: Modeler } = await import('/modeler/modeler.js');
+  const sheet = element('div', { class: 'modeler', tabindex: 0, role: 'application', 'aria-label': 'Diagram editor' });
+  let modeler;
+
+  /** The whole diagram, or from its start if that would be smaller than the least zoom. */
+  function fit(least) {
+    const canvas = modeler.get('canvas');
+    const { inner, outer } = canvas.viewbox(false);
+    const whole = Math.min(1, (outer.width - PALETTE_WIDTH - MARGIN) / inner.width, (outer.height - 2 * MARGIN) / inner.height);
+    const zoom = Math.max(least, whole);
+    const [width, height] = [outer.width / zoom, outer.height / zoom];
+    const start = modeler.get('elementRegistry').filter(({ type }) => type === 'bpmn:StartEvent')[0];
+    const middle = inner.height > height && start ? start.y : inner.y + inner.height / 2;
+    canvas.viewbox({ x: inner.x - PALETTE_WIDTH / zoom, y: middle - height / 2, width, height });
+  }
+
+  const zoomBy = (factor) => () => modeler.get('canvas').zoom(modeler.get('canvas').zoom() * factor);
+  const button = (text, onclick, label) => element('button', { type: 'button', onclick, 'aria-label': label }, text);
+  const frame = element('div', { class: 'card canvas' },
+    // Its rules would also restyle the reports' diagrams, so they leave with the page.
+    element('link', { rel: 'stylesheet', href: '/modeler/css/modeler.css' }),
+    element('div', { class: 'diagram-tools' },
+      element('span', {}, button('Undo', () => modeler.get('commandStack').undo()), button('Redo', () => modeler.get('commandStack').redo())),
+      element('span', { class: 'hint' }, 'Drag the background to move around'),
+      element('span', { class: 'zoom' }, button('−', zoomBy(1 / 1.3), 'Zoom out'), button('+', zoomBy(1.3), 'Zoom in'), button('Fit', () => fit(0), 'Fit the whole diagram'))),
+    sheet);
+  // The modeler keeps the focus from moving to it, and its shortcuts need it.
+  sheet.addEventListener('mousedown', ({ target }) => target.isContentEditable || sheet.focus({ preventScroll: true }), true);
+
+  return {
+    frame,
+    /** Only once the frame is on the page, since it measures itself. */
+    async open(xml) {
+      if (!modeler) {
+        const fontSize = xml.includes('exporter="Flowcast"') ? 16 : 13;
+        modeler = new Modeler({
+          container: sheet,
+          keyboard: { bindTo: sheet },
+          canvas: { deferUpdate: false },
+          textRenderer: { defaultStyle: { fontSize, lineHeight: 1.1 }, externalStyle: { fontSize: 12 } },
+        });
+        modeler.on('commandStack.changed', changed);
+      }
+      await modeler.importXML(xml);
+      fit(SMALLEST_LEGIBLE_ZOOM);
+    },
+    xml: async () => (await modeler.saveXML({ format: true })).xml,
+    /** A name that is still being typed counts. */
+    finishTyping: () => modeler.get('directEditing').complete(),
+    close: () => modeler?.destroy(),
+  };
+}
