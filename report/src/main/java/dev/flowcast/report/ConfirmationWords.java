@@ -8,63 +8,80 @@ import dev.flowcast.experiments.sweep.SweepResult;
 import dev.flowcast.report.page.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 
 /** What the long runs at the end of a sweep showed, in sentences. */
 record ConfirmationWords(SweepResult result) {
-    private static final int FALLEN_NAMED = 2;
-
-    /** The candidates that fell, and how the winner held. */
+    /** How the winner held, and the candidates that fell, in the order in which they led. */
     List<String> outcome() {
         List<String> sentences = new ArrayList<>();
-        List<Candidate> fallen = result.candidates().stream()
-                .filter(candidate -> candidate.confirmation().isPresent() && !result.isFeasible(candidate))
-                .toList();
-        for (Candidate candidate : fallen.subList(0, Math.min(FALLEN_NAMED, fallen.size()))) {
-            Confirmation confirmation = candidate.confirmation().orElseThrow();
-            Constraint limit = confirmation.broken(result.sweep()).get(0);
-            sentences.add("%s led the search, but in %s %s."
-                    .formatted(
-                            candidate.description(),
-                            runs(confirmation),
-                            figure(limit, confirmation.fresh().mean(limit.kpi()))));
-        }
-        if (fallen.size() > FALLEN_NAMED) {
-            sentences.add("%s fell in the same way.".formatted(Words.count(fallen.size() - FALLEN_NAMED, "other")));
-        }
         result.winner()
                 .flatMap(Candidate::confirmation)
                 .filter(ConfirmationWords::ran)
-                .ifPresent(confirmation -> sentences.add("The winner kept the limits in %s%s."
-                        .formatted(
-                                runs(confirmation),
-                                result.sweep().constraints().stream()
-                                        .filter(limit -> !limit.kpi().equals(Kpi.OVERLOADED)
-                                                && !limit.kpi().growsWithTheRun())
-                                        .map(limit -> "; "
-                                                + figure(
-                                                        limit,
-                                                        confirmation.fresh().mean(limit.kpi())))
-                                        .distinct()
-                                        .collect(Collectors.joining()))));
+                .ifPresent(confirmation -> sentences.add("It also kept the limits in %s%s."
+                        .formatted(runs(confirmation), limitedFigures(confirmation.fresh()))));
+        Kpi goal = result.sweep().goal();
+        List<Candidate> fallen = result.candidates().stream()
+                .filter(candidate -> candidate.confirmation().isPresent() && !result.isFeasible(candidate))
+                .sorted(Comparator.comparingDouble(
+                        candidate -> (result.sweep().maximises() ? -1 : 1) * candidate.mean(goal)))
+                .toList();
+        fallen.stream().findFirst().ifPresent(first -> {
+            Confirmation confirmation = first.confirmation().orElseThrow();
+            Constraint limit = confirmation.broken(result.sweep()).get(0);
+            sentences.add("%s led the search, but failed in runs of %s: there, %s.%s"
+                    .formatted(
+                            first.description(),
+                            Words.count(confirmation.cases(), "case"),
+                            SweepSections.phrase(limit.kpi(), confirmation.fresh().mean(limit.kpi())),
+                            fallen.size() == 1
+                                    ? ""
+                                    : " %s also failed there.".formatted(Words.count(fallen.size() - 1, "other"))));
+        });
         return sentences;
     }
 
-    /** Why the winner may not keep the limits after all. */
+    /** Whether another reading of the log has the winner break a limit. */
+    boolean logLeavesDoubt() {
+        return result.winner()
+                .flatMap(Candidate::confirmation)
+                .filter(confirmation -> !confirmation.doubts().isEmpty())
+                .isPresent();
+    }
+
+    /** Why the winner may not keep the limits after all, and what would. */
     List<String> doubts() {
         if (result.winner().isEmpty() || !result.sweep().confirms()) {
             return List.of();
         }
-        return result.leader()
-                .confirmation()
-                .filter(ConfirmationWords::ran)
-                .map(confirmation -> confirmation.doubts().stream()
-                        .map(doubt -> "It may miss a limit: in another model that fits the log, %s. %s"
-                                .formatted(figure(doubt.broken(), doubt.value()), doubt.explanation()))
-                        .toList())
-                .orElse(
-                        List.of(
-                                "It has not been confirmed in long runs. Give more --cases, so that the search itself sees slowly growing queues."));
+        Confirmation confirmation =
+                result.leader().confirmation().filter(ConfirmationWords::ran).orElse(null);
+        if (confirmation == null) {
+            return List.of(
+                    "It has not been confirmed in long runs. Search again with more room in the ranges or the limits, or with more cases in a run, so that slowly growing queues show.");
+        }
+        List<String> sentences = new ArrayList<>();
+        confirmation
+                .doubts()
+                .forEach(doubt -> sentences.add("It may miss a limit: in another model that fits the log, %s. %s"
+                        .formatted(SweepSections.phrase(doubt.broken().kpi(), doubt.value()), doubt.explanation())));
+        Candidate safer = confirmation.safer();
+        if (safer != null) {
+            Kpi goal = result.sweep().goal();
+            sentences.add("A safer choice is %s, which kept the limits in all the models that were tried; %s."
+                    .formatted(safer.description(), SweepSections.phrase(goal, safer.mean(goal))));
+        }
+        return sentences;
+    }
+
+    private String limitedFigures(Candidate fresh) {
+        List<String> figures = result.sweep().constraints().stream()
+                .map(Constraint::kpi)
+                .filter(kpi -> !kpi.equals(Kpi.OVERLOADED) && !kpi.growsWithTheRun())
+                .distinct()
+                .map(kpi -> SweepSections.phrase(kpi, fresh.mean(kpi)))
+                .toList();
+        return figures.isEmpty() ? "" : ": there, " + Words.listed(figures);
     }
 
     private static boolean ran(Confirmation confirmation) {
@@ -76,11 +93,5 @@ record ConfirmationWords(SweepResult result) {
                 .formatted(
                         Words.count(confirmation.fresh().replications(), "fresh run"),
                         Words.count(confirmation.cases(), "case"));
-    }
-
-    private static String figure(Constraint limit, double value) {
-        return limit.kpi().equals(Kpi.OVERLOADED)
-                ? "its queues keep growing"
-                : "its %s is %s".formatted(limit.kpi().label(), SweepSections.format(limit.kpi(), value));
     }
 }

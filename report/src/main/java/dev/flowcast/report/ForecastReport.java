@@ -51,8 +51,8 @@ public final class ForecastReport {
                         "Open cases",
                         Words.number((double) forecast.expectedOpen()),
                         "on " + Words.date(forecast.at(), zone)),
-                new Tile("Half of them done in", toGo(0.5), "by " + Words.date(likelyEnd(0.5), zone)),
-                new Tile("9 in 10 done in", toGo(0.9), "by " + Words.date(likelyEnd(0.9), zone))));
+                new Tile("Half of them done in", toGo(forecast.halfDone()), "by " + Words.date(forecast.halfDone(), zone)),
+                new Tile("9 in 10 done in", toGo(forecast.mostDone()), "by " + Words.date(forecast.mostDone(), zone))));
         if (forecast.hasDeadlines()) {
             findings.add(lateness());
             tiles.add(new Tile(
@@ -90,12 +90,12 @@ public final class ForecastReport {
         return new Finding(
                 "When will the open cases finish?",
                 Tone.NEUTRAL,
-                "Half of them within %s.".formatted(toGo(0.5)),
+                "Half of them within %s.".formatted(toGo(forecast.halfDone())),
                 List.of("Of %s, half should be done by %s, and nine in ten by %s."
                         .formatted(
                                 count((double) forecast.expectedOpen(), "open case"),
-                                Words.time(likelyEnd(0.5), zone),
-                                Words.time(likelyEnd(0.9), zone))));
+                                Words.time(forecast.halfDone(), zone),
+                                Words.time(forecast.mostDone(), zone))));
     }
 
     private Finding lateness() {
@@ -116,21 +116,8 @@ public final class ForecastReport {
                         .formatted(count((double) overdue, "case"), count((double) likely, "case"))));
     }
 
-    /** When that share of today's cases is done in the median future; beyond the backlog's horizon, by each case's own median. */
-    private long likelyEnd(double share) {
-        long cases = forecast.expectedOpen();
-        return forecast.backlog().stream()
-                .filter(point -> point.todays().p50() <= (1 - share) * cases + 1e-9)
-                .mapToLong(Forecast.Backlog::instant)
-                .findFirst()
-                .orElseGet(() -> forecast.cases().stream()
-                        .mapToLong(open -> open.completion().p50())
-                        .max()
-                        .orElseThrow());
-    }
-
-    private String toGo(double share) {
-        return duration(Math.max(0, likelyEnd(share) - forecast.at()) / 1000.0);
+    private String toGo(long instant) {
+        return duration(Math.rint((instant - forecast.at()) / 1000.0));
     }
 
     private Block backlog(String title, String caption, Function<Forecast.Backlog, Spread> open) {

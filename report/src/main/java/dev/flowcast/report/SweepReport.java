@@ -6,7 +6,6 @@ import dev.flowcast.experiments.sweep.Candidate;
 import dev.flowcast.experiments.sweep.Constraint;
 import dev.flowcast.experiments.sweep.Kpi;
 import dev.flowcast.experiments.sweep.Sweep;
-import dev.flowcast.experiments.sweep.SweepFiles;
 import dev.flowcast.experiments.sweep.SweepResult;
 import dev.flowcast.report.page.Finding;
 import dev.flowcast.report.page.Report;
@@ -102,11 +101,10 @@ public final class SweepReport {
         for (Constraint constraint : sweep.constraints()) {
             Kpi kpi = constraint.kpi();
             if (!kpi.equals(Kpi.OVERLOADED)) {
-                reasons.add("Its %s is %s, and must be %s %s."
+                reasons.add("%s; the limit is %s%s."
                         .formatted(
-                                kpi.label(),
-                                SweepSections.format(kpi, leader.mean(kpi)),
-                                constraint.upper() ? "at most" : "at least",
+                                capitalised(SweepSections.phrase(kpi, leader.mean(kpi))),
+                                constraint.upper() ? "" : "at least ",
                                 SweepSections.format(kpi, constraint.limit())));
             } else if (!constraint.isMetBy(leader)) {
                 reasons.add("Its queues keep growing.");
@@ -120,26 +118,41 @@ public final class SweepReport {
                         sweep.goal().label());
         if (result.winner().isEmpty()) {
             reasons.add(0, "The closest is " + leader.description() + ".");
+            reasons.addAll(confirmation(result));
             reasons.add("Widen the ranges, or ease a limit.");
             return new Finding(question, Tone.BAD, "No candidate that was tried meets the constraints.", reasons);
         }
+        reasons.addAll(confirmation(result));
         Candidate base = result.base();
         if (base != null) {
-            reasons.add("With nothing varied, the %s is %s against the winner's %s, and the constraints are %s."
-                    .formatted(
-                            sweep.goal().label(),
-                            SweepSections.format(sweep.goal(), base.mean(sweep.goal())),
-                            SweepSections.format(sweep.goal(), leader.mean(sweep.goal())),
-                            result.isFeasible(base) ? "met" : "not met"));
+            reasons.add(withNothingVaried(base));
         }
-        reasons.add("Its scenario is in " + SweepFiles.WINNER + ".");
         return new Finding(question, Tone.GOOD, leader.description() + ".", reasons);
+    }
+
+    private String withNothingVaried(Candidate base) {
+        Kpi goal = sweep.goal();
+        return "With nothing varied, %s, against the winner's %s. %s"
+                .formatted(
+                        goal.equals(Kpi.PEOPLE)
+                                ? "there are %s people in all".formatted(SweepSections.format(goal, base.mean(goal)))
+                                : "the %s is %s".formatted(goal.label(), SweepSections.format(goal, base.mean(goal))),
+                        SweepSections.format(goal, leader.mean(goal)),
+                        sweep.constraints().stream()
+                                .filter(limit -> !limit.isMetBy(base))
+                                .findFirst()
+                                .map(limit -> "That breaks a limit: %s."
+                                        .formatted(SweepSections.phrase(limit.kpi(), base.mean(limit.kpi()))))
+                                .orElse("That keeps the limits in the search's runs."));
     }
 
     private Finding certainty() {
         List<String> reasons = new ArrayList<>(doubts(result));
         boolean clear = reasons.isEmpty();
-        reasons.addAll(confirmation(result));
+        if (!result.rangesToWiden().isEmpty()) {
+            reasons.add("It lies at the end of the range for %s, so a wider range may hold a better one."
+                    .formatted(Words.listed(result.rangesToWiden())));
+        }
         reasons.add("It had %s. Others stopped earlier once they were clearly worse or clearly broke a limit."
                 .formatted(count(leader.replications(), "replication")));
         if (sweep.isGuided()) {
@@ -148,8 +161,16 @@ public final class SweepReport {
         return new Finding(
                 "How sure is that?",
                 clear ? Tone.GOOD : Tone.CAUTION,
-                clear ? "Chance does not explain the result." : "It is a close call.",
+                clear
+                        ? "Chance does not explain the result."
+                        : new ConfirmationWords(result).logLeavesDoubt()
+                                ? "The log leaves room for doubt."
+                                : "It is a close call.",
                 reasons);
+    }
+
+    private static String capitalised(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
     }
 
     private Tile tile(Kpi kpi) {

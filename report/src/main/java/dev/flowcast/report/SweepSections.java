@@ -1,5 +1,6 @@
 package dev.flowcast.report;
 
+import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.experiments.sweep.Candidate;
 import dev.flowcast.experiments.sweep.Kpi;
 import dev.flowcast.experiments.sweep.SweepFiles;
@@ -42,6 +43,20 @@ final class SweepSections {
         };
     }
 
+    /** A candidate's figure as a clause, such as "its cycle time is 4 d". */
+    static String phrase(Kpi kpi, double value) {
+        if (kpi.equals(Kpi.OVERLOADED)) {
+            return "its queues keep growing";
+        } else if (kpi.equals(Kpi.PEOPLE)) {
+            return "it has %s people in all".formatted(format(kpi, value));
+        } else if (kpi.equals(Kpi.CYCLE_TIME_P90)) {
+            return "9 in 10 cases finish within " + format(kpi, value);
+        } else if (kpi.measure() == Measure.GAVE_UP && kpi.activity().isEmpty() && kpi.role().isEmpty()) {
+            return "%s of cases give up".formatted(format(kpi, value));
+        }
+        return "its %s is %s".formatted(kpi.label(), format(kpi, value));
+    }
+
     String leaderName() {
         return result.winner().isPresent() ? "winner" : "closest candidate";
     }
@@ -64,7 +79,8 @@ final class SweepSections {
         return new Section(
                 "The contenders",
                 "Close contenders get more replications. " + SweepFiles.CANDIDATES
-                        + " has every candidate, with 95\u00a0% intervals.",
+                        + " has every candidate, with 95\u00a0% intervals."
+                        + (result.winner().isPresent() ? " " + SweepFiles.WINNER + " is the winner's scenario." : ""),
                 table("The best candidates", best).caption("Those that meet the constraints come first."));
     }
 

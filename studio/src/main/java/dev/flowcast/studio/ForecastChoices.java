@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.io.Remark;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.RunningTask;
 import dev.flowcast.eventlog.Trace;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the forecast's form offers for one file. Moments are on the model's clock, as a date-time field takes them.
  *
+ * @param remarks what was skipped, repaired or assumed in reading it
  * @param last the file's last moment
  * @param learnedUntil the last moment that the model has seen
  * @param target the model's own limit on the cycle time, if it has one
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 record ForecastChoices(
         List<Exports.Entry> exports,
         String summary,
+        List<String> remarks,
         String zone,
         String last,
         String learnedUntil,
@@ -56,6 +59,7 @@ record ForecastChoices(
                                 Words.count(cases.size(), "case"),
                                 Words.date(span.getMin(), zone),
                                 Words.date(span.getMax(), zone)),
+                reading.remarks().stream().map(Remark::message).toList(),
                 Words.zone(zone),
                 field(span.getMax(), zone),
                 field(TimeText.parseInstant(model.manifest().provenance().lastEnd(), zone), zone),

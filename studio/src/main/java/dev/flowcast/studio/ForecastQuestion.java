@@ -1,5 +1,7 @@
 package dev.flowcast.studio;
 
+import java.time.Instant;
+import java.util.stream.Stream;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
@@ -43,8 +45,8 @@ record ForecastQuestion(
 
     /** The forecaster's messages name flags, for which the form has fields. */
     private static final Map<String, String> FIELDS = Map.of(
-            "Check --at", "Check \u201cAs of\u201d",
-            "give --all-open", "choose \u201cAll of them\u201d",
+            "Check --at and", "Check \u201cAs of\u201d and",
+            "Check --at, or give --all-open", "Choose an earlier moment, add an export that has open cases, or choose \u201cAll of them\u201d",
             "Give --end-activity", "Choose the activities that end a case",
             "--end-activity: the", "The");
 
@@ -92,10 +94,17 @@ record ForecastQuestion(
                             trained, changes == null ? model.process() : changes.apply(model.process()), snapshot, selection)
                     .run(replications, 1, rule, done -> job.report("Simulating the futures", done));
         } catch (InputException refused) {
-            throw new InputException(inFormTerms(String.valueOf(refused.getMessage())), refused);
+            String message = String.valueOf(refused.getMessage())
+                    .replace(Instant.ofEpochMilli(instant).toString(), Words.shortTime(instant, zone));
+            throw new InputException(inFormTerms(message), refused);
         }
         new ForecastFiles(zone).write(forecast, folder);
-        ForecastReport.of(model.facts(), inFormTerms(forecast), zone).writeInto(folder);
+        List<String> warnings = Stream.concat(
+                        reading.remarks().stream()
+                                .filter(remark -> remark.kind().warning())
+                                .map(remark -> "In the file: " + remark.message() + "."),
+                        forecast.warnings().stream()).map(ForecastQuestion::inFormTerms).toList();
+        ForecastReport.of(model.facts(), forecast.withWarnings(warnings), zone).writeInto(folder);
         return "%s as of %s%s%s"
                 .formatted(
                         exports.entry(export).name(),
@@ -127,15 +136,6 @@ record ForecastQuestion(
             case MOMENT -> ", due on " + Words.shortTime(Typed.moment("Deadline", due, zone), zone);
             case COLUMN -> ", due as in " + Words.quoted(due);
         };
-    }
-
-    private static Forecast inFormTerms(Forecast forecast) {
-        return new Forecast(
-                forecast.at(),
-                forecast.replications(),
-                forecast.cases(),
-                forecast.backlog(),
-                forecast.warnings().stream().map(ForecastQuestion::inFormTerms).toList());
     }
 
     private static String inFormTerms(String message) {

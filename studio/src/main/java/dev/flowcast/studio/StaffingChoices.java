@@ -14,36 +14,56 @@ import java.util.List;
 /**
  * What the form of a staffing search offers, with today's figures.
  *
- * @param roles those that have people and work, the one that cases queue longest for first
+ * @param roles those that have people and work: first those that cases queue longest for, and then the busiest
+ * @param queues whether queueing is enough of the cycle time for more people to matter
  */
-record StaffingChoices(List<Team> roles, List<Limit> limits) {
+record StaffingChoices(List<Team> roles, boolean queues, List<Limit> limits) {
+    /** A role that cases queue for less than this share of their cycle time is no bottleneck. */
+    private static final double NEGLIGIBLE = 0.005;
+
+    private static final double USUAL_GROWTH = 0.3;
+    private static final int LEAST_GROWTH = 2;
+
     /**
-     * @param queueing how long a case waits because the role's people are busy
+     * @param queueing how long a case waits for the role's people while some of them are on duty
+     * @param from with {@code to}, the sizes worth trying
      * @param costPerHour the mean of its people's, or 0 if any of them has none
      */
-    record Team(String name, int size, String work, String utilisation, String queueing, double costPerHour) {}
+    record Team(
+            String name, int size, String work, String utilisation, String queueing, int from, int to, double costPerHour) {}
 
     record Limit(StaffingLimit key, String label, boolean share, String today) {}
 
     static StaffingChoices of(ProjectModel model) {
         Results today = model.baseline(ProjectModel.REPLICATIONS);
+        List<Role> roles = Role.allOf(model.process()).stream()
+                .filter(role -> !role.members().isEmpty() && today.role(role.name(), Measure.TASKS).mean() > 0)
+                .sorted(Comparator.<Role>comparingDouble(role -> isBottleneck(role, today) ? queueing(role, today) : 0)
+                        .thenComparingDouble(role -> utilisation(role, today))
+                        .reversed())
+                .toList();
         return new StaffingChoices(
-                Role.allOf(model.process()).stream()
-                        .filter(role -> !role.members().isEmpty() && today.role(role.name(), Measure.TASKS).mean() > 0)
-                        .sorted(Comparator.comparingDouble(role -> -queueing(role, today)))
-                        .map(role -> new Team(
-                                role.name(),
-                                role.members().size(),
-                                Words.some(role.activities()),
-                                Words.percent(today.role(role.name(), Measure.UTILISATION).mean()),
-                                Words.duration(Math.rint(queueing(role, today))),
-                                costPerHour(role, model.process())))
-                        .toList(),
+                roles.stream().map(role -> team(role, today, model.process())).toList(),
+                roles.stream().anyMatch(role -> isBottleneck(role, today)),
                 Arrays.stream(StaffingLimit.values())
                         .filter(limit -> limit != StaffingLimit.GIVING_UP
                                 || today.process(Measure.GAVE_UP).mean() > 0)
                         .map(limit -> new Limit(limit, limit.label(), limit.isShare(), figure(limit, today)))
                         .toList());
+    }
+
+    /** Fewer people than today's work fills could not keep up. */
+    private static Team team(Role role, Results today, ProcessModel model) {
+        int size = role.members().size();
+        return new Team(
+                role.name(),
+                size,
+                Words.some(role.activities()),
+                Words.percent(utilisation(role, today)),
+                Words.duration(Math.rint(queueing(role, today))),
+                Math.max(1, Math.min(size - 1, (int) (size * utilisation(role, today)))),
+                size + Math.max(LEAST_GROWTH, isBottleneck(role, today) ? (int) Math.round(USUAL_GROWTH * size) : 0),
+                costPerHour(role, model));
     }
 
     static double costPerHour(Role role, ProcessModel model) {
@@ -55,6 +75,14 @@ record StaffingChoices(List<Team> roles, List<Limit> limits) {
         return costs.contains(0.0)
                 ? 0
                 : costs.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+    }
+
+    private static boolean isBottleneck(Role role, Results today) {
+        return queueing(role, today) > NEGLIGIBLE * today.process(Measure.CYCLE_TIME).mean();
+    }
+
+    private static double utilisation(Role role, Results today) {
+        return today.role(role.name(), Measure.UTILISATION).mean();
     }
 
     private static double queueing(Role role, Results today) {

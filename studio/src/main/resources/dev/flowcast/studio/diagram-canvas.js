@@ -2,7 +2,8 @@
 
 import { element } from './parts.js';
 
-const SMALLEST_LEGIBLE_ZOOM = 0.7;
+const SMALLEST_LEGIBLE_ZOOM = 0.65;
+const READING_ZOOM = 0.8;
 /** The palette covers the left edge. */
 const PALETTE_WIDTH = 120;
 const MARGIN = 20;
@@ -17,7 +18,7 @@ export async function diagramCanvas(changed) {
     const canvas = modeler.get('canvas');
     const { inner, outer } = canvas.viewbox(false);
     const whole = Math.min(1, (outer.width - PALETTE_WIDTH - MARGIN) / inner.width, (outer.height - 2 * MARGIN) / inner.height);
-    const zoom = Math.max(least, whole);
+    const zoom = whole >= least ? whole : READING_ZOOM;
     const [width, height] = [outer.width / zoom, outer.height / zoom];
     const start = modeler.get('elementRegistry').filter(({ type }) => type === 'bpmn:StartEvent')[0];
     const middle = inner.height > height && start ? start.y : inner.y + inner.height / 2;

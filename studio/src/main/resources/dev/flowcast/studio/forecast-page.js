@@ -1,6 +1,7 @@
 // Asks when the open cases of the project's log, or of a later export, will finish.
 
 import { at, call } from './api.js';
+import { inFormTerms } from './log-fields.js';
 import { busy, card, element, field, form, heading, hint, notice, select, tick } from './parts.js';
 import { pagesOf, scenarioOptions } from './questions.js';
 
@@ -19,12 +20,16 @@ function casesCard(project, choices, question, changed) {
   const source = element('select', { id: 'export', onchange: () => busy(source, status, 'Reading the file…', () => load(source.value)) });
   const moment = momentInput('at', question.at);
   const shortcuts = element('p', { class: 'hint shortcuts' });
+  const remarks = element('details');
   let shown = question.export;
 
   function show(now, id) {
     shown = id;
     source.replaceChildren(...now.exports.map((entry) => element('option', { value: entry.id, selected: entry.id === id }, entry.name)));
     summary.textContent = now.summary;
+    remarks.hidden = now.remarks.length === 0;
+    remarks.replaceChildren(element('summary', {}, `Notes on reading the file (${now.remarks.length})`),
+      element('ul', {}, now.remarks.map((text) => element('li', {}, inFormTerms(text)))));
     const shortcut = (text, value) => element('button', { type: 'button', class: 'link', onclick: () => { moment.value = value; } }, `${text} (${spelt(value)})`);
     shortcuts.replaceChildren('Go to ', shortcut('the file’s last moment', now.last));
     if (now.learnedUntil < now.last) shortcuts.append(' or ', shortcut('the last that the model has seen', now.learnedUntil));
@@ -62,7 +67,7 @@ function casesCard(project, choices, question, changed) {
       field('Which cases are open', open)),
     shortcuts, endList,
     element('label', { class: 'button picker' }, 'Add a later export', picker),
-    status);
+    remarks, status);
   box.values = () => ({
     export: source.value,
     at: moment.value,

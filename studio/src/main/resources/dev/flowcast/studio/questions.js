@@ -31,6 +31,7 @@ function runControls(project, topic, state, label) {
       setTimeout(() => poll(turn), POLL_MILLIS);
     } else if (job?.error) {
       status.say('bad', job.error);
+      status.scrollIntoView({ block: 'nearest' });
     } else if (job && wasWorking) {
       location.hash = pageOf(project, `${topic.page}/${answers[0].id}`);
     }

@@ -5,18 +5,16 @@ import { busy, card, element, field, form, heading, hint, select, table, tick } 
 import { pagesOf, scenarioOptions } from './questions.js';
 
 const GOALS = [['FEWEST_PEOPLE', 'The fewest people'], ['LOWEST_COST', 'The lowest cost']];
-const USUAL_REACH = 0.3;
 const ROLES_IN_SIGHT = 5;
 
 const number = (label, value, attributes) => element('input', { type: 'number', 'aria-label': label, value, ...attributes });
 
 function roleRow(role, question, changed) {
   const range = question.roles.find((entry) => entry.role === role.name);
-  const reach = Math.max(2, Math.round(USUAL_REACH * role.size));
   const limits = { min: 1, max: 10000, required: true, oninput: changed };
   const varies = tick([role.name, element('small', {}, role.work)], { 'aria-label': `Vary ${role.name}`, checked: range !== undefined, onchange: changed });
-  const from = number(`Fewest in ${role.name}`, range?.from ?? Math.max(1, role.size - reach), limits);
-  const to = number(`Most in ${role.name}`, range?.to ?? role.size + reach, limits);
+  const from = number(`Fewest in ${role.name}`, range?.from ?? role.from, limits);
+  const to = number(`Most in ${role.name}`, range?.to ?? role.to, limits);
   const known = role.costPerHour > 0 ? String(Number(role.costPerHour.toFixed(2))) : null;
   const typed = Object.hasOwn(question.costs, role.name) ? question.costs[role.name] : null;
   const cost = number(`Cost of an hour in ${role.name}`, typed, { min: 0, step: 'any', placeholder: known });
@@ -32,13 +30,13 @@ function roleRow(role, question, changed) {
   };
 }
 
-function rolesCard({ roles }, question) {
+function rolesCard({ roles, queues }, question) {
   const count = element('span', { class: 'hint', role: 'status' });
   const goal = select(GOALS, question.goal, { id: 'goal', onchange: refresh });
   const rows = roles.map((role) => roleRow(role, question, refresh));
   const grid = table(['May vary', 'People today', 'Utilisation', 'Queueing per case', 'People to try', 'Cost an hour'], rows.map(({ cells }) => cells), { class: 'stacked roles' });
   const folded = [...grid.tBodies[0].rows].filter((row, index) => index >= ROLES_IN_SIGHT && !rows[index].isInSight);
-  const fold = (hidden) => [...folded].forEach((row) => { row.hidden = hidden; });
+  const fold = (hidden) => folded.forEach((row) => { row.hidden = hidden; });
   const more = element('button', { type: 'button', class: 'link', hidden: folded.length === 0, onclick: () => { fold(false); more.remove(); } }, `Show all ${roles.length} roles`);
   const ranges = () => rows.flatMap((row) => row.range());
 
@@ -52,7 +50,9 @@ function rolesCard({ roles }, question) {
   fold(true);
   refresh();
   const box = card('The team',
-    hint('Tick the roles whose size may change. Cases queue longest for those at the top. A larger role gains copies of its members, and a smaller one loses its last.'),
+    hint('Tick the roles whose size may change. ',
+      queues ? 'Cases queue longest for those at the top.' : element('strong', {}, 'Cases hardly queue today, so more people would barely help.'),
+      ' A larger role gains copies of its members, and a smaller one loses its last.'),
     grid, element('p', { class: 'stage' }, element('span', {}, more), count));
   box.goal = goal;
   box.values = () => ({ roles: ranges(), goal: goal.value, costs: Object.fromEntries(rows.flatMap((row) => row.cost())) });
@@ -60,14 +60,13 @@ function rolesCard({ roles }, question) {
 }
 
 function limitsCard({ limits }, question) {
-  const inputs = limits.map(({ key, share }) =>
-    element('input', { id: `limit-${key}`, value: question.limits[key], size: 14, placeholder: share ? 'Such as 85' : 'Such as 10 d' }));
+  const inputs = limits.map(({ key }) => element('input', { id: `limit-${key}`, value: question.limits[key], size: 14, placeholder: 'No limit' }));
   const row = ({ label, share, today }, index) => [
     element('label', { for: inputs[index].id }, label),
     element('span', { class: 'with-unit' }, inputs[index], share && '%'),
     element('span', { class: 'today' }, today && `today ${today}`),
   ];
-  const box = card('The limits to keep', hint('Fill in one or more. A team whose queues keep growing never wins.'),
+  const box = card('The limits to keep', hint('Fill in one or more, with times such as 10 d or 4 h 30 min. A team whose queues keep growing never wins.'),
     element('div', { class: 'limits' }, limits.flatMap(row)));
   box.values = () => ({
     limits: Object.fromEntries(limits.map(({ key }, index) => [key, inputs[index].value.trim()]).filter(([, text]) => text)),

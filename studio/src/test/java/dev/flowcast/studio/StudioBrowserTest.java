@@ -2,6 +2,11 @@ package dev.flowcast.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WrapsDriver;
+import org.openqa.selenium.interactions.Actions;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.report.Browser;
 import dev.flowcast.report.Samples;
@@ -26,6 +31,7 @@ class StudioBrowserTest {
                 browser.await("#log").sendKeys(log.toString());
                 train(browser);
                 answer = compare(browser);
+                forecast(browser);
             }
             Scenario saved = Scenario.read(folder.resolve("workspace/permits/scenarios/script-alert-1-script.json"));
             assertThat(saved.tree().at("/arrivals/rateFactor").asDouble()).isEqualTo(1.1);
@@ -42,8 +48,76 @@ class StudioBrowserTest {
             try (Studio studio = start()) {
                 browser.visit(studio.address().resolve("#/permits/results"));
                 assertThat(browser.await("[data-drawn] .answer").getText()).isEqualTo(answer);
+                browser.await("nav a[href$=forecast]").click();
+                browser.await(".answer-title").click();
+                assertThat(browser.await(".lead").getText()).startsWith("permits-open.csv as of 16 Jun 2025");
             }
         }
+    }
+
+    @Test
+    void anAnalystWithNoLogEditsTheDiagramAndSearchesForATeam() throws IOException {
+        Path parameters = Files.writeString(
+                folder.resolve("permits.json"),
+                Files.readString(Samples.DATA.resolve("permits.json")).replace("1500", "200"));
+        try (Browser browser = Browser.open();
+                Studio studio = start()) {
+            browser.visit(studio.address());
+            browser.await("#log").sendKeys(Samples.DATA.resolve("permits.bpmn").toString());
+            browser.await("#parameters").sendKeys(parameters.toString());
+            assertThat(browser.await(".notice.good").getText()).contains("People: 8");
+            browser.await("#train").click();
+            browser.await("[data-drawn]");
+            editDiagram(browser);
+            searchForATeam(browser);
+        }
+    }
+
+    private static void forecast(Browser browser) {
+        browser.await("nav a[href$=forecast]").click();
+        browser.await("#later").sendKeys(Samples.DATA.resolve("permits-open.csv").toString());
+        browser.await("#export [value=permits-open]:checked");
+        browser.tabToAndType("#open", Keys.ARROW_DOWN);
+        browser.assertShowsAsText(Samples.MARKUP);
+        browser.tabToAndType("#open", Keys.ARROW_DOWN);
+        browser.tabToAndType("#deadline", Keys.ARROW_DOWN);
+        browser.tabToAndType("#within", "7 d");
+        browser.tabToAndType("#futures", "10", Keys.ENTER);
+
+        assertThat(browser.await(".lead").getText()).endsWith("due 7 d after the start.");
+        assertThat(browser.await("[data-drawn]").getText()).contains("How many will miss their deadline?");
+    }
+
+    private static void editDiagram(Browser browser) {
+        browser.await("nav a[href$=diagram]").click();
+        WebElement page = browser.await("[data-ready]");
+        new Actions(((WrapsDriver) page).getWrappedDriver())
+                .click(browser.await(".djs-palette [data-action='create.task']"))
+                .moveToElement(browser.await("[data-element-id=register-resubmitted]"), 1, 0)
+                .moveByOffset(-1, 0)
+                .click()
+                .sendKeys(Samples.MARKUP, Keys.ENTER)
+                .perform();
+        browser.await("[aria-label^='Role of <script>']").sendKeys("Clerk");
+        browser.await("[aria-label^='Working time of <script>']").sendKeys("30 min", Keys.ENTER);
+
+        assertThat(browser.await("[data-drawn] .finding").getText())
+                .contains("longer", "Adds", "takes 30 min, in the role");
+        browser.assertShowsAsText(Samples.MARKUP);
+    }
+
+    private static void searchForATeam(Browser browser) {
+        browser.await("nav a[href$=staffing]").click();
+        browser.tabToAndType("#limit-SLOW_CASES", "10 d");
+        assertThat(browser.await("[aria-label='Vary Engineer']").isSelected()).isTrue();
+        browser.tabToAndType("[aria-label^='Change in new cases']", "20");
+        browser.tabToAndType("#replications", "200", Keys.ENTER);
+        browser.await("#cancel:focus").sendKeys(Keys.ENTER);
+        browser.await("#run:not([hidden])");
+        browser.tabToAndType("#replications", "4", Keys.ENTER);
+
+        assertThat(browser.await("[data-drawn] .answer").getText()).contains("4 people in Engineer");
+        assertThat(browser.await(".findings").getText()).contains("3 people in Engineer led the search", "15,000 cases");
     }
 
     private static void train(Browser browser) {

@@ -3,9 +3,20 @@ package dev.flowcast.experiments.forecast;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** When today's open cases will finish. Instants are epoch milliseconds. */
+/**
+ * When today's open cases will finish. Instants are epoch milliseconds.
+ *
+ * @param halfDone when half of them have finished, in the median future
+ * @param mostDone the same for nine in ten
+ */
 public record Forecast(
-        long at, int replications, List<CaseOutlook> cases, List<Backlog> backlog, List<String> warnings) {
+        long at,
+        int replications,
+        List<CaseOutlook> cases,
+        List<Backlog> backlog,
+        long halfDone,
+        long mostDone,
+        List<String> warnings) {
     /** A case with less chance of being open is a doubtful one. */
     public static final double SURE = 0.9;
 
@@ -27,6 +38,10 @@ public record Forecast(
      * @param all with the cases that arrive meanwhile
      */
     public record Backlog(long instant, Spread todays, Spread all) {}
+
+    public Forecast withWarnings(List<String> value) {
+        return new Forecast(at, replications, cases, backlog, halfDone, mostDone, value);
+    }
 
     public boolean hasDeadlines() {
         return cases.stream().anyMatch(outlook -> outlook.deadline().isPresent());

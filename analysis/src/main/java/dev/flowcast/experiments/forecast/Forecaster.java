@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 /** Simulates on from a snapshot, with new cases arriving, until the snapshot's cases have ended. */
 public final class Forecaster {
     private static final int MOST_BACKLOG_POINTS = 100;
+    private static final long SECOND = 1000;
     private static final int STAGGER = 7919;
 
     private final TrainedModel model;
@@ -96,7 +97,7 @@ public final class Forecaster {
         List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
                 .mapToObj(index -> outlook(index, outcomes, due.get(index)))
                 .toList();
-        return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), warnings());
+        return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), whenDone(50, outcomes), whenDone(90, outcomes), warnings());
     }
 
     /** Each replication places the cases afresh, so each is a run of its own. */
@@ -154,12 +155,25 @@ public final class Forecaster {
                 open.chanceOfOpen());
     }
 
+    /** When that share of the cases that are open in a replication has finished: the median over the replications. */
+    private long whenDone(int percent, List<Outcome> outcomes) {
+        return Spread.of(IntStream.range(0, outcomes.size())
+                        .mapToObj(replication -> IntStream.range(0, cases.size())
+                                .filter(index -> isOpenIn(index, replication, outcomes.size()))
+                                .mapToLong(outcomes.get(replication)::completion)
+                                .sorted()
+                                .toArray())
+                        .filter(ends -> ends.length > 0)
+                        .mapToDouble(ends -> ends[(ends.length * percent - 1) / 100]))
+                .p50();
+    }
+
     /** Up to when half of the replications have stopped, each point from those still running. */
     private List<Forecast.Backlog> backlog(List<Outcome> outcomes) {
         long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion))
                         .p50()
                 - snapshot.at();
-        long step = LongStream.of(WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
+        long step = LongStream.of(SECOND, 10 * SECOND, 60 * SECOND, WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
                 .filter(candidate -> span / candidate <= MOST_BACKLOG_POINTS)
                 .findFirst()
                 .orElse(span / MOST_BACKLOG_POINTS);

@@ -1,10 +1,15 @@
 package dev.flowcast.experiments.sweep;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.parameters.Parameters;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,12 +19,14 @@ import java.util.List;
  * @param fresh the candidate on other random numbers
  * @param cases in each of those runs
  * @param doubts the same under each other reading of the log that breaks a limit
+ * @param safer if there are doubts, the best of the next few candidates that leaves none
  */
-public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts) {
+public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts, @Nullable Candidate safer) {
     static final int RUNS = 4;
     static final int RUNS_FOR_A_READING = 2;
 
     private static final int LEAST_CASES = 15_000;
+    private static final int MOST_ALTERNATIVES = 5;
     private static final int TIMES_AS_LONG = 3;
 
     /** @param explanation what the log cannot tell, and what would settle it */
@@ -34,11 +41,17 @@ public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts) {
 
     static Confirmation of(Candidate candidate, CandidatePool field, Simulation simulation) {
         Candidate fresh = field.tryAfresh(candidate, 0, RUNS);
-        Confirmation confirmation = new Confirmation(fresh, casesFor(simulation), new ArrayList<>());
-        if (confirmation.broken(field.sweep()).isEmpty()) {
-            confirmation.tryReadings(candidate, field, simulation);
+        Map<Integer, Doubt> doubts = new LinkedHashMap<>();
+        if (broken(fresh, field.sweep()).isEmpty()) {
+            for (int reading : otherReadings(simulation)) {
+                doubt(candidate, reading, field, simulation).ifPresent(doubt -> doubts.put(reading, doubt));
+            }
         }
-        return confirmation;
+        return new Confirmation(
+                fresh,
+                casesFor(simulation),
+                List.copyOf(doubts.values()),
+                doubts.isEmpty() ? null : safer(candidate, doubts.keySet(), field, simulation));
     }
 
     /** The limits that it broke. Totals grow with a run's length, so a limit on one is not judged here. */
@@ -46,20 +59,52 @@ public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts) {
         return broken(fresh, sweep);
     }
 
-    private void tryReadings(Candidate candidate, CandidatePool field, Simulation simulation) {
-        List<Doubts.Reading> readings = simulation.doubts().readings();
-        ProcessModel model = simulation.model();
-        Parameters chosen = candidate.variation().applyTo(model).parameters();
-        for (int index = 0; index < readings.size(); index++) {
-            Doubts.Reading reading = readings.get(index);
-            if (reading.change().apply(model) != model) {
-                Candidate doubted = field.tryAfresh(candidate, 1 + index, RUNS_FOR_A_READING);
-                broken(doubted, field.sweep()).stream()
-                        .findFirst()
-                        .ifPresent(limit -> doubts.add(new Doubt(
-                                limit, doubted.mean(limit.kpi()), reading.explanation(model.parameters(), chosen))));
+    /** The readings that the leader failed come first, since they rule out most others at the least cost. */
+    private static @Nullable Candidate safer(
+            Candidate leader, Set<Integer> failed, CandidatePool field, Simulation simulation) {
+        Set<Integer> readings = new LinkedHashSet<>(failed);
+        readings.addAll(otherReadings(simulation));
+        readings.add(0);
+        List<Candidate> next = field.ranked().stream()
+                .filter(other -> other != leader && field.ranking().isFeasible(other))
+                .limit(MOST_ALTERNATIVES)
+                .toList();
+        for (Candidate other : next) {
+            if (readings.stream().allMatch(reading -> holds(other, reading, field))) {
+                return other;
             }
         }
+        return null;
+    }
+
+    private static boolean holds(Candidate candidate, int reading, CandidatePool field) {
+        Candidate tried = field.tryAfresh(candidate, reading, reading == 0 ? RUNS : RUNS_FOR_A_READING);
+        // A scenario cannot run under a reading that lacks a cause which it changes.
+        return (reading > 0 || !tried.hasFailed()) && broken(tried, field.sweep()).isEmpty();
+    }
+
+    /** Those that differ from the model, numbered as in {@link Run.Key#confirming}. */
+    private static List<Integer> otherReadings(Simulation simulation) {
+        List<Doubts.Reading> readings = simulation.doubts().readings();
+        return IntStream.rangeClosed(1, readings.size())
+                .filter(reading -> readings.get(reading - 1).change().apply(simulation.model()) != simulation.model())
+                .boxed()
+                .toList();
+    }
+
+    private static Optional<Doubt> doubt(Candidate candidate, int reading, CandidatePool field, Simulation simulation) {
+        Candidate doubted = field.tryAfresh(candidate, reading, RUNS_FOR_A_READING);
+        ProcessModel model = simulation.model();
+        return broken(doubted, field.sweep()).stream()
+                .findFirst()
+                .map(limit -> new Doubt(
+                        limit,
+                        doubted.mean(limit.kpi()),
+                        simulation
+                                .doubts()
+                                .readings()
+                                .get(reading - 1)
+                                .explanation(model.parameters(), candidate.variation().applyTo(model).parameters())));
     }
 
     private static List<Constraint> broken(Candidate tried, Sweep sweep) {

@@ -49,6 +49,19 @@ record Factor(Json place, String name, List<String> path, List<String> labels, L
         return values.size();
     }
 
+    /** A role's name before a number would read like a person's name, as in "Engineer 4". */
+    String describe(int choice) {
+        String label = labels.get(choice);
+        return path.equals(List.of("roles", name, "size")) && label.matches("\\d+")
+                ? "%s %s in %s".formatted(label, label.equals("1") ? "person" : "people", name)
+                : name + " " + label;
+    }
+
+    /** Whether this is an end of a range that could be longer. One from 0 or 1 is taken to start as low as it can. */
+    boolean goesOnBeyond(int choice) {
+        return ordered && (choice == 0 ? !labels.get(0).matches("0|1|0s") : choice == size() - 1);
+    }
+
     boolean overlaps(Factor other) {
         int shared = Math.min(path.size(), other.path.size());
         return shared > 0 && path.subList(0, shared).equals(other.path.subList(0, shared));

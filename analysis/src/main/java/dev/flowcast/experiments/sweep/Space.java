@@ -93,11 +93,10 @@ final class Space {
 
     /** Such as "Clerks 2, Engineers 4". */
     String describe(List<Integer> point) {
-        List<String> labels = labels(point);
         return point.isEmpty()
                 ? "the base"
                 : IntStream.range(0, point.size())
-                        .mapToObj(axis -> factors.get(axis).name() + " " + labels.get(axis))
+                        .mapToObj(axis -> factors.get(axis).describe(point.get(axis)))
                         .collect(Collectors.joining(", "));
     }
 

@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.sweep;
 
+import java.util.ArrayList;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Results;
 import java.util.List;
@@ -47,6 +48,25 @@ public record SweepResult(
                 .skip(1)
                 .filter(candidate -> ranking.mightBeat(candidate, leader()))
                 .toList();
+    }
+
+    /** The factors whose range ends at the winner while the goal is still improving. */
+    public List<String> rangesToWiden() {
+        List<Factor> factors = sweep.space().factors();
+        List<Integer> point = leader().point();
+        Ranking ranking = new Ranking(sweep);
+        List<String> names = new ArrayList<>();
+        for (int axis = 0; axis < factors.size() && winner().isPresent(); axis++) {
+            int value = point.get(axis);
+            List<Integer> inside = Space.moved(point, axis, value == 0 ? 1 : value - 1);
+            if (factors.get(axis).goesOnBeyond(value)
+                    && candidates.stream()
+                            .anyMatch(other ->
+                                    other.point().equals(inside) && ranking.loss(other) > ranking.loss(leader()))) {
+                names.add(factors.get(axis).name());
+            }
+        }
+        return names;
     }
 
     /** The candidates that no other beats in both cost and cycle time, the cheapest first. */

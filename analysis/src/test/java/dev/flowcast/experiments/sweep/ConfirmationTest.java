@@ -66,7 +66,7 @@ class ConfirmationTest {
     }
 
     @Test
-    void aReadingOfTheLogUnderWhichTheWinnerFailsIsNamed() {
+    void aReadingOfTheLogUnderWhichTheWinnerFailsIsNamedWithASaferChoice() {
         Function<Double, Doubts.Reading> demand = factor -> new Doubts.Reading(
                 "Demand may be " + factor + " times as high.",
                 List.of(),
@@ -75,16 +75,18 @@ class ConfirmationTest {
                         model.graph(),
                         model.parameters()
                                 .withArrivals(model.parameters().arrivals().withRateFactor(factor))));
-        Simulation doubted = PERMITS.withDoubts(new Doubts("", List.of(demand.apply(0.8), demand.apply(1.3))));
+        Simulation doubted = PERMITS.withDoubts(new Doubts("", List.of(demand.apply(0.8), demand.apply(1.2))));
 
         Candidate winner =
                 asWritten(folder, ENGINEERS + LIMIT).run(doubted).winner().orElseThrow();
 
         assertThat(winner.description()).isEqualTo("E 3");
         assertThat(winner.confirmation().orElseThrow().doubts()).singleElement().satisfies(doubt -> {
-            assertThat(doubt.explanation()).startsWith("Demand may be 1.3");
+            assertThat(doubt.explanation()).startsWith("Demand may be 1.2");
             assertThat(doubt.value()).isGreaterThan(TEN_DAYS);
         });
+        assertThat(winner.confirmation().map(Confirmation::safer).map(Candidate::description))
+                .contains("E 4");
     }
 
     @Test

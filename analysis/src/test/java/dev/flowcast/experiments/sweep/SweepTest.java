@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
@@ -33,6 +35,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aWinnerThatTheRangeHoldsBackIsPointedOut() {
+        String members = "'goal': {'minimise': 'people'}, 'replications': {'most': 4},"
+                + " 'vary': [{'name': 'Engineer', 'setting': 'roles.Engineer.size', 'from': %d, 'to': 6}]";
+        SweepResult narrow = sweep(folder, members.formatted(5)).run(PERMITS);
+
+        assertThat(narrow.leader().description()).isEqualTo("5 people in Engineer");
+        assertThat(narrow.rangesToWiden()).containsExactly("Engineer");
+        assertThat(sweep(folder, members.formatted(1)).run(PERMITS).rangesToWiden()).isEmpty();
+    }
+
+    @Test
+    void aSweepFromMemoryReadsNoFile() {
+        JsonNode tree = JsonNodeFactory.instance.objectNode().put("base", Sweeps.DATA + "/scenarios/more-demand.json");
+
+        assertThatThrownBy(() -> Sweep.of(tree, "The search")).hasMessageContaining("only in a sweep that is read");
+    }
 
     @Test
     void theWinnerIsTheCheapestThatKeepsTheLimit() {
