@@ -7,8 +7,8 @@ import dev.flowcast.experiments.sweep.Kpi;
 import dev.flowcast.experiments.sweep.SweepResult;
 import dev.flowcast.report.page.Words;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 
 /** What the long runs at the end of a sweep showed, in sentences. */
 record ConfirmationWords(SweepResult result) {
@@ -33,7 +33,8 @@ record ConfirmationWords(SweepResult result) {
                     .formatted(
                             first.description(),
                             Words.count(confirmation.cases(), "case"),
-                            SweepSections.phrase(limit.kpi(), confirmation.fresh().mean(limit.kpi())),
+                            SweepSections.phrase(
+                                    limit.kpi(), confirmation.fresh().mean(limit.kpi())),
                             fallen.size() == 1
                                     ? ""
                                     : " %s also failed there.".formatted(Words.count(fallen.size() - 1, "other"))));

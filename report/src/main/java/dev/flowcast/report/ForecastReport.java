@@ -51,7 +51,10 @@ public final class ForecastReport {
                         "Open cases",
                         Words.number((double) forecast.expectedOpen()),
                         "on " + Words.date(forecast.at(), zone)),
-                new Tile("Half of them done in", toGo(forecast.halfDone()), "by " + Words.date(forecast.halfDone(), zone)),
+                new Tile(
+                        "Half of them done in",
+                        toGo(forecast.halfDone()),
+                        "by " + Words.date(forecast.halfDone(), zone)),
                 new Tile("9 in 10 done in", toGo(forecast.mostDone()), "by " + Words.date(forecast.mostDone(), zone))));
         if (forecast.hasDeadlines()) {
             findings.add(lateness());

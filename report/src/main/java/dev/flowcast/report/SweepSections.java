@@ -1,6 +1,5 @@
 package dev.flowcast.report;
 
-import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.experiments.sweep.Candidate;
 import dev.flowcast.experiments.sweep.Kpi;
 import dev.flowcast.experiments.sweep.SweepFiles;
@@ -12,6 +11,7 @@ import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.statistics.Measure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,7 +51,9 @@ final class SweepSections {
             return "it has %s people in all".formatted(format(kpi, value));
         } else if (kpi.equals(Kpi.CYCLE_TIME_P90)) {
             return "9 in 10 cases finish within " + format(kpi, value);
-        } else if (kpi.measure() == Measure.GAVE_UP && kpi.activity().isEmpty() && kpi.role().isEmpty()) {
+        } else if (kpi.measure() == Measure.GAVE_UP
+                && kpi.activity().isEmpty()
+                && kpi.role().isEmpty()) {
             return "%s of cases give up".formatted(format(kpi, value));
         }
         return "its %s is %s".formatted(kpi.label(), format(kpi, value));

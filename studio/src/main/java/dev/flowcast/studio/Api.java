@@ -1,8 +1,8 @@
 package dev.flowcast.studio;
 
-import dev.flowcast.learning.TrainingOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.io.InputException;
+import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.report.page.Assets;
 import dev.flowcast.report.page.Report;
 import dev.flowcast.simulator.scenario.Scenario;
@@ -24,7 +24,12 @@ final class Api implements AutoCloseable {
 
     /** @param trained for a project with no log, whether its model has been simulated */
     private record ProjectView(
-            String id, String name, boolean hasLog, boolean trained, LogSettings settings, Job.@Nullable Status training) {}
+            String id,
+            String name,
+            boolean hasLog,
+            boolean trained,
+            LogSettings settings,
+            Job.@Nullable Status training) {}
 
     private final Workspace workspace;
     private final Trainings trainings;
@@ -41,7 +46,8 @@ final class Api implements AutoCloseable {
     }
 
     Router router() {
-        return questions.addRoutes(Modeler.addRoutes(new Router()))
+        return questions
+                .addRoutes(Modeler.addRoutes(new Router()))
                 .on("GET", "/", call -> call.text("text/html", asset("index.html")))
                 .on("GET", "/report\\.js", call -> call.text("text/javascript", Assets.script()))
                 .on("GET", "/studio\\.css", call -> call.text("text/css", Assets.style() + asset("studio.css")))
@@ -175,7 +181,12 @@ final class Api implements AutoCloseable {
 
     private ProjectView view(Project project) {
         return new ProjectView(
-                project.id(), project.name(), project.hasLog(), project.isReady(), project.settings(), trainings.status(project));
+                project.id(),
+                project.name(),
+                project.hasLog(),
+                project.isReady(),
+                project.settings(),
+                trainings.status(project));
     }
 
     private Project project(Exchange call) {

@@ -33,7 +33,8 @@ final class DiagramEdit {
      * @param changes in sentences
      * @param problems slips that would otherwise be simulated as if they were meant
      */
-    record Review(List<String> changes, List<String> problems, List<Part> tasks, List<Part> timers, List<Split> splits) {
+    record Review(
+            List<String> changes, List<String> problems, List<Part> tasks, List<Part> timers, List<Split> splits) {
         static Review of(ProcessModel model, String xml) {
             try {
                 return new DiagramEdit(model, xml).review();
@@ -92,7 +93,13 @@ final class DiagramEdit {
         List<String> changes = new ArrayList<>();
         Set<String> kept = new HashSet<>(RenamedTasks.namesIn(after).values());
         kept.addAll(formerNames.values());
-        say(changes, "Adds %s.", newTasks().stream().filter(task -> !isUnnamed(task)).map(Node::name).toList());
+        say(
+                changes,
+                "Adds %s.",
+                newTasks().stream()
+                        .filter(task -> !isUnnamed(task))
+                        .map(Node::name)
+                        .toList());
         say(
                 changes,
                 "Removes %s.",
@@ -100,11 +107,15 @@ final class DiagramEdit {
                         .filter(name -> !kept.contains(name))
                         .toList());
         formerNames.forEach((id, former) -> changes.add("Renames %s to %s, which keeps its times and people."
-                .formatted(Words.quoted(former), Words.quoted(after.node(after.indexOf(id)).name()))));
+                .formatted(
+                        Words.quoted(former),
+                        Words.quoted(after.node(after.indexOf(id)).name()))));
         for (Node node : nodes(this::forksAnew)) {
             changes.add("After %s, a case takes all paths at once.".formatted(label(node)));
         }
-        if (changes.isEmpty() && !(paths(before).equals(paths(after)) && Set.copyOf(before.nodes()).equals(Set.copyOf(after.nodes())))) {
+        if (changes.isEmpty()
+                && !(paths(before).equals(paths(after))
+                        && Set.copyOf(before.nodes()).equals(Set.copyOf(after.nodes())))) {
             changes.add("Changes the paths that cases take.");
         }
         return changes;
@@ -120,13 +131,17 @@ final class DiagramEdit {
             int old = before.indexOf(node.id());
             boolean begins = node.kind() == NodeKind.START || node.kind() == NodeKind.BOUNDARY_EVENT;
             boolean linked = node.event().trigger() == Trigger.LINK;
-            if (!begins && !linked && after.incoming(index).length == 0 && (old < 0 || before.incoming(old).length > 0)) {
+            if (!begins
+                    && !linked
+                    && after.incoming(index).length == 0
+                    && (old < 0 || before.incoming(old).length > 0)) {
                 problems.add("No arrow leads to %s. Connect it, or delete it.".formatted(label(node)));
             } else if (node.kind() != NodeKind.END
                     && !linked
                     && after.outgoing(index).length == 0
                     && (old < 0 || before.outgoing(old).length > 0)) {
-                problems.add("No arrow leaves %s. Connect it to the next step, or to an end event.".formatted(label(node)));
+                problems.add(
+                        "No arrow leaves %s. Connect it to the next step, or to an end event.".formatted(label(node)));
             }
         }
         return problems;
@@ -135,11 +150,13 @@ final class DiagramEdit {
     /** One that takes the name of another is that activity, and a renamed one keeps its settings. */
     private List<Node> newTasks() {
         Set<String> known = new HashSet<>(RenamedTasks.namesIn(before).values());
-        return nodes(node -> node.kind() == NodeKind.TASK && !formerNames.containsKey(node.id()) && known.add(node.name()));
+        return nodes(
+                node -> node.kind() == NodeKind.TASK && !formerNames.containsKey(node.id()) && known.add(node.name()));
     }
 
     private boolean needsShares(Node node) {
-        return (node.kind() == NodeKind.EXCLUSIVE_GATEWAY || node.kind() == NodeKind.INCLUSIVE_GATEWAY) && splitsAnew(node);
+        return (node.kind() == NodeKind.EXCLUSIVE_GATEWAY || node.kind() == NodeKind.INCLUSIVE_GATEWAY)
+                && splitsAnew(node);
     }
 
     private boolean forksAnew(Node node) {
@@ -151,7 +168,10 @@ final class DiagramEdit {
         return flows.size() > 1
                 && original(node)
                         .filter(old -> old.kind() == node.kind()
-                                && flowsOut(before, old).stream().map(Flow::id).toList().equals(flows))
+                                && flowsOut(before, old).stream()
+                                        .map(Flow::id)
+                                        .toList()
+                                        .equals(flows))
                         .isEmpty();
     }
 
@@ -164,7 +184,9 @@ final class DiagramEdit {
                 Binding.isExclusive(node),
                 IntStream.range(0, flows.size())
                         .mapToObj(branch -> new Branch(
-                                flows.get(branch).id(), label(flows.get(branch)), Math.rint(1000 * shares[branch]) / 10))
+                                flows.get(branch).id(),
+                                label(flows.get(branch)),
+                                Math.rint(1000 * shares[branch]) / 10))
                         .toList());
     }
 
@@ -184,7 +206,9 @@ final class DiagramEdit {
     }
 
     private static double[] equalShares(int branches) {
-        return IntStream.range(0, branches).mapToDouble(branch -> 1.0 / branches).toArray();
+        return IntStream.range(0, branches)
+                .mapToDouble(branch -> 1.0 / branches)
+                .toArray();
     }
 
     private String label(Flow flow) {
@@ -207,7 +231,8 @@ final class DiagramEdit {
                     default -> "the gateway";
                 };
         int index = after.indexOf(node.id());
-        Optional<String> earlier = firstName(Arrays.stream(after.incoming(index)).map(after::source));
+        Optional<String> earlier =
+                firstName(Arrays.stream(after.incoming(index)).map(after::source));
         Optional<String> later = firstName(Arrays.stream(after.outgoing(index)).map(after::target));
         return node.kind() == NodeKind.END || node.kind() == NodeKind.START
                 ? kind

@@ -62,9 +62,7 @@ record EditQuestion(
         Results results = simulation.withModel(changed).run();
         job.report("Simulating the baseline", 0.4);
         WhatIf study = new WhatIf(
-                simulation,
-                model.baseline(replications),
-                List.of(new WhatIf.Alternative(scenario, changed, results)));
+                simulation, model.baseline(replications), List.of(new WhatIf.Alternative(scenario, changed, results)));
         job.report("Finding the likely range", 0.8);
         LikelyRanges ranges = LikelyRanges.of(study);
         Files.writeString(folder.resolve(DIAGRAM), xml);

@@ -1,7 +1,5 @@
 package dev.flowcast.studio;
 
-import javax.xml.transform.dom.DOMSource;
-import org.w3c.dom.Document;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.discovery.BpmnWriter;
 import dev.flowcast.report.Role;
@@ -13,8 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.camunda.bpm.model.xml.ModelException;
+import org.w3c.dom.Document;
 
 /** What the modeler starts from: a project's diagram with a picture, and the roles that can do a new task. */
 record EditableDiagram(String xml, List<String> roles) {
@@ -25,8 +25,9 @@ record EditableDiagram(String xml, List<String> roles) {
         String xml = drawn
                 ? text(file)
                 : laidOut(BpmnReader.read(file))
-                        .orElseThrow(() -> new InputException(
-                                "This file does not say where its elements are drawn, and it has more than tasks and gateways, which Flowcast could lay out. Save it from a modeler with its picture, and add it again."));
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "This file does not say where its elements are drawn, and it has more than tasks and gateways, which Flowcast could lay out. Save it from a modeler with its picture, and add it again."));
         return new EditableDiagram(
                 xml,
                 Role.allOf(model.process()).stream()
@@ -41,7 +42,8 @@ record EditableDiagram(String xml, List<String> roles) {
             String xml = BpmnWriter.write(graph);
             ProcessGraph drawn = BpmnReader.read(BpmnDocument.parse(xml, "The diagram"));
             return Optional.of(xml)
-                    .filter(same -> drawn.nodes().equals(graph.nodes()) && drawn.flows().equals(graph.flows()));
+                    .filter(same ->
+                            drawn.nodes().equals(graph.nodes()) && drawn.flows().equals(graph.flows()));
         } catch (IllegalArgumentException | ModelException tooRich) {
             return Optional.empty();
         }
@@ -51,7 +53,8 @@ record EditableDiagram(String xml, List<String> roles) {
     private static String text(BpmnDocument file) {
         try {
             StringWriter text = new StringWriter();
-            Document document = (Document) file.definitions().getDocument().getDomSource().getNode();
+            Document document =
+                    (Document) file.definitions().getDocument().getDomSource().getNode();
             TransformerFactory.newDefaultInstance()
                     .newTransformer()
                     .transform(new DOMSource(document.getDocumentElement()), new StreamResult(text));

@@ -74,9 +74,7 @@ record Exchange(Request request, Response response, List<String> parts) {
     }
 
     void bytes(String type, byte[] bytes) throws IOException {
-        response.getHeaders()
-                .put(HttpHeader.CONTENT_TYPE, type)
-                .put(HttpHeader.CONTENT_LENGTH, (long) bytes.length);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, type).put(HttpHeader.CONTENT_LENGTH, (long) bytes.length);
         try (OutputStream out = Content.Sink.asOutputStream(response)) {
             out.write(bytes);
         }

@@ -64,7 +64,11 @@ record Exports(Project project, TrainedModel model) {
     }
 
     LogReading read(String id) throws IOException {
-        return read(id.equals(OWN) ? project.log() : project.existingFile(FOLDER + "/" + id + "/" + entry(id).name()));
+        return read(
+                id.equals(OWN)
+                        ? project.log()
+                        : project.existingFile(
+                                FOLDER + "/" + id + "/" + entry(id).name()));
     }
 
     private LogReading read(Path file) {

@@ -1,10 +1,10 @@
 package dev.flowcast.studio;
 
-import dev.flowcast.io.Remark;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.RunningTask;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.experiments.forecast.Snapshot;
+import dev.flowcast.io.Remark;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.time.TimeText;

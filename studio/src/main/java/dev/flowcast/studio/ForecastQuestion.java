@@ -1,7 +1,5 @@
 package dev.flowcast.studio;
 
-import java.time.Instant;
-import java.util.stream.Stream;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.experiments.forecast.Deadline;
 import dev.flowcast.experiments.forecast.Forecast;
@@ -16,11 +14,13 @@ import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,8 @@ record ForecastQuestion(
     /** The forecaster's messages name flags, for which the form has fields. */
     private static final Map<String, String> FIELDS = Map.of(
             "Check --at and", "Check \u201cAs of\u201d and",
-            "Check --at, or give --all-open", "Choose an earlier moment, add an export that has open cases, or choose \u201cAll of them\u201d",
+            "Check --at, or give --all-open",
+                    "Choose an earlier moment, add an export that has open cases, or choose \u201cAll of them\u201d",
             "Give --end-activity", "Choose the activities that end a case",
             "--end-activity: the", "The");
 
@@ -91,7 +92,10 @@ record ForecastQuestion(
             Deadline rule = rule(snapshot, zone);
             job.report("Finding where each case stands", 0);
             forecast = new Forecaster(
-                            trained, changes == null ? model.process() : changes.apply(model.process()), snapshot, selection)
+                            trained,
+                            changes == null ? model.process() : changes.apply(model.process()),
+                            snapshot,
+                            selection)
                     .run(replications, 1, rule, done -> job.report("Simulating the futures", done));
         } catch (InputException refused) {
             String message = String.valueOf(refused.getMessage())
@@ -103,7 +107,9 @@ record ForecastQuestion(
                         reading.remarks().stream()
                                 .filter(remark -> remark.kind().warning())
                                 .map(remark -> "In the file: " + remark.message() + "."),
-                        forecast.warnings().stream()).map(ForecastQuestion::inFormTerms).toList();
+                        forecast.warnings().stream())
+                .map(ForecastQuestion::inFormTerms)
+                .toList();
         ForecastReport.of(model.facts(), forecast.withWarnings(warnings), zone).writeInto(folder);
         return "%s as of %s%s%s"
                 .formatted(
@@ -132,7 +138,8 @@ record ForecastQuestion(
     private String dueInWords(ZoneId zone) {
         return switch (deadline) {
             case NONE -> "";
-            case AFTER_START -> ", due %s after the start".formatted(Words.duration(Typed.duration("Deadline", due) / 1000.0));
+            case AFTER_START ->
+                ", due %s after the start".formatted(Words.duration(Typed.duration("Deadline", due) / 1000.0));
             case MOMENT -> ", due on " + Words.shortTime(Typed.moment("Deadline", due, zone), zone);
             case COLUMN -> ", due as in " + Words.quoted(due);
         };

@@ -34,7 +34,11 @@ record GivenModel(Project project) {
     }
 
     /** @param problem why it cannot run as it stands, which other parameters may mend */
-    record Description(Source source, String summary, List<String> notes, @Nullable String problem) {}
+    record Description(
+            Source source,
+            String summary,
+            List<String> notes,
+            @Nullable String problem) {}
 
     ProjectModel read() {
         return new ProjectModel(Simulation.of(read(parameters())), ModelFacts.read(project.diagram()), null);
@@ -59,7 +63,8 @@ record GivenModel(Project project) {
                     trial.withOptions(trial.options().withCases(1)).run().notes(),
                     null);
         } catch (InputException unusable) {
-            return new Description(source(), "", List.of(), project.withoutPaths(String.valueOf(unusable.getMessage())));
+            return new Description(
+                    source(), "", List.of(), project.withoutPaths(String.valueOf(unusable.getMessage())));
         }
     }
 
@@ -82,7 +87,8 @@ record GivenModel(Project project) {
 
     private ProcessModel read(@Nullable Path parameters) {
         List<String> notes = new ArrayList<>();
-        ProcessModel model = new ModelFiles(ZoneOffset.UTC, ZoneOffset.UTC, note -> notes.add(project.withoutPaths(note)))
+        ProcessModel model = new ModelFiles(
+                        ZoneOffset.UTC, ZoneOffset.UTC, note -> notes.add(project.withoutPaths(note)))
                 .read(project.diagram(), parameters);
         return new ProcessModel(model.graph(), model.parameters().plusNotes(notes));
     }

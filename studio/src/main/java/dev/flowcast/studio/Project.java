@@ -1,18 +1,18 @@
 package dev.flowcast.studio;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.flowcast.report.page.Report;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
 import dev.flowcast.models.store.ModelFolder;
+import dev.flowcast.report.page.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One log or given diagram, with its model, scenarios and results. Every path that it gives out lies within its folder. */
 final class Project {
@@ -24,7 +24,8 @@ final class Project {
 
     /** The contents of {@value #FILE}. It names either a log or a diagram. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Details(String name, @Nullable String log, @Nullable String diagram, LogSettings settings) {
+    record Details(
+            String name, @Nullable String log, @Nullable String diagram, LogSettings settings) {
         Details {
             Objects.requireNonNull(name, "name is missing");
             Objects.requireNonNull(log != null ? log : diagram, "log is missing");
@@ -72,7 +73,9 @@ final class Project {
 
     void save(LogSettings settings) {
         AtomicOutput.writeFile(
-                path(FILE), AtomicOutput.REPLACE, new Details(details.name(), details.log(), details.diagram(), settings)::writeTo);
+                path(FILE),
+                AtomicOutput.REPLACE,
+                new Details(details.name(), details.log(), details.diagram(), settings)::writeTo);
     }
 
     boolean hasLog() {

@@ -77,7 +77,8 @@ final class QuestionApi implements AutoCloseable {
 
     private void review(Exchange call) throws IOException {
         call.json(DiagramEdit.Review.of(
-                model(call).process(), call.body(Drawing.class, LARGEST_QUESTION).xml()));
+                model(call).process(),
+                call.body(Drawing.class, LARGEST_QUESTION).xml()));
     }
 
     private Exports exports(Exchange call) throws IOException {

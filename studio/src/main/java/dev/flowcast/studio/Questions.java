@@ -42,7 +42,8 @@ final class Questions implements AutoCloseable {
         ProjectModel model = models.of(project);
         latest.put(project.id(), question);
         jobs.start(
-                project, new Job(project, "Waiting for other work to end", job -> answer(project, model, question, job)));
+                project,
+                new Job(project, "Waiting for other work to end", job -> answer(project, model, question, job)));
     }
 
     synchronized void cancel(Project project) {
@@ -51,7 +52,8 @@ final class Questions implements AutoCloseable {
 
     State state(Project project) throws IOException {
         // The status comes first, so that a job which has ended has its answer in the list.
-        return new State(jobs.status(project), latest.get(project.id()), shelf(project).entries());
+        return new State(
+                jobs.status(project), latest.get(project.id()), shelf(project).entries());
     }
 
     AnswerShelf shelf(Project project) {

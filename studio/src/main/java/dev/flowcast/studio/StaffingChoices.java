@@ -30,14 +30,22 @@ record StaffingChoices(List<Team> roles, boolean queues, List<Limit> limits) {
      * @param costPerHour the mean of its people's, or 0 if any of them has none
      */
     record Team(
-            String name, int size, String work, String utilisation, String queueing, int from, int to, double costPerHour) {}
+            String name,
+            int size,
+            String work,
+            String utilisation,
+            String queueing,
+            int from,
+            int to,
+            double costPerHour) {}
 
     record Limit(StaffingLimit key, String label, boolean share, String today) {}
 
     static StaffingChoices of(ProjectModel model) {
         Results today = model.baseline(ProjectModel.REPLICATIONS);
         List<Role> roles = Role.allOf(model.process()).stream()
-                .filter(role -> !role.members().isEmpty() && today.role(role.name(), Measure.TASKS).mean() > 0)
+                .filter(role -> !role.members().isEmpty()
+                        && today.role(role.name(), Measure.TASKS).mean() > 0)
                 .sorted(Comparator.<Role>comparingDouble(role -> isBottleneck(role, today) ? queueing(role, today) : 0)
                         .thenComparingDouble(role -> utilisation(role, today))
                         .reversed())
@@ -78,16 +86,21 @@ record StaffingChoices(List<Team> roles, boolean queues, List<Limit> limits) {
     }
 
     private static boolean isBottleneck(Role role, Results today) {
-        return queueing(role, today) > NEGLIGIBLE * today.process(Measure.CYCLE_TIME).mean();
+        return queueing(role, today)
+                > NEGLIGIBLE * today.process(Measure.CYCLE_TIME).mean();
     }
 
     private static double utilisation(Role role, Results today) {
         return today.role(role.name(), Measure.UTILISATION).mean();
     }
 
+    /** By its activities, since its people may also work in other roles. */
     private static double queueing(Role role, Results today) {
-        return today.role(role.name(), Measure.CONTENTION).mean()
-                * today.role(role.name(), Measure.TASKS).mean()
+        return role.activities().stream()
+                        .mapToDouble(name -> today.activity(name, Measure.CONTENTION).mean()
+                                * today.activity(name, Measure.TASKS).mean())
+                        .filter(Double::isFinite)
+                        .sum()
                 / today.process(Measure.CASES).mean();
     }
 

@@ -99,8 +99,8 @@ record StaffingQuestion(
         double teams = 1;
         for (Range range : roles) {
             if (range.from() < 1 || range.from() > range.to()) {
-                throw new InputException("%s: the fewest people must be at least 1, and no more than the most."
-                        .formatted(range.role()));
+                throw new InputException(
+                        "%s: the fewest people must be at least 1, and no more than the most.".formatted(range.role()));
             }
             ObjectNode factor = sweep.withArray("vary").addObject().put("name", range.role());
             factor.putArray("setting").add("roles").add(range.role()).add("size");
@@ -118,7 +118,8 @@ record StaffingQuestion(
     }
 
     private ObjectNode base(@Nullable Scenario start) {
-        ObjectNode base = start == null ? Exchange.JSON.createObjectNode() : start.tree().deepCopy();
+        ObjectNode base =
+                start == null ? Exchange.JSON.createObjectNode() : start.tree().deepCopy();
         base.remove(List.of("$schema", "name", "description"));
         if (demand <= -100) {
             throw new InputException("New cases cannot fall by 100 % or more.");

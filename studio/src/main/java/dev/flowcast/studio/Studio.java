@@ -1,6 +1,5 @@
 package dev.flowcast.studio;
 
-import org.jspecify.annotations.Nullable;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.TrainingOptions;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.jspecify.annotations.Nullable;
 
 /** A running studio. It listens on loopback only. */
 public final class Studio implements AutoCloseable {

@@ -1,8 +1,8 @@
 package dev.flowcast.studio;
 
-import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
+import dev.flowcast.simulator.bpmn.BpmnReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -75,7 +75,8 @@ final class Workspace {
     Project create(String fileName, Upload upload) {
         String stored = storedName(fileName);
         return create(new Project.Details(fileName, stored, null, LogSettings.DETECTED), staged -> {
-            upload.storeAs(Files.createDirectory(staged.resolve(Project.LOG_FOLDER)).resolve(stored), fileName);
+            upload.storeAs(
+                    Files.createDirectory(staged.resolve(Project.LOG_FOLDER)).resolve(stored), fileName);
         });
     }
 
@@ -84,7 +85,8 @@ final class Workspace {
         // The ending keeps it apart from the parameters beside it.
         String stored = storedName(fileName).replaceFirst("(?i)(\\.bpmn)?$", ".bpmn");
         return create(new Project.Details(fileName, null, stored, LogSettings.DETECTED), staged -> {
-            Path file = Files.createDirectory(staged.resolve(Project.GIVEN_FOLDER)).resolve(stored);
+            Path file =
+                    Files.createDirectory(staged.resolve(Project.GIVEN_FOLDER)).resolve(stored);
             upload.storeAs(file, fileName);
             try {
                 BpmnReader.read(file);

@@ -27,8 +27,7 @@ class DiagramEditTest {
     @Test
     void anUntouchedDiagramHasNothingToAsk() {
         assertThat(DiagramEdit.Review.of(MODEL, XML))
-                .isEqualTo(new DiagramEdit.Review(
-                        List.of(), List.of(), List.of(), List.of(), List.of()));
+                .isEqualTo(new DiagramEdit.Review(List.of(), List.of(), List.of(), List.of(), List.of()));
     }
 
     @Test
@@ -41,8 +40,10 @@ class DiagramEditTest {
             assertThat(review.changes()).as(flow.id()).containsExactly("Adds \u201cExtra\u201d.");
             assertThat(review.splits()).isEmpty();
 
-            Results results = run(edit(xml, Map.of("new", new EditQuestion.NewTask("", minutes + " min")), Map.of(), Map.of()));
-            assertThat(results.activity("Extra", Measure.PROCESSING_TIME).mean()).isEqualTo(60.0 * minutes);
+            Results results =
+                    run(edit(xml, Map.of("new", new EditQuestion.NewTask("", minutes + " min")), Map.of(), Map.of()));
+            assertThat(results.activity("Extra", Measure.PROCESSING_TIME).mean())
+                    .isEqualTo(60.0 * minutes);
         }
     }
 
@@ -94,9 +95,14 @@ class DiagramEditTest {
 
     @Test
     void aNewTimerWaitsAsLongAsIsTyped() {
-        String xml = inserted(XML, "decided-end", "<intermediateCatchEvent id='new'><timerEventDefinition/></intermediateCatchEvent>");
+        String xml = inserted(
+                XML,
+                "decided-end",
+                "<intermediateCatchEvent id='new'><timerEventDefinition/></intermediateCatchEvent>");
 
-        double longer = run(edit(xml, Map.of(), Map.of("new", "2 d"), Map.of())).process(Measure.FLOW_TIME).mean();
+        double longer = run(edit(xml, Map.of(), Map.of("new", "2 d"), Map.of()))
+                .process(Measure.FLOW_TIME)
+                .mean();
         assertThat(longer - run(MODEL).process(Measure.FLOW_TIME).mean()).isCloseTo(2 * 86_400, within(1.0));
     }
 
@@ -117,11 +123,18 @@ class DiagramEditTest {
     }
 
     private static ProcessModel edit(
-            String xml, Map<String, EditQuestion.NewTask> tasks, Map<String, String> timers, Map<String, Double> shares) {
-        return new EditQuestion("Edit", xml, tasks, timers, shares, 2).scenario(MODEL).apply(MODEL);
+            String xml,
+            Map<String, EditQuestion.NewTask> tasks,
+            Map<String, String> timers,
+            Map<String, Double> shares) {
+        return new EditQuestion("Edit", xml, tasks, timers, shares, 2)
+                .scenario(MODEL)
+                .apply(MODEL);
     }
 
     private static Results run(ProcessModel model) {
-        return Simulation.of(model).withOptions(RunOptions.DEFAULT.withCases(100)).run();
+        return Simulation.of(model)
+                .withOptions(RunOptions.DEFAULT.withCases(100))
+                .run();
     }
 }

@@ -2,13 +2,12 @@ package dev.flowcast.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import dev.flowcast.experiments.forecast.Forecast;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.eventlog.ReadOptions;
 import dev.flowcast.experiments.forecast.Deadline;
+import dev.flowcast.experiments.forecast.Forecast;
 import dev.flowcast.experiments.forecast.ForecastFiles;
 import dev.flowcast.experiments.forecast.Forecaster;
 import dev.flowcast.experiments.forecast.Snapshot;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,8 +86,8 @@ class ForecastsTest {
         LogReading open = EventLogs.readOpenCases(OPEN, ReadOptions.DEFAULT);
         Snapshot all = Snapshot.of(open.log(), open.running(), JUNE);
         for (Snapshot.Case one : all.cases().subList(0, 5)) {
-            Forecast forecast =
-                    new Forecaster(model, model.process(), new Snapshot(JUNE, List.of(one), 0)).run(9, 1, Deadline.NONE);
+            Forecast forecast = new Forecaster(model, model.process(), new Snapshot(JUNE, List.of(one), 0))
+                    .run(9, 1, Deadline.NONE);
 
             assertThat(forecast.halfDone())
                     .isEqualTo(forecast.mostDone())

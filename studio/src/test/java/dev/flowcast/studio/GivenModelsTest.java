@@ -54,7 +54,8 @@ class GivenModelsTest {
 
     @Test
     void filesThatCannotBeUsedAreRefusedAndReplaceNothing() throws Exception {
-        assertThat(client.send("POST", "/api/models?name=notes.bpmn", "<notes/>").body())
+        assertThat(client.send("POST", "/api/models?name=notes.bpmn", "<notes/>")
+                        .body())
                 .contains("notes.bpmn is not a BPMN file")
                 .doesNotContain(workspace.toString());
         assertThat(workspace.toFile().list()).containsExactly("permits");
@@ -92,8 +93,9 @@ class GivenModelsTest {
         assertThat(winner.at("/roles/Engineer/costPerHour").asInt()).isEqualTo(70);
         assertThat(winner.at("/arrivals/rateFactor").asDouble()).isEqualTo(1.2);
         assertThat(answer.resolve(SweepFiles.CANDIDATES))
-                .hasContent(SweepFiles.of(Sweep.read(answer.resolve("sweep.json")).run(model))
-                        .get(SweepFiles.CANDIDATES));
+                .hasContent(
+                        SweepFiles.of(Sweep.read(answer.resolve("sweep.json")).run(model))
+                                .get(SweepFiles.CANDIDATES));
     }
 
     @Test

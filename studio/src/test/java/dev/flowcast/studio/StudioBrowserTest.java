@@ -2,19 +2,19 @@ package dev.flowcast.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.WrapsDriver;
-import org.openqa.selenium.interactions.Actions;
 import dev.flowcast.eventlog.EventLogs;
 import dev.flowcast.report.Browser;
 import dev.flowcast.report.Samples;
 import dev.flowcast.simulator.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WrapsDriver;
+import org.openqa.selenium.interactions.Actions;
 
 class StudioBrowserTest {
     @TempDir
@@ -75,7 +75,8 @@ class StudioBrowserTest {
 
     private static void forecast(Browser browser) {
         browser.await("nav a[href$=forecast]").click();
-        browser.await("#later").sendKeys(Samples.DATA.resolve("permits-open.csv").toString());
+        browser.await("#later")
+                .sendKeys(Samples.DATA.resolve("permits-open.csv").toString());
         browser.await("#export [value=permits-open]:checked");
         browser.tabToAndType("#open", Keys.ARROW_DOWN);
         browser.assertShowsAsText(Samples.MARKUP);
@@ -117,7 +118,8 @@ class StudioBrowserTest {
         browser.tabToAndType("#replications", "4", Keys.ENTER);
 
         assertThat(browser.await("[data-drawn] .answer").getText()).contains("4 people in Engineer");
-        assertThat(browser.await(".findings").getText()).contains("3 people in Engineer led the search", "15,000 cases");
+        assertThat(browser.await(".findings").getText())
+                .contains("3 people in Engineer led the search", "15,000 cases");
     }
 
     private static void train(Browser browser) {

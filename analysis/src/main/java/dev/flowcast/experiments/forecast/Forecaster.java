@@ -1,8 +1,5 @@
 package dev.flowcast.experiments.forecast;
 
-import dev.flowcast.simulator.Replications;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.io.InputException;
 import dev.flowcast.io.NearestName;
@@ -10,6 +7,7 @@ import dev.flowcast.io.Printable;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Replications;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.OpenCase;
 import dev.flowcast.simulator.engine.RunOptions;
@@ -21,6 +19,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -97,7 +97,14 @@ public final class Forecaster {
         List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
                 .mapToObj(index -> outlook(index, outcomes, due.get(index)))
                 .toList();
-        return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), whenDone(50, outcomes), whenDone(90, outcomes), warnings());
+        return new Forecast(
+                snapshot.at(),
+                replications,
+                outlooks,
+                backlog(outcomes),
+                whenDone(50, outcomes),
+                whenDone(90, outcomes),
+                warnings());
     }
 
     /** Each replication places the cases afresh, so each is a run of its own. */
@@ -173,7 +180,15 @@ public final class Forecaster {
         long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion))
                         .p50()
                 - snapshot.at();
-        long step = LongStream.of(SECOND, 10 * SECOND, 60 * SECOND, WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
+        long step = LongStream.of(
+                        SECOND,
+                        10 * SECOND,
+                        60 * SECOND,
+                        WeekTime.HOUR / 4,
+                        WeekTime.HOUR,
+                        6 * WeekTime.HOUR,
+                        WeekTime.DAY,
+                        WeekTime.WEEK)
                 .filter(candidate -> span / candidate <= MOST_BACKLOG_POINTS)
                 .findFirst()
                 .orElse(span / MOST_BACKLOG_POINTS);

@@ -1,16 +1,16 @@
 package dev.flowcast.experiments.sweep;
 
+import dev.flowcast.simulator.Doubts;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.flowcast.simulator.Doubts;
-import dev.flowcast.simulator.ProcessModel;
-import dev.flowcast.simulator.Simulation;
-import java.util.List;
 
 /**
  * How a candidate fared in runs that the search never saw. The best of many is also a lucky one, and a short run ends
@@ -21,7 +21,11 @@ import java.util.List;
  * @param doubts the same under each other reading of the log that breaks a limit
  * @param safer if there are doubts, the best of the next few candidates that leaves none
  */
-public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts, @Nullable Candidate safer) {
+public record Confirmation(
+        Candidate fresh,
+        int cases,
+        List<Doubt> doubts,
+        @Nullable Candidate safer) {
     static final int RUNS = 4;
     static final int RUNS_FOR_A_READING = 2;
 
@@ -80,7 +84,8 @@ public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts, @Null
     private static boolean holds(Candidate candidate, int reading, CandidatePool field) {
         Candidate tried = field.tryAfresh(candidate, reading, reading == 0 ? RUNS : RUNS_FOR_A_READING);
         // A scenario cannot run under a reading that lacks a cause which it changes.
-        return (reading > 0 || !tried.hasFailed()) && broken(tried, field.sweep()).isEmpty();
+        return (reading > 0 || !tried.hasFailed())
+                && broken(tried, field.sweep()).isEmpty();
     }
 
     /** Those that differ from the model, numbered as in {@link Run.Key#confirming}. */
@@ -104,7 +109,9 @@ public record Confirmation(Candidate fresh, int cases, List<Doubt> doubts, @Null
                                 .doubts()
                                 .readings()
                                 .get(reading - 1)
-                                .explanation(model.parameters(), candidate.variation().applyTo(model).parameters())));
+                                .explanation(
+                                        model.parameters(),
+                                        candidate.variation().applyTo(model).parameters())));
     }
 
     private static List<Constraint> broken(Candidate tried, Sweep sweep) {

@@ -1,7 +1,6 @@
 package dev.flowcast.experiments.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.Simulation;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to vary, what to aim at and which limits to keep. Immutable. Its schema is {@code sweep.schema.json}.
@@ -82,18 +82,18 @@ public final class Sweep {
 
     private static Sweep of(Json json, String defaultName, @Nullable Path file) {
         json.allowing(
-                        "$schema",
-                        "name",
-                        "description",
-                        "base",
-                        "vary",
-                        "goal",
-                        "constraints",
-                        "allowGrowingQueues",
-                        "confirm",
-                        "search",
-                        "maxCandidates",
-                        "replications");
+                "$schema",
+                "name",
+                "description",
+                "base",
+                "vary",
+                "goal",
+                "constraints",
+                "allowGrowingQueues",
+                "confirm",
+                "search",
+                "maxCandidates",
+                "replications");
         Json replications = json.get("replications").allowing("first", "most");
         int first = replications.get("first").integer(2, MOST_REPLICATIONS, 2);
         return new Sweep(

@@ -1,8 +1,8 @@
 package dev.flowcast.experiments.sweep;
 
-import java.util.ArrayList;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Results;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -44,7 +44,8 @@ class SweepTest {
 
         assertThat(narrow.leader().description()).isEqualTo("5 people in Engineer");
         assertThat(narrow.rangesToWiden()).containsExactly("Engineer");
-        assertThat(sweep(folder, members.formatted(1)).run(PERMITS).rangesToWiden()).isEmpty();
+        assertThat(sweep(folder, members.formatted(1)).run(PERMITS).rangesToWiden())
+                .isEmpty();
     }
 
     @Test
