@@ -46,11 +46,13 @@ public final class SweepReport {
     public static List<String> doubts(SweepResult result) {
         List<String> doubts = new ArrayList<>(new ConfirmationWords(result).doubts());
         for (Constraint constraint : result.sweep().constraints()) {
-            if (constraint.isInDoubtFor(result.leader())) {
+            if (constraint.isInDoubtFor(result.leader()) && constraint.kpi().equals(Kpi.OVERLOADED)) {
+                doubts.add("It has little room to spare: its queues kept growing in some runs and not in others.");
+            } else if (constraint.isInDoubtFor(result.leader())) {
                 Estimate estimate = result.leader().estimate(constraint.kpi());
-                doubts.add("Its %s is too close to the limit to be sure: it lies between %s and %s."
+                doubts.add("It is too close to a limit to be sure: %s, and that could be from %s to %s."
                         .formatted(
-                                constraint.kpi().label(),
+                                SweepSections.phrase(constraint.kpi(), estimate.mean()),
                                 SweepSections.format(constraint.kpi(), estimate.low()),
                                 SweepSections.format(constraint.kpi(), estimate.high())));
             }
@@ -141,7 +143,7 @@ public final class SweepReport {
                         sweep.constraints().stream()
                                 .filter(limit -> !limit.isMetBy(base))
                                 .findFirst()
-                                .map(limit -> "That breaks a limit: %s."
+                                .map(limit -> "That breaks a limit: in the search's runs, %s."
                                         .formatted(SweepSections.phrase(limit.kpi(), base.mean(limit.kpi()))))
                                 .orElse("That keeps the limits in the search's runs."));
     }
@@ -176,7 +178,7 @@ public final class SweepReport {
     private Tile tile(Kpi kpi) {
         Estimate estimate = leader.estimate(kpi);
         return new Tile(
-                kpi.heading(),
+                SweepSections.heading(kpi),
                 SweepSections.format(kpi, estimate.mean()),
                 (result.winner().isPresent() ? "winner" : "closest")
                         + (estimate.halfWidth() > 0

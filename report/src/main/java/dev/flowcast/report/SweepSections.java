@@ -43,6 +43,11 @@ final class SweepSections {
         };
     }
 
+    /** The count of people includes the roles that were not varied. */
+    static String heading(Kpi kpi) {
+        return kpi.equals(Kpi.PEOPLE) ? "People in all" : kpi.heading();
+    }
+
     /** A candidate's figure as a clause, such as "its cycle time is 4 d". */
     static String phrase(Kpi kpi, double value) {
         if (kpi.equals(Kpi.OVERLOADED)) {
@@ -110,15 +115,19 @@ final class SweepSections {
                         new Axis("Change in " + result.cost().label(), Chart.Unit.NUMBER),
                         new Axis("Change in " + result.time().label(), Chart.Unit.SECONDS))
                 .wide()
-                .caption("Zero is the %s, at %s and %s.%s"
+                .caption("%sZero is the %s, at %s and %s.%s"
                         .formatted(
+                                result.sweep().factorNames().size() == 1
+                                        ? "Each dot is named by its value for %s. "
+                                                .formatted(Words.quoted(result.sweep().factorNames().get(0)))
+                                        : "",
                                 leaderName(),
                                 format(result.cost(), leader.mean(result.cost())),
                                 format(result.time(), leader.mean(result.time())),
                                 hidden == 0
                                         ? ""
                                         : " Left out as far behind: %s.".formatted(Words.count(hidden, "candidate"))))
-                .names(shown.stream().map(Candidate::description).toList())
+                .names(shown.stream().map(this::dotName).toList())
                 .series(
                         "Breaks a constraint",
                         Ink.OTHER_DELAY,
@@ -131,6 +140,11 @@ final class SweepSections {
                 .series("On the front", Ink.SIMULATED, dots(shown, ahead.and(result::isFeasible)))
                 .series("Nothing varied", Ink.REAL, dots(shown, candidate -> candidate == base))
                 .series("The " + leaderName(), Ink.BETTER, dots(shown, leader::equals));
+    }
+
+    /** Dots lie close together, so where one thing varies its value is name enough. */
+    private String dotName(Candidate candidate) {
+        return candidate.labels().size() == 1 ? candidate.labels().get(0) : candidate.description();
     }
 
     private List<double[]> dots(List<Candidate> shown, Predicate<Candidate> belongs) {
@@ -149,7 +163,7 @@ final class SweepSections {
     private Table table(String title, List<Candidate> candidates) {
         List<String> headings = new ArrayList<>(List.of("Meets the constraints"));
         headings.addAll(result.sweep().factorNames());
-        result.headlines().forEach(kpi -> headings.add(kpi.heading()));
+        result.headlines().forEach(kpi -> headings.add(heading(kpi)));
         headings.add("Replications");
         Table table = new Table(title, 1, headings);
         for (Candidate candidate : candidates) {

@@ -96,7 +96,7 @@ record ForecastQuestion(
                             changes == null ? model.process() : changes.apply(model.process()),
                             snapshot,
                             selection)
-                    .run(replications, 1, rule, done -> job.report("Simulating the futures", done));
+                    .run(replications, 1, rule, done -> job.report(stage(done), done));
         } catch (InputException refused) {
             String message = String.valueOf(refused.getMessage())
                     .replace(Instant.ofEpochMilli(instant).toString(), Words.shortTime(instant, zone));
@@ -117,6 +117,10 @@ record ForecastQuestion(
                         Words.shortTime(instant, zone),
                         dueInWords(zone),
                         changes == null ? "" : ", with " + Words.quoted(changes.name()));
+    }
+
+    private String stage(double done) {
+        return "Simulated %d of %d futures.".formatted(Math.round(done * replications), replications);
     }
 
     private Selection selection() {

@@ -134,7 +134,7 @@ async function forecastForm(project, asking) {
     form(submit, element('div', { class: 'editor' },
       element('div', {}, cases, deadline),
       element('aside', {},
-        card('Run', field('Scenario', scenario, 'It holds from that moment on.'), field('Futures to simulate', futures), controls),
+        card('Run', field('Scenario', scenario, 'It holds from that moment on.'), field('Futures to simulate', futures, 'Fewer are quicker, and rougher.'), controls),
         asking.earlier))));
 }
 
