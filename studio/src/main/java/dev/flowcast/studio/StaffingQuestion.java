@@ -1,5 +1,7 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.json.RenamedRoles;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.experiments.sweep.Runner;
@@ -93,7 +95,7 @@ record StaffingQuestion(
             throw new InputException("Give at least one limit for the team to keep.");
         }
         ObjectNode sweep = Exchange.JSON.createObjectNode().put("name", "staffing");
-        ObjectNode base = base(start);
+        ObjectNode base = base(start, model);
         requireCosts(Scenario.of(base, SOURCE).apply(model));
         sweep.set("base", base);
         double teams = 1;
@@ -117,9 +119,11 @@ record StaffingQuestion(
         return sweep.put("description", describe(start, kept));
     }
 
-    private ObjectNode base(@Nullable Scenario start) {
-        ObjectNode base =
-                start == null ? Exchange.JSON.createObjectNode() : start.tree().deepCopy();
+    private ObjectNode base(@Nullable Scenario start, ProcessModel model) {
+        // The form has today's names for the roles, and a saved scenario may have former ones.
+        ObjectNode base = start == null
+                ? Exchange.JSON.createObjectNode()
+                : RenamedRoles.updated(Json.of(start.tree(), SOURCE), model.parameters()).node().deepCopy();
         base.remove(List.of("$schema", "name", "description"));
         if (demand <= -100) {
             throw new InputException("New cases cannot fall by 100 % or more.");

@@ -11,6 +11,7 @@ const MARGIN = 20;
 export async function diagramCanvas(changed) {
   const { default: Modeler } = await import('/modeler/modeler.js');
   const sheet = element('div', { class: 'modeler', tabindex: 0, role: 'application', 'aria-label': 'Diagram editor' });
+  const finder = element('select', { class: 'finder', 'aria-label': 'Go to a task', onchange: () => goTo(finder.value) });
   let modeler;
 
   /** The whole diagram, or from its start if that would be smaller than the least zoom. */
@@ -21,8 +22,23 @@ export async function diagramCanvas(changed) {
     const zoom = whole >= least ? whole : READING_ZOOM;
     const [width, height] = [outer.width / zoom, outer.height / zoom];
     const start = modeler.get('elementRegistry').filter(({ type }) => type === 'bpmn:StartEvent')[0];
-    const middle = inner.height > height && start ? start.y : inner.y + inner.height / 2;
-    canvas.viewbox({ x: inner.x - PALETTE_WIDTH / zoom, y: middle - height / 2, width, height });
+    const top = inner.height > height && start ? Math.max(inner.y - MARGIN, start.y - height / 2) : inner.y + (inner.height - height) / 2;
+    canvas.viewbox({ x: inner.x - PALETTE_WIDTH / zoom, y: top, width, height });
+  }
+
+  function listTasks() {
+    const tasks = modeler.get('elementRegistry').filter(({ type, businessObject }) => type.endsWith('Task') && businessObject.name);
+    const named = tasks.map(({ id, businessObject }) => [id, businessObject.name]).sort((a, b) => a[1].localeCompare(b[1]));
+    finder.replaceChildren(...[['', 'Go to a task…'], ...named].map(([value, text]) => element('option', { value }, text)));
+  }
+
+  function goTo(id) {
+    const task = modeler.get('elementRegistry').get(id);
+    if (!task) return;
+    const { outer } = modeler.get('canvas').viewbox(false);
+    const [width, height] = [outer.width / READING_ZOOM, outer.height / READING_ZOOM];
+    modeler.get('canvas').viewbox({ x: task.x + (task.width - width) / 2, y: task.y + (task.height - height) / 2, width, height });
+    modeler.get('selection').select(task);
   }
 
   const zoomBy = (factor) => () => modeler.get('canvas').zoom(modeler.get('canvas').zoom() * factor);
@@ -32,6 +48,7 @@ export async function diagramCanvas(changed) {
     element('link', { rel: 'stylesheet', href: '/modeler/css/modeler.css' }),
     element('div', { class: 'diagram-tools' },
       element('span', {}, button('Undo', () => modeler.get('commandStack').undo()), button('Redo', () => modeler.get('commandStack').redo())),
+      finder,
       element('span', { class: 'hint' }, 'Drag the background to move around'),
       element('span', { class: 'zoom' }, button('−', zoomBy(1 / 1.3), 'Zoom out'), button('+', zoomBy(1.3), 'Zoom in'), button('Fit', () => fit(0), 'Fit the whole diagram'))),
     sheet);
@@ -51,6 +68,7 @@ export async function diagramCanvas(changed) {
           textRenderer: { defaultStyle: { fontSize, lineHeight: 1.1 }, externalStyle: { fontSize: 12 } },
         });
         modeler.on('commandStack.changed', changed);
+        modeler.on(['import.done', 'commandStack.changed'], listTasks);
       }
       await modeler.importXML(xml);
       fit(SMALLEST_LEGIBLE_ZOOM);

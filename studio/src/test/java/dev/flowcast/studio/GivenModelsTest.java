@@ -2,6 +2,8 @@ package dev.flowcast.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.json.ParametersJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.experiments.sweep.Sweep;
 import dev.flowcast.experiments.sweep.SweepFiles;
@@ -96,6 +98,31 @@ class GivenModelsTest {
                 .hasContent(
                         SweepFiles.of(Sweep.read(answer.resolve("sweep.json")).run(model))
                                 .get(SweepFiles.CANDIDATES));
+    }
+
+    @Test
+    void aSearchBuildsOnASavedScenarioWhateverItCallsARole() {
+        ProcessModel permits = ModelFiles.DEFAULT.read(Samples.DATA.resolve("permits.bpmn"), null);
+        ProcessModel renamed = new ProcessModel(
+                permits.graph(),
+                ParametersJson.parse(
+                        parameters.replaceFirst("\\{", "{\"renamedRoles\": {\"Engineer\": \"Surveyor\"},"), "test"));
+        Scenario saved = Scenario.parse("""
+                {"arrivals": {"rateFactor": 2}, "roles": {"Engineer": {"speed": 1.5}}}""", "busy");
+
+        JsonNode base = new StaffingQuestion(
+                        "busy",
+                        -25,
+                        List.of(new StaffingQuestion.Range("Surveyor", 1, 3)),
+                        StaffingQuestion.Goal.LOWEST_COST,
+                        Map.of("Surveyor", 70.0),
+                        Map.of(StaffingLimit.CYCLE_TIME, "5d"),
+                        4)
+                .sweep(saved, renamed)
+                .get("base");
+
+        assertThat(base.at("/arrivals/rateFactor").asDouble()).isEqualTo(1.5);
+        assertThat(base.get("roles")).hasToString("{\"Surveyor\":{\"speed\":1.5,\"costPerHour\":70.0}}");
     }
 
     @Test
