@@ -7,6 +7,7 @@ import dev.flowcast.io.Printable;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.features.WeekTime;
 import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Replications;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.engine.OpenCase;
 import dev.flowcast.simulator.engine.RunOptions;
@@ -18,6 +19,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ import java.util.stream.Stream;
 /** Simulates on from a snapshot, with new cases arriving, until the snapshot's cases have ended. */
 public final class Forecaster {
     private static final int MOST_BACKLOG_POINTS = 100;
+    private static final long SECOND = 1000;
     private static final int STAGGER = 7919;
 
     private final TrainedModel model;
@@ -68,6 +72,14 @@ public final class Forecaster {
     }
 
     public Forecast run(int replications, long seed, Deadline deadline) {
+        return run(replications, seed, deadline, done -> {});
+    }
+
+    /**
+     * @param progress hears what share of the replications is done, from any thread
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Forecast run(int replications, long seed, Deadline deadline, DoubleConsumer progress) {
         RunOptions base = model.simulation().options().withReplications(replications);
         List<OptionalLong> due = cases.stream()
                 .map(open -> deadline.of(
@@ -76,14 +88,23 @@ public final class Forecaster {
                         open.source().attributes()))
                 .toList();
         long[] seeds = new SplittableRandom(seed).longs(base.replications()).toArray();
-        List<Outcome> outcomes = IntStream.range(0, seeds.length)
-                .parallel()
-                .mapToObj(replication -> replicate(base, replication, seeds[replication]))
-                .toList();
+        AtomicInteger done = new AtomicInteger();
+        List<Outcome> outcomes = Replications.run(seeds.length, base.threads(), replication -> {
+            Outcome outcome = replicate(base, replication, seeds[replication]);
+            progress.accept((double) done.incrementAndGet() / seeds.length);
+            return outcome;
+        });
         List<Forecast.CaseOutlook> outlooks = IntStream.range(0, cases.size())
                 .mapToObj(index -> outlook(index, outcomes, due.get(index)))
                 .toList();
-        return new Forecast(snapshot.at(), replications, outlooks, backlog(outcomes), warnings());
+        return new Forecast(
+                snapshot.at(),
+                replications,
+                outlooks,
+                backlog(outcomes),
+                whenDone(50, outcomes),
+                whenDone(90, outcomes),
+                warnings());
     }
 
     /** Each replication places the cases afresh, so each is a run of its own. */
@@ -141,12 +162,33 @@ public final class Forecaster {
                 open.chanceOfOpen());
     }
 
+    /** When that share of the cases that are open in a replication has finished: the median over the replications. */
+    private long whenDone(int percent, List<Outcome> outcomes) {
+        return Spread.of(IntStream.range(0, outcomes.size())
+                        .mapToObj(replication -> IntStream.range(0, cases.size())
+                                .filter(index -> isOpenIn(index, replication, outcomes.size()))
+                                .mapToLong(outcomes.get(replication)::completion)
+                                .sorted()
+                                .toArray())
+                        .filter(ends -> ends.length > 0)
+                        .mapToDouble(ends -> ends[(ends.length * percent - 1) / 100]))
+                .p50();
+    }
+
     /** Up to when half of the replications have stopped, each point from those still running. */
     private List<Forecast.Backlog> backlog(List<Outcome> outcomes) {
         long span = Spread.of(outcomes.stream().mapToDouble(Outcome::lastCompletion))
                         .p50()
                 - snapshot.at();
-        long step = LongStream.of(WeekTime.HOUR / 4, WeekTime.HOUR, 6 * WeekTime.HOUR, WeekTime.DAY, WeekTime.WEEK)
+        long step = LongStream.of(
+                        SECOND,
+                        10 * SECOND,
+                        60 * SECOND,
+                        WeekTime.HOUR / 4,
+                        WeekTime.HOUR,
+                        6 * WeekTime.HOUR,
+                        WeekTime.DAY,
+                        WeekTime.WEEK)
                 .filter(candidate -> span / candidate <= MOST_BACKLOG_POINTS)
                 .findFirst()
                 .orElse(span / MOST_BACKLOG_POINTS);

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** All the scenarios that a sweep can try. A point in it holds the index of a value for each factor. */
 final class Space {
@@ -27,11 +28,11 @@ final class Space {
     private final String baseDiagram;
     private final Map<String, String> diagrams = new TreeMap<>();
 
-    Space(Json sweep, Path file) {
+    Space(Json sweep, @Nullable Path file) {
         source = sweep.source();
         boolean named = sweep.get("base").node().isTextual();
         Path baseFile = named ? beside(file, sweep.get("base")) : file;
-        Json given = named ? Json.read(baseFile) : sweep.get("base");
+        Json given = named ? Json.read(beside(file, sweep.get("base"))) : sweep.get("base");
         base = JsonNodeFactory.instance.objectNode();
         given.fields().forEach((key, value) -> base.set(key, value.node()));
         base.remove(List.of("$schema", "name", "description", "bpmn"));
@@ -92,11 +93,10 @@ final class Space {
 
     /** Such as "Clerks 2, Engineers 4". */
     String describe(List<Integer> point) {
-        List<String> labels = labels(point);
         return point.isEmpty()
                 ? "the base"
                 : IntStream.range(0, point.size())
-                        .mapToObj(axis -> factors.get(axis).name() + " " + labels.get(axis))
+                        .mapToObj(axis -> factors.get(axis).describe(point.get(axis)))
                         .collect(Collectors.joining(", "));
     }
 
@@ -116,7 +116,7 @@ final class Space {
         return base + baseDiagram + diagrams;
     }
 
-    private void readDiagrams(Factor factor, Path file) {
+    private void readDiagrams(Factor factor, @Nullable Path file) {
         for (int choice = 0; choice < factor.size(); choice++) {
             ObjectNode scenario = base.deepCopy();
             factor.applyTo(scenario, choice);
@@ -127,7 +127,10 @@ final class Space {
         }
     }
 
-    private static Path beside(Path file, Json name) {
+    private static Path beside(@Nullable Path file, Json name) {
+        if (file == null) {
+            throw name.error("a file can be named only in a sweep that is read from a file.");
+        }
         try {
             return file.resolveSibling(name.text());
         } catch (InvalidPathException invalid) {

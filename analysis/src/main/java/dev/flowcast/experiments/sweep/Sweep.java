@@ -1,5 +1,6 @@
 package dev.flowcast.experiments.sweep;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.io.InputException;
 import dev.flowcast.simulator.Simulation;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to vary, what to aim at and which limits to keep. Immutable. Its schema is {@code sweep.schema.json}.
@@ -70,25 +72,33 @@ public final class Sweep {
 
     /** A base scenario and edited diagrams are looked for beside the file. */
     public static Sweep read(Path file) {
-        Json json = Json.read(file)
-                .allowing(
-                        "$schema",
-                        "name",
-                        "description",
-                        "base",
-                        "vary",
-                        "goal",
-                        "constraints",
-                        "allowGrowingQueues",
-                        "confirm",
-                        "search",
-                        "maxCandidates",
-                        "replications");
+        return of(Json.read(file), String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""), file);
+    }
+
+    /** Reads no file, so it takes neither a named base nor a diagram. The source names it in messages. */
+    public static Sweep of(JsonNode tree, String source) {
+        return of(Json.of(tree.deepCopy(), source), source, null);
+    }
+
+    private static Sweep of(Json json, String defaultName, @Nullable Path file) {
+        json.allowing(
+                "$schema",
+                "name",
+                "description",
+                "base",
+                "vary",
+                "goal",
+                "constraints",
+                "allowGrowingQueues",
+                "confirm",
+                "search",
+                "maxCandidates",
+                "replications");
         Json replications = json.get("replications").allowing("first", "most");
         int first = replications.get("first").integer(2, MOST_REPLICATIONS, 2);
         return new Sweep(
                 json,
-                json.get("name").text(String.valueOf(file.getFileName()).replaceFirst("\\.json$", "")),
+                json.get("name").text(defaultName),
                 new Space(json, file),
                 replications.get("most").integer(first, MOST_REPLICATIONS, Math.max(first, 32)));
     }
