@@ -25,8 +25,8 @@ class ManualTest {
 
     @Test
     void theCommandsOfTheReadmeAndTheTutorialRun(@TempDir Path folder) throws IOException {
-        List<String> commands = COMMAND.matcher(
-                        Files.readString(ROOT.resolve("README.md")) + Files.readString(ROOT.resolve("docs/tutorial.md")))
+        List<String> commands = COMMAND.matcher(Files.readString(ROOT.resolve("README.md"))
+                        + Files.readString(ROOT.resolve("docs/tutorial.md")))
                 .results()
                 .map(found -> found.group(1).strip())
                 .distinct()
@@ -56,9 +56,11 @@ class ManualTest {
         }
         List<String> broken = new ArrayList<>();
         for (Path page : pages) {
-            for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
+                if (!Files.exists(target)
+                        || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
                     broken.add(page.getFileName() + ": " + link.group());
                 }
             }

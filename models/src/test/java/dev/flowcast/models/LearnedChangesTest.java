@@ -101,7 +101,8 @@ class LearnedChangesTest {
 
     @Test
     void skippingATaskDoesNotMakeTheCasesLaterWorkLookEasy() {
-        Results results = changed(BASELINE, "'activities': {'Review structure': {'skip': true}}").run();
+        Results results = changed(BASELINE, "'activities': {'Review structure': {'skip': true}}")
+                .run();
 
         for (String later : List.of("Inspect site", "Decide")) {
             assertThat(results.activity(later, Measure.TASKS).mean())

@@ -119,7 +119,9 @@ final class SweepSections {
                         .formatted(
                                 result.sweep().factorNames().size() == 1
                                         ? "Each dot is named by its value for %s. "
-                                                .formatted(Words.quoted(result.sweep().factorNames().get(0)))
+                                                .formatted(Words.quoted(result.sweep()
+                                                        .factorNames()
+                                                        .get(0)))
                                         : "",
                                 leaderName(),
                                 format(result.cost(), leader.mean(result.cost())),

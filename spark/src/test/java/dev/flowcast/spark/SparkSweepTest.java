@@ -79,8 +79,8 @@ class SparkSweepTest {
                 Files.readString(Path.of(data("sweeps/cheapest-team.json")))
                         .replace("\"vary\"", "\"confirm\": %s, \"vary\"".formatted(model.endsWith(".bpmn")))
                         .replace("\"from\": 2", "\"from\": 5"));
-        List<String> arguments = new ArrayList<>(
-                List.of(model, sweep.toString(), "--cases", "100", "--replications", "8"));
+        List<String> arguments =
+                new ArrayList<>(List.of(model, sweep.toString(), "--cases", "100", "--replications", "8"));
         arguments.addAll(List.of(flags));
         return arguments;
     }

@@ -84,8 +84,10 @@ final class Comparisons {
     /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
     synchronized Simulation baseline(Project project, int replications) throws IOException {
         Simulation model = model(project).simulation();
-        Simulation simulation = baseline(model, replications, OptionalLong.empty()).simulation();
-        double cases = Today.of(simulation.model()).results().process(Measure.CASES).mean();
+        Simulation simulation =
+                baseline(model, replications, OptionalLong.empty()).simulation();
+        double cases =
+                Today.of(simulation.model()).results().process(Measure.CASES).mean();
         if (replications * cases <= QUICK_CASES) {
             study(model, List.of(), replications);
         }

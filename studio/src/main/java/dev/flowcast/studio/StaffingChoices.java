@@ -97,8 +97,9 @@ record StaffingChoices(List<Team> roles, boolean queues, List<Limit> limits) {
     /** By its activities, since its people may also work in other roles. */
     private static double queueing(Role role, Results today) {
         return role.activities().stream()
-                        .mapToDouble(name -> today.activity(name, Measure.CONTENTION).mean()
-                                * today.activity(name, Measure.TASKS).mean())
+                        .mapToDouble(
+                                name -> today.activity(name, Measure.CONTENTION).mean()
+                                        * today.activity(name, Measure.TASKS).mean())
                         .filter(Double::isFinite)
                         .sum()
                 / today.process(Measure.CASES).mean();

@@ -1,7 +1,5 @@
 package dev.flowcast.studio;
 
-import dev.flowcast.simulator.json.Json;
-import dev.flowcast.simulator.json.RenamedRoles;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.flowcast.experiments.sweep.Runner;
@@ -15,6 +13,8 @@ import dev.flowcast.report.SweepReport;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.json.Json;
+import dev.flowcast.simulator.json.RenamedRoles;
 import dev.flowcast.simulator.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,7 +123,9 @@ record StaffingQuestion(
         // The form has today's names for the roles, and a saved scenario may have former ones.
         ObjectNode base = start == null
                 ? Exchange.JSON.createObjectNode()
-                : RenamedRoles.updated(Json.of(start.tree(), SOURCE), model.parameters()).node().deepCopy();
+                : RenamedRoles.updated(Json.of(start.tree(), SOURCE), model.parameters())
+                        .node()
+                        .deepCopy();
         base.remove(List.of("$schema", "name", "description"));
         if (demand <= -100) {
             throw new InputException("New cases cannot fall by 100 % or more.");

@@ -2,8 +2,6 @@ package dev.flowcast.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flowcast.simulator.ProcessModel;
-import dev.flowcast.simulator.json.ParametersJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.flowcast.experiments.sweep.Sweep;
 import dev.flowcast.experiments.sweep.SweepFiles;
@@ -12,7 +10,9 @@ import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.report.Samples;
 import dev.flowcast.simulator.ModelFiles;
+import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.json.ParametersJson;
 import dev.flowcast.simulator.scenario.Scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;

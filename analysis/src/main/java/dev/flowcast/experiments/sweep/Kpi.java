@@ -61,7 +61,9 @@ public record Kpi(String key, Measure.Unit unit, @Nullable Measure measure, Stri
     public String label() {
         String words = equals(OVERLOADED)
                 ? "share of runs with a growing queue"
-                : measure == Measure.GAVE_UP ? "share given up" : shortKey().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+                : measure == Measure.GAVE_UP
+                        ? "share given up"
+                        : shortKey().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return words.replaceFirst(" p(?=\\d)", " P") + (subject().isEmpty() ? "" : " of " + subject());
     }
 

@@ -100,8 +100,9 @@ final class LearnedTimes implements DelayModel, DurationModel {
         // Where the engine pauses work by a calendar, that calendar is the clock.
         boolean paused = resource != null && !resource.overtime();
         // A machine that has taken over from people does not keep their hours.
-        WorkClock clock =
-                paused || isTakenOver(settings) ? WorkClock.WALL : processing.clock(state.history(task.owner()), activity);
+        WorkClock clock = paused || isTakenOver(settings)
+                ? WorkClock.WALL
+                : processing.clock(state.history(task.owner()), activity);
         double uniform = task.random(Purpose.DURATION).nextDouble();
         if (worked == 0) {
             return elapse(clock, now, atRank.applyAsDouble(uniform), factor);
