@@ -133,7 +133,7 @@ class EditedModelTest {
     }
 
     @Test
-    void aScenarioThatRestatesSharesKeepsTheRoutingAndAnyOtherSaysThatItEndsIt() {
+    void aScenarioThatGivesSharesKeepsTheLearnedRouting() {
         Map.Entry<String, Double> branch =
                 split().getValue().probabilities().entrySet().iterator().next();
         for (double share : new double[] {branch.getValue(), 0.5}) {
@@ -143,8 +143,8 @@ class EditedModelTest {
                                     .formatted(split().getKey(), branch.getKey(), share))
                     .model()
                     .parameters();
-            assertThat(after.gateways().get(split().getKey()).learned()).isEqualTo(share != 0.5);
-            assertThat(after.notes()).hasSize(share == 0.5 ? 1 : 0);
+            assertThat(after.gateways().get(split().getKey()).learned()).isTrue();
+            assertThat(after.notes()).isEmpty();
         }
     }
 

@@ -29,12 +29,13 @@ public final class HoldOutReport {
 
     private HoldOutReport() {}
 
-    /**
-     * Writes the report into a staged folder, and its verdict for later reports on the same model.
-     *
-     * @return the figures of the model's baseline
-     */
-    public static Results writeInto(Path folder, String name, HoldOut run) throws IOException {
+    /** Writes the report into a staged folder, and its verdict for later reports on the same model. */
+    public static void writeInto(Path folder, String name, HoldOut run) throws IOException {
+        writeAndGiveBaseline(folder, name, run);
+    }
+
+    /** As {@link #writeInto}, for a caller that shows the baseline's figures too. */
+    public static Results writeAndGiveBaseline(Path folder, String name, HoldOut run) throws IOException {
         Simulation.WithLogs baseline = baseline(run).runWithLogs();
         of(name, run, baseline).writeInto(folder);
         TestedModel.writeInto(folder, name, run.model(), Trust.of(run).finding());

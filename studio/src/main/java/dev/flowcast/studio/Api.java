@@ -34,7 +34,7 @@ final class Api implements AutoCloseable {
     private final Workspace workspace;
     private final Trainings trainings;
     private final ProjectModels models = new ProjectModels();
-    private final Comparisons comparisons = new Comparisons();
+    private final Comparisons comparisons = new Comparisons(models);
     private final QuestionApi questions;
     private final long largestUpload;
 
@@ -75,6 +75,7 @@ final class Api implements AutoCloseable {
                 .on("POST", PROJECT + "/training", this::train)
                 .on("DELETE", PROJECT + "/training", this::cancel)
                 .on("GET", PROJECT + "/model", this::outline)
+                .on("PUT", PROJECT + "/roles", this::renameRole)
                 .on("GET", PROJECT + "/scenarios", call -> call.json(new ScenarioShelf(project(call)).entries()))
                 .on("DELETE", PROJECT + "/scenarios/" + ID, this::deleteScenario)
                 .on("POST", PROJECT + "/baseline", this::prepareBaseline)
@@ -147,6 +148,11 @@ final class Api implements AutoCloseable {
 
     private void outline(Exchange call) throws IOException {
         call.json(ModelOutline.of(comparisons.model(project(call)).process()));
+    }
+
+    private synchronized void renameRole(Exchange call) throws IOException {
+        call.body(RoleRenaming.class).applyTo(project(call));
+        outline(call);
     }
 
     private void prepareBaseline(Exchange call) throws IOException {

@@ -5,8 +5,6 @@ import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.experiments.whatif.WhatIfTable;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.io.InputException;
-import dev.flowcast.models.TrainedModel;
-import dev.flowcast.report.ModelFacts;
 import dev.flowcast.report.WhatIfReport;
 import dev.flowcast.simulator.Doubts;
 import dev.flowcast.simulator.ProcessModel;
@@ -16,21 +14,16 @@ import dev.flowcast.simulator.scenario.Scenario;
 import dev.flowcast.simulator.statistics.Measure;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs scenarios, one request at a time. The latest model and its baseline stay in memory, so that a scenario costs only its own runs. */
 final class Comparisons {
-    private static final int MOST_REPLICATIONS = 200;
     private static final int BASELINES_KEPT = 2;
 
     /** With more cases in all, preparing the likely ranges would keep the form waiting for its figures. */
@@ -41,44 +34,24 @@ final class Comparisons {
         void accept(Path file) throws IOException;
     }
 
-    /** A model to ask, with or without a log behind it. */
-    record Subject(Simulation simulation, ModelFacts facts) {
-        ProcessModel process() {
-            return simulation.model();
-        }
-    }
-
-    /** @param version the model's files with their times, since a user may edit the parameters meanwhile */
-    private record Loaded(List<String> version, Subject model) {}
-
     /** @param simulation keeps its own results once it has been run */
     private record Baseline(
             Simulation model, OptionalLong deadline, Simulation simulation, Map<Doubts.Reading, Results> byReading) {}
 
-    private volatile @Nullable Loaded loaded;
+    private final ProjectModels models;
 
     /** The latest first. The form asks for one without a deadline between any two comparisons that have one. */
     private final Deque<Baseline> baselines = new ArrayDeque<>();
 
-    Subject model(Project project) throws IOException {
+    Comparisons(ProjectModels models) {
+        this.models = models;
+    }
+
+    ProjectModel model(Project project) throws IOException {
         if (!project.isTrained()) {
             throw new InputException("This log has no model yet. Train one first.");
         }
-        Path folder = project.path(Project.MODEL_FOLDER);
-        List<String> version = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted().toList()) {
-                version.add(file + " " + Files.getLastModifiedTime(project.path(file.toString())));
-            }
-        }
-        Loaded known = loaded;
-        if (known == null || !known.version().equals(version)) {
-            TrainedModel trained = TrainedModel.load(folder);
-            known = new Loaded(
-                    version, new Subject(trained.simulation(), ModelFacts.of(project.name(), trained, folder)));
-            loaded = known;
-        }
-        return known.model();
+        return models.of(project);
     }
 
     /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
@@ -99,7 +72,7 @@ final class Comparisons {
         if (scenario.name().equals(WhatIf.BASELINE)) {
             throw new InputException("The name 'baseline' stands for the unchanged model. Choose another.");
         }
-        Subject model = model(project);
+        ProjectModel model = model(project);
         LikelyRanges ranges = study(model.simulation(), List.of(scenario), replications);
         return write(project, model, ranges, new ScenarioShelf(project).save(scenario));
     }
@@ -109,7 +82,7 @@ final class Comparisons {
         if (scenarios.isEmpty()) {
             throw new InputException("There is no saved scenario to compare. Run one first.");
         }
-        Subject model = model(project);
+        ProjectModel model = model(project);
         return write(project, model, study(model.simulation(), scenarios, replications), ScenarioShelf.ALL);
     }
 
@@ -141,9 +114,7 @@ final class Comparisons {
     }
 
     private synchronized Baseline baseline(Simulation model, int replications, OptionalLong deadline) {
-        if (replications < 2 || replications > MOST_REPLICATIONS) {
-            throw new InputException("Choose from 2 to %d replications.".formatted(MOST_REPLICATIONS));
-        }
+        ProjectModel.checked(replications);
         Baseline baseline = baselines.stream()
                 .filter(known -> known.model() == model
                         && known.simulation().options().replications() == replications
@@ -164,7 +135,7 @@ final class Comparisons {
         return Today.measuredBy(deadline.isPresent() ? simulation.withDeadline(deadline.getAsLong()) : simulation);
     }
 
-    private static String write(Project project, Subject model, LikelyRanges ranges, String id) {
+    private static String write(Project project, ProjectModel model, LikelyRanges ranges, String id) {
         AtomicOutput.writeFolder(new ScenarioShelf(project).results(id), WhatIfTable.EARLIER_COMPARISON, staged -> {
             WhatIfTable.write(ranges, staged);
             WhatIfReport.of(model.facts(), ranges).writeInto(staged);

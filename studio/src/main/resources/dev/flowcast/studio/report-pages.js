@@ -2,6 +2,7 @@
 
 import { at, call, pageOf } from './api.js';
 import { download, element, heading, hint } from './parts.js';
+import { roleNames } from './role-names.js';
 
 export async function report(project, folder) {
   const box = element('div');
@@ -31,7 +32,8 @@ export async function modelPage(project) {
   ];
   const downloads = [file(project, 'Report', 'run/report.html'), ...(project.hasLog ? learned : [file(project, 'Simulated log', 'run/log-001.csv')])];
   const action = project.hasLog ? next(pageOf(project, 'scenario'), 'Try a change') : next(pageOf(project, 'diagram'), 'Edit the diagram');
-  return reportPage(`The model of ${project.name}`, action, downloads, await report(project, 'run'));
+  const content = await Promise.all([project.hasLog && roleNames(project), report(project, 'run')]);
+  return reportPage(`The model of ${project.name}`, action, downloads, content);
 }
 
 const lastShown = new Map();

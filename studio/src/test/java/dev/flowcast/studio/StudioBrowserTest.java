@@ -31,6 +31,7 @@ class StudioBrowserTest {
                 browser.await("#log").sendKeys(log.toString());
                 train(browser);
                 answer = compare(browser);
+                renameRole(browser);
                 forecast(browser);
             }
             Scenario saved = Scenario.read(folder.resolve("workspace/permits/scenarios/script-alert-1-script.json"));
@@ -71,6 +72,15 @@ class StudioBrowserTest {
             editDiagram(browser);
             searchForATeam(browser);
         }
+    }
+
+    private static void renameRole(Browser browser) {
+        browser.await("nav a[href$=model]").click();
+        browser.await("#roles summary").click();
+        browser.tabToAndType("[aria-label='Name of Engineer']", "Surveyor", Keys.ENTER);
+        browser.await("#roles .notice.good");
+        browser.await("#next").click();
+        browser.await("[aria-label='People in Surveyor']");
     }
 
     private static void forecast(Browser browser) {

@@ -96,7 +96,7 @@ public final class RunCommand implements Callable<Integer> {
                     progress);
             output.write(staged -> {
                 run.writeInto(staged);
-                baseline.add(HoldOutReport.writeInto(staged, String.valueOf(file.getFileName()), run));
+                baseline.add(HoldOutReport.writeAndGiveBaseline(staged, String.valueOf(file.getFileName()), run));
             });
         }
         run.results()
