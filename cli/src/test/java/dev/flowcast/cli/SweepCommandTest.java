@@ -62,6 +62,30 @@ class SweepCommandTest {
     }
 
     @Test
+    void aWinnerThatLosesCasesSaysSo() throws IOException {
+        Path parameters = Files.writeString(
+                folder.resolve("impatient.json"),
+                Files.readString(DATA.resolve("permits.json"))
+                        .replace(
+                                "\"Issue permit\": {",
+                                "\"Issue permit\": {\"patience\": {\"after\": \"10m\", \"instead\": \"Send refusal\"},"));
+        Path file = Files.writeString(folder.resolve("sweep.json"), """
+                {"vary": [{"setting": "roles.Clerk.size", "from": 2, "to": 3}], "goal": {"minimise": "people"}, "confirm": false}""");
+
+        assertThat(flowcast(
+                        "sweep",
+                        DATA.resolve("permits.bpmn").toString(),
+                        file.toString(),
+                        "--parameters=" + parameters,
+                        "--replications=4",
+                        "--cases=100",
+                        "--out=" + folder.resolve("out")))
+                .isZero();
+
+        assertThat(folder.resolve("out/report.html")).content().contains("of cases give up, which shortens the queues");
+    }
+
+    @Test
     void completionKnowsEveryCommandsFlags() {
         assertThat(flowcast("completion")).isZero();
         assertThat(said.toString()).contains("_picocli_flowcast_sweep", "--restart", "_picocli_flowcast_train");

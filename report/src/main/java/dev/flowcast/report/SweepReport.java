@@ -125,6 +125,12 @@ public final class SweepReport {
             return new Finding(question, Tone.BAD, "No candidate that was tried meets the constraints.", reasons);
         }
         reasons.addAll(confirmation(result));
+        double givingUp = result.detail().process(Measure.GAVE_UP).mean();
+        if (givingUp > 0 && result.headlines().stream().noneMatch(kpi -> kpi.measure() == Measure.GAVE_UP)) {
+            reasons.add(
+                    "With it, %s of cases give up, which shortens the queues for the rest. Set a limit on that share if it matters."
+                            .formatted(Words.percent(givingUp)));
+        }
         Candidate base = result.base();
         if (base != null) {
             reasons.add(withNothingVaried(base));

@@ -13,9 +13,15 @@ import dev.flowcast.report.page.Tone;
 import dev.flowcast.report.page.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How far a model can be trusted, going by a held-out period. docs/report.md states the thresholds. */
-record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying) {
+record Trust(
+        LogFigures real,
+        LogFigures simulated,
+        Scores model,
+        Scores copying,
+        @Nullable MissedShare missed) {
     static final String QUESTION = "How far can the model be trusted?";
 
     private static final List<Measure> ASPECTS = List.of(Measure.CTD, Measure.NGD, Measure.RED, Measure.CED);
@@ -27,11 +33,18 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
     private static final double ROUGH_SPREAD = 0.50;
 
     static Trust of(HoldOut run) {
-        return new Trust(run.real(), run.simulated(), run.windowed(), run.copying());
+        return new Trust(
+                run.real(),
+                run.simulated(),
+                run.windowed(),
+                run.copying(),
+                MissedShare.worst(run.split().test(), run.windowedLogs()).orElse(null));
     }
 
     Finding finding() {
-        List<String> reasons = List.of(cycleTimes(), againstCopying(model, copying) + workload());
+        List<String> reasons = List.of(
+                cycleTimes(),
+                againstCopying(model, copying) + workload() + (missed == null ? "" : " " + missed.sentence()));
         if (real.cases() < FEWEST_CASES) {
             return new Finding(
                     QUESTION,
@@ -47,7 +60,7 @@ record Trust(LogFigures real, LogFigures simulated, Scores model, Scores copying
         if (meanError > CLOSE_MEAN || spreadError() > CLOSE_SPREAD) {
             return new Finding(QUESTION, Tone.CAUTION, "Use it for direction, not for exact figures.", reasons);
         }
-        if (model.get(Measure.NGD).mean() > CLOSE_ORDER) {
+        if (model.get(Measure.NGD).mean() > CLOSE_ORDER || missed != null) {
             return new Finding(
                     QUESTION,
                     Tone.CAUTION,

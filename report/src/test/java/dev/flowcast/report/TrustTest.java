@@ -2,6 +2,9 @@ package dev.flowcast.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.EventLog;
+import dev.flowcast.eventlog.Trace;
 import dev.flowcast.experiments.distance.Distances;
 import dev.flowcast.experiments.distance.Measure;
 import dev.flowcast.experiments.holdout.LogFigures;
@@ -12,6 +15,7 @@ import dev.flowcast.simulator.statistics.Estimate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrustTest {
@@ -29,6 +33,24 @@ class TrustTest {
     void aRightMeanDoesNotExcuseAWrongSpreadOrWrongPaths() {
         assertThat(judge(500, 50, 30, 0.1).tone()).isEqualTo(Tone.BAD);
         assertThat(judge(500, 50, 1, 0.6).answer()).contains("other paths");
+    }
+
+    @Test
+    void rightCycleTimesDoNotExcuseTwiceAsManyCallersHangingUp() {
+        MissedShare missed = MissedShare.worst(calls(1000, 140), List.of(calls(1000, 260), calls(1000, 280)))
+                .orElseThrow();
+        Finding finding =
+                new Trust(figures(1000, 50), figures(1000, 50), scores(1, 0.1), scores(5, 0.1), missed).finding();
+
+        assertThat(finding.tone()).isEqualTo(Tone.CAUTION);
+        assertThat(finding.reasons().get(1)).contains("It sent 27", "Hang up", "against a real 14");
+    }
+
+    @Test
+    void aShareThatIsCloseOrWithinChanceIsNoMiss() {
+        assertThat(MissedShare.worst(calls(1000, 140), List.of(calls(1000, 220))))
+                .isEmpty();
+        assertThat(MissedShare.worst(calls(50, 7), List.of(calls(50, 14)))).isEmpty();
     }
 
     @Test
@@ -53,7 +75,8 @@ class TrustTest {
                         new LogFigures(500, 5, 100, 0, 0, 10),
                         new LogFigures(500, 5, 100, 0, 0, 20),
                         scores(0, 0.1),
-                        scores(0, 0.1))
+                        scores(0, 0.1),
+                        null)
                 .finding();
         assertThat(finding.reasons().get(1)).contains("processing time per case is off by +100");
     }
@@ -67,8 +90,15 @@ class TrustTest {
 
     /** Against a real mean of 50 hours, and a baseline that is 5 hours off. */
     private static Finding judge(int cases, double meanHours, double errorHours, double ngd) {
-        return new Trust(figures(cases, 50), figures(cases, meanHours), scores(errorHours, ngd), scores(5, 0.1))
+        return new Trust(figures(cases, 50), figures(cases, meanHours), scores(errorHours, ngd), scores(5, 0.1), null)
                 .finding();
+    }
+
+    private static EventLog calls(int cases, int hangingUp) {
+        return new EventLog(IntStream.range(0, cases)
+                .mapToObj(index ->
+                        new Trace("c" + index, List.of(new Event(index < hangingUp ? "Hang up" : "Call", "Ann", 0, 1))))
+                .toList());
     }
 
     private static LogFigures figures(int cases, double meanHours) {

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's model in memory, learned or given, with its latest baseline. */
 final class ProjectModel {
-    /** How often the studio repeats a simulation unless the user says otherwise. */
-    static final int REPLICATIONS = 10;
-
     private static final int MOST_REPLICATIONS = 200;
 
     private final Simulation simulation;

@@ -1,5 +1,6 @@
 package dev.flowcast.studio;
 
+import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.report.Role;
 import dev.flowcast.report.page.Words;
 import dev.flowcast.simulator.ProcessModel;
@@ -42,7 +43,7 @@ record StaffingChoices(List<Team> roles, boolean queues, List<Limit> limits) {
     record Limit(StaffingLimit key, String label, boolean share, String today) {}
 
     static StaffingChoices of(ProjectModel model) {
-        Results today = model.baseline(ProjectModel.REPLICATIONS);
+        Results today = model.baseline(WhatIf.DEFAULT_REPLICATIONS);
         List<Role> roles = Role.allOf(model.process()).stream()
                 .filter(role -> !role.members().isEmpty()
                         && today.role(role.name(), Measure.TASKS).mean() > 0)

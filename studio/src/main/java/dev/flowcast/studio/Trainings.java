@@ -3,6 +3,7 @@ package dev.flowcast.studio;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogReading;
 import dev.flowcast.experiments.holdout.HoldOut;
+import dev.flowcast.experiments.whatif.WhatIf;
 import dev.flowcast.io.AtomicOutput;
 import dev.flowcast.learning.Trainer;
 import dev.flowcast.learning.TrainingOptions;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * fails or is cancelled leaves nothing behind.
  */
 final class Trainings implements AutoCloseable {
+    private static final int TEST_REPLICATIONS = 10;
     /** The rest of the bar is for the report. */
     private static final double LEARNING_SHARE = 0.95;
 
@@ -79,7 +81,7 @@ final class Trainings implements AutoCloseable {
     }
 
     private static void simulate(ModelFacts facts, Simulation model, Path folder) throws IOException {
-        Simulation simulation = model.withOptions(model.options().withReplications(ProjectModel.REPLICATIONS));
+        Simulation simulation = model.withOptions(model.options().withReplications(WhatIf.DEFAULT_REPLICATIONS));
         SimulationReport.of(facts, simulation, simulation.writeInto(folder)).writeInto(folder);
     }
 
@@ -92,7 +94,7 @@ final class Trainings implements AutoCloseable {
                     .withOrigin(reading.origin());
             TrainingProgress progress = (stage, done) -> advance(stage, LEARNING_SHARE * done);
             if (holdOut) {
-                HoldOut run = HoldOut.run(log, withExport, ProjectModel.REPLICATIONS, progress);
+                HoldOut run = HoldOut.run(log, withExport, TEST_REPLICATIONS, progress);
                 advance("Writing the report", LEARNING_SHARE);
                 run.writeInto(folder);
                 HoldOutReport.writeInto(folder, project.name(), run);

@@ -33,7 +33,7 @@ function freeName(answers) {
 async function diagramForm(project, asking) {
   const [original, canvas] = await Promise.all([call('GET', at(project, '/edits/choices')), diagramCanvas(reviewSoon)]);
   const draft = draftOf(project);
-  const blank = () => ({ xml: original.xml, tasks: {}, timers: {}, shares: {}, replications: 10 });
+  const blank = () => ({ xml: original.xml, tasks: {}, timers: {}, shares: {}, replications: 20 });
   let edit = (asking.reopened ? asking.question : draft.read() ?? asking.question) ?? blank();
   const isTaken = asking.answers.some(({ title }) => title === edit.name);
   const name = element('input', { id: 'name', value: edit.name && !isTaken ? edit.name : freeName(asking.answers), required: true, maxlength: 80 });

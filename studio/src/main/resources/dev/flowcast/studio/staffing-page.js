@@ -110,7 +110,7 @@ function compareWinner(project, { id, folder, files }, status) {
       for (let copy = 2; saved.some((entry) => entry.name === name && JSON.stringify(entry.scenario) !== JSON.stringify({ ...winner, name })); copy++) {
         name = `Winner of search ${id} (${copy})`;
       }
-      const compared = await call('POST', at(project, '/comparisons'), { scenario: { ...winner, name }, replications: 10 });
+      const compared = await call('POST', at(project, '/comparisons'), { scenario: { ...winner, name }, replications: 20 });
       location.hash = pageOf(project, `results/${compared.id}`);
     });
   const button = element('button', { type: 'button', id: 'compare', onclick: compare }, 'Compare the winner with today');

@@ -91,7 +91,7 @@ public final class RoleNames {
     }
 
     /** An activity that names its people belongs to the smallest role that has them all. */
-    private static List<String> owners(Parameters parameters, Activity activity) {
+    public static List<String> owners(Parameters parameters, Activity activity) {
         if (activity.resources().isEmpty()) {
             return activity.roles();
         }
