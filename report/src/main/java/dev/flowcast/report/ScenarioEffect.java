@@ -27,6 +27,8 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
     /** A share of the baseline's cycle time that is too large to leave out of an answer. */
     private static final double NOTABLE = 0.02;
 
+    private static final double SMALLEST_SHOWN = 0.005;
+
     WhatIf study() {
         return ranges.study();
     }
@@ -152,7 +154,10 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
                             percent(leaving.scenario().mean())));
         }
         Difference cost = study().process(scenario, Measure.STAFF_COST);
-        if (cost.exists() && !cost.withinNoise() && Double.isFinite(cost.relative())) {
+        if (cost.exists()
+                && !cost.withinNoise()
+                && Double.isFinite(cost.relative())
+                && Math.abs(cost.relative()) >= SMALLEST_SHOWN) {
             sentences.add("Staff cost per case %s by %s."
                     .formatted(cost.relative() < 0 ? "falls" : "rises", percent(Math.abs(cost.relative()))));
         }

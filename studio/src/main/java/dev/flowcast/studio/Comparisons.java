@@ -36,7 +36,7 @@ final class Comparisons {
 
     /** @param simulation keeps its own results once it has been run */
     private record Baseline(
-            Simulation model, OptionalLong deadline, Simulation simulation, Map<Doubts.Reading, Results> byReading) {}
+            ProjectModel model, OptionalLong deadline, Simulation simulation, Map<Doubts.Reading, Results> byReading) {}
 
     private final ProjectModels models;
 
@@ -56,7 +56,7 @@ final class Comparisons {
 
     /** Does the work that comparisons share, before any is asked for. The simulation's {@link Today} has its results. */
     synchronized Simulation baseline(Project project, int replications) throws IOException {
-        Simulation model = model(project).simulation();
+        ProjectModel model = model(project);
         Simulation simulation =
                 baseline(model, replications, OptionalLong.empty()).simulation();
         double cases =
@@ -73,7 +73,7 @@ final class Comparisons {
             throw new InputException("The name 'baseline' stands for the unchanged model. Choose another.");
         }
         ProjectModel model = model(project);
-        LikelyRanges ranges = study(model.simulation(), List.of(scenario), replications);
+        LikelyRanges ranges = study(model, List.of(scenario), replications);
         return write(project, model, ranges, new ScenarioShelf(project).save(scenario));
     }
 
@@ -83,7 +83,7 @@ final class Comparisons {
             throw new InputException("There is no saved scenario to compare. Run one first.");
         }
         ProjectModel model = model(project);
-        return write(project, model, study(model.simulation(), scenarios, replications), ScenarioShelf.ALL);
+        return write(project, model, study(model, scenarios, replications), ScenarioShelf.ALL);
     }
 
     /** Simulates the first replication again, which the seed makes the same, rather than keep every log. */
@@ -103,17 +103,17 @@ final class Comparisons {
     /** A scenario's new means were set against the latest baseline's, so its log must be too. */
     private synchronized ProcessModel asLastCompared(Simulation model) {
         Baseline baseline = baselines.peek();
-        return baseline != null && baseline.model() == model
+        return baseline != null && baseline.model().simulation() == model
                 ? baseline.simulation().model()
                 : model.model();
     }
 
-    private LikelyRanges study(Simulation model, List<Scenario> scenarios, int replications) {
-        Baseline shared = baseline(model, replications, WhatIf.deadlineOf(model, scenarios));
+    private LikelyRanges study(ProjectModel model, List<Scenario> scenarios, int replications) {
+        Baseline shared = baseline(model, replications, WhatIf.deadlineOf(model.simulation(), scenarios));
         return LikelyRanges.of(WhatIf.against(shared.simulation(), scenarios), shared.byReading());
     }
 
-    private synchronized Baseline baseline(Simulation model, int replications, OptionalLong deadline) {
+    private synchronized Baseline baseline(ProjectModel model, int replications, OptionalLong deadline) {
         ProjectModel.checked(replications);
         Baseline baseline = baselines.stream()
                 .filter(known -> known.model() == model
@@ -130,9 +130,10 @@ final class Comparisons {
         return baseline;
     }
 
-    private static Simulation measured(Simulation model, int replications, OptionalLong deadline) {
-        Simulation simulation = model.withOptions(model.options().withReplications(replications));
-        return Today.measuredBy(deadline.isPresent() ? simulation.withDeadline(deadline.getAsLong()) : simulation);
+    private static Simulation measured(ProjectModel model, int replications, OptionalLong deadline) {
+        return deadline.isPresent()
+                ? Today.measuredBy(model.simulation(replications).withDeadline(deadline.getAsLong()))
+                : model.measured(replications);
     }
 
     private static String write(Project project, ProjectModel model, LikelyRanges ranges, String id) {

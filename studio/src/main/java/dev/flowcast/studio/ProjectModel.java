@@ -5,6 +5,7 @@ import dev.flowcast.models.TrainedModel;
 import dev.flowcast.report.ModelFacts;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.Today;
 import dev.flowcast.simulator.statistics.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ final class ProjectModel {
     private final Simulation simulation;
     private final ModelFacts facts;
     private final @Nullable TrainedModel trained;
-    private @Nullable Results baseline;
+    private @Nullable Simulation measured;
 
     ProjectModel(Simulation simulation, ModelFacts facts, @Nullable TrainedModel trained) {
         this.simulation = simulation;
@@ -46,11 +47,16 @@ final class ProjectModel {
         return trained;
     }
 
-    synchronized Results baseline(int replications) {
-        if (baseline == null || baseline.replications().size() != replications) {
-            baseline = simulation(replications).run();
+    Results baseline(int replications) {
+        return Today.of(measured(replications).model()).results();
+    }
+
+    /** Keeps its own results once it has been run, so that all pages share one baseline. */
+    synchronized Simulation measured(int replications) {
+        if (measured == null || measured.options().replications() != replications) {
+            measured = Today.measuredBy(simulation(replications));
         }
-        return baseline;
+        return measured;
     }
 
     static int checked(int replications) {
