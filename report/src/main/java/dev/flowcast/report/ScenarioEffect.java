@@ -68,7 +68,7 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
                             interval,
                             Kpis.change(Measure.CYCLE_TIME, change.mean())));
             reasons.add(likely.explanation());
-            return new Finding(question, Tone.CAUTION, "The log cannot tell how much.", reasons);
+            return new Finding(question, Tone.CAUTION, directionAlone(likely), reasons);
         }
         if (cycle.withinNoise()) {
             reasons.add(
@@ -107,6 +107,13 @@ record ScenarioEffect(LikelyRanges ranges, WhatIf.Alternative scenario) {
                                         cycle.scenario().mean(),
                                         cycle.baseline().mean())),
                 reasons);
+    }
+
+    private static String directionAlone(LikelyRange likely) {
+        return likely.low() <= 0 && likely.high() >= 0
+                ? "The log cannot tell how much."
+                : "Cases take %s, but the log cannot tell by how much."
+                        .formatted(likely.high() < 0 ? "less time" : "longer");
     }
 
     private void addSideEffects(List<String> reasons) {
