@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An activity that far more or fewer cases reach in the simulation than in reality. A distance over all paths can hide that. */
+/** An activity that more or fewer cases reach in the simulation than in reality, beyond chance. A distance over all paths can hide that. */
 record MissedShare(String activity, double real, double simulated) {
-    private static final double NOTABLE_GAP = 0.10;
+    private static final double LARGE_GAP = 0.10;
     // Many activities are looked at, so two would raise false alarms.
     private static final double STANDARD_ERRORS = 3;
 
@@ -26,8 +26,13 @@ record MissedShare(String activity, double real, double simulated) {
                 .sorted()
                 .map(name -> new MissedShare(
                         name, realShares.getOrDefault(name, 0.0), simulatedShares.getOrDefault(name, 0.0)))
-                .filter(share -> share.isNotableAmong(real.traces().size()))
-                .max(Comparator.comparingDouble(share -> share.gap() / Math.max(share.real, share.simulated)));
+                .filter(share -> share.isBeyondChanceAmong(real.traces().size()))
+                .max(Comparator.comparingDouble(
+                        share -> share.gap() * share.gap() / Math.max(share.real, share.simulated)));
+    }
+
+    boolean isLarge() {
+        return gap() > LARGE_GAP;
     }
 
     String sentence() {
@@ -39,9 +44,9 @@ record MissedShare(String activity, double real, double simulated) {
         return Math.abs(simulated - real);
     }
 
-    private boolean isNotableAmong(int cases) {
+    private boolean isBeyondChanceAmong(int cases) {
         double middle = (simulated + real) / 2;
-        return gap() > Math.max(NOTABLE_GAP, STANDARD_ERRORS * Math.sqrt(middle * (1 - middle) / cases));
+        return gap() > STANDARD_ERRORS * Math.sqrt(middle * (1 - middle) / cases);
     }
 
     private static Map<String, Double> shares(List<Trace> cases) {

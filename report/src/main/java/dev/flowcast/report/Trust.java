@@ -60,7 +60,7 @@ record Trust(
         if (meanError > CLOSE_MEAN || spreadError() > CLOSE_SPREAD) {
             return new Finding(QUESTION, Tone.CAUTION, "Use it for direction, not for exact figures.", reasons);
         }
-        if (model.get(Measure.NGD).mean() > CLOSE_ORDER || missed != null) {
+        if (model.get(Measure.NGD).mean() > CLOSE_ORDER || (missed != null && missed.isLarge())) {
             return new Finding(
                     QUESTION,
                     Tone.CAUTION,

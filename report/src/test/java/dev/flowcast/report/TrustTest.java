@@ -47,9 +47,9 @@ class TrustTest {
     }
 
     @Test
-    void aShareThatIsCloseOrWithinChanceIsNoMiss() {
+    void aSmallMissIsNamedButOneWithinChanceIsNot() {
         assertThat(MissedShare.worst(calls(1000, 140), List.of(calls(1000, 220))))
-                .isEmpty();
+                .hasValueSatisfying(missed -> assertThat(missed.isLarge()).isFalse());
         assertThat(MissedShare.worst(calls(50, 7), List.of(calls(50, 14)))).isEmpty();
     }
 
