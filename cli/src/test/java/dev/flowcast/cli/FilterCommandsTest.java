@@ -1,14 +1,12 @@
 package dev.flowcast.cli;
 
+import static dev.flowcast.cli.Outcome.flowcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowcast.models.TrainedModel;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +17,6 @@ class FilterCommandsTest {
 
     @TempDir
     private Path folder;
-
-    private record Outcome(int code, String out, String err) {}
 
     @Test
     void inspectShowsWhatAFilterWouldKeep() {
@@ -77,15 +73,5 @@ class FilterCommandsTest {
             assertThat(outcome.err()).contains(flag.substring(0, flag.indexOf('=')) + ":");
             assertThat(model).doesNotExist();
         }
-    }
-
-    private static Outcome flowcast(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Main.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Outcome(code, out.toString(), err.toString());
     }
 }

@@ -1,13 +1,11 @@
 package dev.flowcast.cli;
 
+import static dev.flowcast.cli.Outcome.flowcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,18 +24,6 @@ class LearningCommandsTest {
 
     @TempDir
     private Path folder;
-
-    private record Outcome(int code, String out, String err) {}
-
-    private static Outcome flowcast(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Main.run(
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Outcome(code, out.toString(), err.toString());
-    }
 
     @BeforeAll
     static void runTheMainJob() {

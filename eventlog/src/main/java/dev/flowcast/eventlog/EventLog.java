@@ -49,6 +49,21 @@ public record EventLog(List<Trace> traces) {
         return traces.stream().mapToLong(Trace::end).max().orElseThrow();
     }
 
+    /** The tasks that had started and not ended just before the instant. */
+    public List<RunningTask> runningBefore(long instant) {
+        return traces.stream()
+                .flatMap(trace -> trace.events().stream()
+                        .filter(event -> event.start() < instant && event.end() >= instant)
+                        .map(event -> new RunningTask(
+                                trace.id(),
+                                event.activity(),
+                                event.resource(),
+                                event.enabled(),
+                                event.start(),
+                                trace.attributes())))
+                .toList();
+    }
+
     /** As an export at that instant would have had it: the tasks that had ended by then. */
     public EventLog until(long instant) {
         return new EventLog(traces.stream()

@@ -73,19 +73,9 @@ record LogPart(EventLog log, List<RunningTask> running) {
 
     /** As an export just before the instant would have had it. */
     LogPart before(long instant) {
-        Stream<RunningTask> cut = log.traces().stream()
-                .flatMap(trace -> trace.events().stream()
-                        .filter(event -> event.end() >= instant)
-                        .map(event -> new RunningTask(
-                                trace.id(),
-                                event.activity(),
-                                event.resource(),
-                                event.enabled(),
-                                event.start(),
-                                trace.attributes())));
         return new LogPart(
                 log.until(instant - 1),
-                Stream.concat(running.stream(), cut)
+                Stream.concat(running.stream(), log.runningBefore(instant).stream())
                         .filter(task -> task.start() < instant)
                         .sorted(Comparator.comparingLong(RunningTask::start))
                         .toList());

@@ -7,15 +7,10 @@ import dev.flowcast.simulator.graph.Flow;
 import dev.flowcast.simulator.graph.Node;
 import dev.flowcast.simulator.graph.NodeKind;
 import dev.flowcast.simulator.graph.ProcessGraph;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.camunda.bpm.model.xml.instance.DomElement;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -37,7 +32,7 @@ record Drawing(String bpmn, boolean automatic) {
     /** @param graph what was simulated, which a scenario may have made differ from the file */
     static Drawing of(BpmnDocument file, ProcessGraph graph) {
         return hasLayout(file) && BpmnReader.read(file).flows().equals(graph.flows())
-                ? new Drawing(text(dom(file)), false)
+                ? new Drawing(file.xml(), false)
                 : new Drawing(layOut(graph), true);
     }
 
@@ -86,7 +81,8 @@ record Drawing(String bpmn, boolean automatic) {
     }
 
     private static String retagged(String bpmn, Map<String, String> tagsById) {
-        Document document = dom(BpmnDocument.parse(bpmn, "the drawing"));
+        BpmnDocument file = BpmnDocument.parse(bpmn, "the drawing");
+        Document document = file.dom();
         NodeList elements = document.getElementsByTagName("*");
         for (int index = 0; index < elements.getLength(); index++) {
             Element element = (Element) elements.item(index);
@@ -95,22 +91,6 @@ record Drawing(String bpmn, boolean automatic) {
                 document.renameNode(element, element.getNamespaceURI(), tag);
             }
         }
-        return text(document);
-    }
-
-    private static Document dom(BpmnDocument file) {
-        return (Document) file.definitions().getDocument().getDomSource().getNode();
-    }
-
-    private static String text(Document document) {
-        try {
-            StringWriter text = new StringWriter();
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(document.getDocumentElement()), new StreamResult(text));
-            return text.toString();
-        } catch (TransformerException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return file.xml();
     }
 }

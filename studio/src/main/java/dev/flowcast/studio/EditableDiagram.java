@@ -6,15 +6,9 @@ import dev.flowcast.report.Role;
 import dev.flowcast.simulator.bpmn.BpmnDocument;
 import dev.flowcast.simulator.bpmn.BpmnReader;
 import dev.flowcast.simulator.graph.ProcessGraph;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.camunda.bpm.model.xml.ModelException;
-import org.w3c.dom.Document;
 
 /** What the modeler starts from: a project's diagram with a picture, and the roles that can do a new task. */
 record EditableDiagram(String xml, List<String> roles) {
@@ -23,7 +17,7 @@ record EditableDiagram(String xml, List<String> roles) {
         boolean drawn = !BpmnDocument.descendants(file.definitions(), "BPMNDiagram", "BPMNPlane", "BPMNShape")
                 .isEmpty();
         String xml = drawn
-                ? text(file)
+                ? file.xml()
                 : laidOut(BpmnReader.read(file))
                         .orElseThrow(
                                 () -> new InputException(
@@ -46,21 +40,6 @@ record EditableDiagram(String xml, List<String> roles) {
                             drawn.nodes().equals(graph.nodes()) && drawn.flows().equals(graph.flows()));
         } catch (IllegalArgumentException | ModelException tooRich) {
             return Optional.empty();
-        }
-    }
-
-    /** Written anew, since the file may be in any encoding. */
-    private static String text(BpmnDocument file) {
-        try {
-            StringWriter text = new StringWriter();
-            Document document =
-                    (Document) file.definitions().getDocument().getDomSource().getNode();
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(document.getDocumentElement()), new StreamResult(text));
-            return text.toString();
-        } catch (TransformerException impossible) {
-            throw new IllegalStateException(impossible);
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.flowcast.experiments.holdout;
 import dev.flowcast.eventlog.ArrivingCase;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.LogSplit;
-import dev.flowcast.eventlog.RunningTask;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
 import dev.flowcast.learning.Trainer;
@@ -58,23 +57,12 @@ public record Fold(EventLog train, Export export, EventLog test, long horizon, l
         if (train.traces().isEmpty() || test.traces().isEmpty()) {
             throw tooShort();
         }
-        List<RunningTask> running = log.traces().stream()
-                .flatMap(trace -> trace.events().stream()
-                        .filter(event -> event.start() < day && event.end() >= day)
-                        .map(event -> new RunningTask(
-                                trace.id(),
-                                event.activity(),
-                                event.resource(),
-                                event.enabled(),
-                                event.start(),
-                                trace.attributes())))
-                .toList();
         Set<String> ends = train.activities().stream()
                 .filter(export.endActivities()::contains)
                 .collect(Collectors.toSet());
         return new Fold(
                 train,
-                new Export(ends, day, running),
+                new Export(ends, day, log.runningBefore(day)),
                 test,
                 horizon,
                 OpenCases.of(log, export).any() ? Long.MAX_VALUE : log.lastEnd());
