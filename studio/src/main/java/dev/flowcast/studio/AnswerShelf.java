@@ -3,6 +3,8 @@ package dev.flowcast.studio;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,13 +86,13 @@ record AnswerShelf(Project project, String kind) {
     }
 
     static List<String> namesIn(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
                     .sorted()
                     .toList();
+        } catch (NoSuchFileException | NotDirectoryException absent) {
+            // Asking first would race with a failed job, which removes the folder that it made.
+            return List.of();
         }
     }
 }
