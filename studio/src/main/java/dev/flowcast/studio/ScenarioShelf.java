@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project's scenario files, and where their results lie. */
@@ -85,18 +84,12 @@ record ScenarioShelf(Project project) {
     }
 
     private List<String> ids() throws IOException {
-        Path folder = project.path("scenarios");
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> name.endsWith(".json"))
-                    .map(name -> name.replaceFirst("\\.json$", ""))
-                    .filter(id -> Workspace.isId(id) && !RESERVED.contains(id))
-                    .sorted()
-                    .toList();
-        }
+        return AnswerShelf.namesIn(project.path("scenarios")).stream()
+                .filter(name -> name.endsWith(".json"))
+                .map(name -> name.replaceFirst("\\.json$", ""))
+                .filter(id -> Workspace.isId(id) && !RESERVED.contains(id))
+                .sorted()
+                .toList();
     }
 
     private static String fileOf(String id) {
