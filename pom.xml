@@ -127,6 +127,8 @@
             <release>17</release>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,-options</arg>
+              <!-- Otherwise Java generates classes for each joining of strings, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -10,6 +10,12 @@
   <description>The command line.</description>
 
   <dependencies>
+    <!-- First, since some of its classes cannot be archived, and Java opens every jar ahead of theirs. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>dev.flowcast</groupId>
       <artifactId>flowcast-report</artifactId>
@@ -19,11 +25,6 @@
       <groupId>dev.flowcast</groupId>
       <artifactId>flowcast-studio</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -12,6 +12,7 @@ public final class ClassWarmUp {
     public static void main(String[] folders) {
         Path data = Path.of(folders[0]);
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
+        LauncherStreams.connect();
         Main.configureParser();
         Main.run(silent, silent, "--help");
         Main.run(

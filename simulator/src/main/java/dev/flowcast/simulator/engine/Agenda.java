@@ -7,60 +7,97 @@ final class Agenda {
     /** Something that happens at an instant, and is on the agenda at most once. If it is over, it is passed by. */
     abstract static class Entry {
         boolean over;
-
-        private long time;
         private long number;
 
         abstract void happen(Run run);
     }
 
-    private Entry[] heap = new Entry[64];
+    // The heap moves only numbers. Entries keep their slots, and the free slots are listed behind the heap.
+    private long[] times = {};
+    private int[] slots = {};
+    private Entry[] entries = {};
     private int size;
     private long inserted;
 
     void add(long time, Entry entry) {
-        if (size == heap.length) {
-            heap = Arrays.copyOf(heap, 2 * size);
+        if (size == times.length) {
+            grow();
         }
-        entry.time = time;
+        int slot = slots[size];
+        entries[slot] = entry;
         entry.number = inserted++;
-        int hole = size++;
-        for (int parent = (hole - 1) >> 1; hole > 0 && heap[parent].time > time; parent = (hole - 1) >> 1) {
-            heap[hole] = heap[parent];
-            hole = parent;
-        }
-        heap[hole] = entry;
+        raise(size++, time, slot);
     }
 
     /** {@link Long#MAX_VALUE} if nothing is due. */
     long nextTime() {
-        while (size > 0 && heap[0].over) {
+        while (size > 0 && entries[slots[0]].over) {
             poll();
         }
-        return size == 0 ? Long.MAX_VALUE : heap[0].time;
+        return size == 0 ? Long.MAX_VALUE : times[0];
+    }
+
+    /** Whether anything is on it for this instant, over or not. */
+    boolean hasAt(long time) {
+        return size > 0 && times[0] == time;
+    }
+
+    void runNext(Run run) {
+        Entry entry = poll();
+        if (!entry.over) {
+            entry.happen(run);
+        }
     }
 
     Entry poll() {
-        Entry[] entries = heap;
-        Entry first = entries[0];
-        int count = --size;
-        Entry last = entries[count];
+        long[] heap = times;
+        int[] places = slots;
+        int first = places[0];
+        int last = --size;
         int hole = 0;
-        for (int child = 1; child < count; child = 2 * hole + 1) {
-            if (child + 1 < count && before(entries[child + 1], entries[child])) {
-                child++;
-            }
-            if (before(last, entries[child])) {
-                break;
-            }
-            entries[hole] = entries[child];
+        // Which child is earlier is a coin toss that a processor cannot predict, so it is computed and not branched on.
+        for (int child = 1; child < last; child = 2 * hole + 1) {
+            long lead = heap[child + 1] - heap[child];
+            child += lead != 0 ? (int) (lead >>> 63) : addedBefore(places[child + 1], places[child]) ? 1 : 0;
+            heap[hole] = heap[child];
+            places[hole] = places[child];
             hole = child;
         }
-        entries[hole] = last;
-        return first;
+        if (hole < last) {
+            raise(hole, heap[last], places[last]);
+        }
+        places[last] = first;
+        return entries[first];
     }
 
-    private static boolean before(Entry a, Entry b) {
-        return a.time < b.time || a.time == b.time && a.number < b.number;
+    private void raise(int from, long time, int slot) {
+        long[] heap = times;
+        int[] places = slots;
+        int hole = from;
+        while (hole > 0) {
+            int parent = (hole - 1) >> 1;
+            if (heap[parent] < time || heap[parent] == time && addedBefore(places[parent], slot)) {
+                break;
+            }
+            heap[hole] = heap[parent];
+            places[hole] = places[parent];
+            hole = parent;
+        }
+        heap[hole] = time;
+        places[hole] = slot;
+    }
+
+    private boolean addedBefore(int slot, int other) {
+        return entries[slot].number < entries[other].number;
+    }
+
+    private void grow() {
+        int length = Math.max(64, 2 * size);
+        times = Arrays.copyOf(times, length);
+        slots = Arrays.copyOf(slots, length);
+        entries = Arrays.copyOf(entries, length);
+        for (int slot = size; slot < length; slot++) {
+            slots[slot] = slot;
+        }
     }
 }

@@ -125,7 +125,7 @@ final class Case extends Scope implements CaseView {
     @Override
     public Map<String, Object> attributes() {
         if (globals.isEmpty()) {
-            return Collections.unmodifiableMap(attributes);
+            return attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(attributes);
         }
         Map<String, Object> all = new HashMap<>(attributes);
         all.putAll(globals);

@@ -40,7 +40,11 @@ final class CaseGroups {
 
     /** @param timed false for a case that has no cycle time */
     void add(Case current, long cycleTime, boolean timed, boolean onTime) {
-        for (Map.Entry<String, Object> attribute : current.attributes().entrySet()) {
+        Map<String, Object> attributes = current.attributes();
+        if (attributes.isEmpty()) {
+            return;
+        }
+        for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
             if (!(attribute.getValue() instanceof String label) || dropped.contains(attribute.getKey())) {
                 continue;
             }

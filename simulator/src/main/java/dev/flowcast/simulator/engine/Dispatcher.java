@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Scheduling;
 import dev.flowcast.simulator.spi.Allocator;
-import java.util.ArrayList;
+import dev.flowcast.simulator.spi.Purpose;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ final class Dispatcher {
     private final Run run;
     private final Workforce staff;
     private final int[] candidates;
-    private final List<OtherWorkQueue> otherWork = new ArrayList<>();
+    private OtherWorkQueue[] otherWork = {};
     private final @Nullable LookAhead lookAhead;
 
     Dispatcher(Run run, Plan plan, Workforce staff) {
@@ -25,18 +26,21 @@ final class Dispatcher {
     }
 
     void add(OtherWorkQueue queue) {
-        otherWork.add(queue);
+        otherWork = Arrays.copyOf(otherWork, otherWork.length + 1);
+        otherWork[otherWork.length - 1] = queue;
     }
 
     void dispatch() {
+        if (staff.flagged.isEmpty() && otherWork.length == 0 && lookAhead == null) {
+            return;
+        }
         if (lookAhead != null) {
             lookAhead.begin();
         }
-        for (Task task = mostUrgent(); task != null; task = mostUrgent()) {
+        for (Task task = staff.flagged.mostUrgent(); task != null; task = staff.flagged.mostUrgent()) {
             startOtherWorkAheadOf(task);
             WorkQueue queue = staff.queues[task.definition.number];
             if (!offer(task, queue) && (lookAhead == null || !anyCouldStart() || !lookAhead.reserveFor(task, queue))) {
-                queue.flagged = false;
                 staff.flagged.remove(queue);
             }
         }
@@ -47,8 +51,7 @@ final class Dispatcher {
     }
 
     private void startOtherWorkAheadOf(@Nullable Task task) {
-        for (int position = 0; position < otherWork.size(); position++) {
-            OtherWorkQueue queue = otherWork.get(position);
+        for (OtherWorkQueue queue : otherWork) {
             for (QueueEntry job = queue.startable();
                     job != null && (task == null || QueueEntry.compare(job, task) < 0);
                     job = queue.startable()) {
@@ -59,35 +62,16 @@ final class Dispatcher {
 
     /** Reservations matter only while some task has a resource that it could take. */
     private boolean anyCouldStart() {
-        for (WorkQueue queue : staff.flagged) {
-            if (staff.countAvailable(queue.definition.leadMask) > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private @Nullable Task mostUrgent() {
-        List<WorkQueue> flagged = staff.flagged;
-        Task best = null;
-        for (int position = flagged.size() - 1; position >= 0; position--) {
-            Task head = flagged.get(position).head();
-            if (head == null) {
-                flagged.remove(position).flagged = false;
-            } else if (best == null || head.compareTo(best) < 0) {
-                best = head;
-            }
-        }
-        return best;
+        return staff.flagged.any(queue -> staff.free.any(queue.definition.leadMask));
     }
 
     /** False if nobody could take the task. */
     private boolean offer(Task task, WorkQueue queue) {
-        boolean simple = lookAhead == null && task.definition.seats.size() == 1;
+        boolean simple = lookAhead == null && task.definition.teamSize == 1;
         if (simple && run.behaviour.allocator() instanceof RuleAllocator rule && rule.picksEvenly(task)) {
             return offerEvenly(task, queue);
         }
-        int count = staff.availableAmong(task.definition.leadMask, candidates);
+        int count = staff.free.list(task.definition.leadMask, candidates);
         if (!simple) {
             count = keepThoseWithATeam(task, count);
         }
@@ -98,7 +82,7 @@ final class Dispatcher {
         queue.removeHead();
         if (lead == Allocator.WAIT) {
             queue.declined.add(task);
-        } else if (!staff.isAvailable(lead)) {
+        } else if (!staff.free.has(lead)) {
             throw new IllegalStateException(
                     "The allocator chose " + staff.workers[lead].resource + ", who is not free");
         } else {
@@ -109,13 +93,14 @@ final class Dispatcher {
 
     /** The usual case. With large roles, listing the candidates would take a fifth of the run. */
     private boolean offerEvenly(Task task, WorkQueue queue) {
-        int count = staff.countAvailable(task.definition.leadMask);
-        if (count > 0) {
-            queue.removeHead();
-            int lead = staff.availableAt(task.definition.leadMask, RuleAllocator.evenPosition(task, count));
-            run.work.assign(task, staff.workers[lead].alone);
+        long[] eligible = task.definition.leadMask;
+        if (!staff.free.any(eligible)) {
+            return false;
         }
-        return count > 0;
+        queue.removeHead();
+        int lead = staff.free.pick(eligible, RandomStreams.firstDraw(task.seed, Purpose.ALLOCATION));
+        run.work.assign(task, staff.workers[lead].alone);
+        return true;
     }
 
     private int keepThoseWithATeam(Task task, int count) {
@@ -132,13 +117,13 @@ final class Dispatcher {
     private int[] team(Task task, int lead) {
         List<int[]> seats = task.definition.seats;
         if (lookAhead == null) {
-            return Teams.around(lead, seats, staff::isAvailable);
+            return Teams.around(lead, seats, staff.free::has);
         }
         IntPredicate unreserved =
-                index -> staff.isAvailable(index) && !requireNonNull(lookAhead).isReserved(index);
+                index -> staff.free.has(index) && !requireNonNull(lookAhead).isReserved(index);
         int[] team = Teams.around(lead, seats, unreserved);
         if (team.length == 0) {
-            team = Teams.around(lead, seats, staff::isAvailable);
+            team = Teams.around(lead, seats, staff.free::has);
         }
         return team.length > 0 && lookAhead.endsInTime(task, team) ? team : Task.NOBODY;
     }

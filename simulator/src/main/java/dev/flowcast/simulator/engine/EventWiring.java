@@ -50,7 +50,9 @@ final class EventWiring {
         for (NodePlan node : plan.nodes) {
             NodePlan container = requireNonNull(node.container);
             if (node.kind == NodeKind.BOUNDARY_EVENT) {
-                plan.byId(node.node.event().attachedTo(), node).boundaryEvents.add(node);
+                NodePlan host = plan.byId(node.node.event().attachedTo(), node);
+                host.boundaryEvents.add(node);
+                host.isWatched = true;
             } else if (node.kind == NodeKind.START
                     && node.trigger != Trigger.NONE
                     && container.container != null
@@ -141,6 +143,7 @@ final class EventWiring {
     private void send(NodePlan sender, NodePlan receiver) {
         if (plan.parameters.event(receiver.node).delay() == null) {
             sender.receivers.add(receiver);
+            sender.sends = true;
             receiver.cause = Cause.SENDER;
         }
     }

@@ -35,7 +35,7 @@ final class LookAhead {
         Arrays.fill(blockedByQueue, 0);
         for (WorkQueue queue : staff.queues) {
             if (queue.length > 0) {
-                staff.flag(queue);
+                staff.flagged.add(queue);
             }
         }
     }
@@ -110,7 +110,7 @@ final class LookAhead {
     /** Never later than the truth, so that a reservation is never too late. */
     private long freeAt(int resource) {
         Worker worker = staff.workers[resource];
-        long released = worker.load > 0 && worker.resource.capacity() == 1 ? worker.busyUntil : run.now;
+        long released = worker.load > 0 && worker.capacity == 1 ? worker.busyUntil : run.now;
         return worker.shift.timetable.nextOpen(Math.max(released, plannedUntil[resource]));
     }
 

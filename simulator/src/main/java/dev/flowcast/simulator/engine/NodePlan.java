@@ -67,6 +67,14 @@ final class NodePlan {
     /** Whether a token here has to meet others. */
     boolean joins;
 
+    /** Whether it has any receivers, or boundary events. Asked for every token. */
+    boolean sends;
+
+    boolean isWatched;
+
+    /** A task that is done once, with no event and no chance of being skipped. */
+    boolean isPlainTask;
+
     /** For an inclusive join: the nodes from which each incoming flow can be reached. */
     List<BitSet> upstream = List.of();
 

@@ -63,13 +63,13 @@ final class OtherWorkQueue {
     /** Null unless somebody is free for it. */
     @Nullable
     Job startable() {
-        return jobs.isEmpty() || run.staff.countAvailable(members) == 0 ? null : jobs.peek();
+        return jobs.isEmpty() || !run.staff.free.any(members) ? null : jobs.peek();
     }
 
     void startNext() {
         Job job = jobs.remove();
         Workforce staff = run.staff;
-        Worker worker = staff.workers[staff.availableAt(members, (int) (job.luck() * staff.countAvailable(members)))];
+        Worker worker = staff.workers[staff.free.pick(members, job.luck())];
         staff.beginOtherWork(worker, run.now);
         worker.busyUntil = worker.shift.timetable.addWorkingTime(run.now, job.work());
         run.background.add(worker.busyUntil, new Agenda.Entry() {

@@ -70,8 +70,8 @@ final class ParameterAnswers implements ArrivalModel, Router, DelayModel, Durati
 
     @Override
     public long duration(TaskView task, long now, long worked) {
-        return requireNonNull(plan.nodes[task.node()].task)
-                .duration(task.resource())
-                .sampleRemaining(task.random(Purpose.DURATION), worked);
+        Distribution duration = requireNonNull(plan.nodes[task.node()].task).duration(task.resource());
+        RandomGenerator random = task.random(Purpose.DURATION);
+        return worked <= 0 ? duration.sampleMillis(random) : duration.sampleRemaining(random, worked);
     }
 }

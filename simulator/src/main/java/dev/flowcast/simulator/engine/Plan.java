@@ -79,6 +79,9 @@ final class Plan {
             throw new InputException("The diagram has no task, so there is nothing to simulate. Add one.");
         }
         EventWiring.connect(this);
+        for (NodePlan node : tasks) {
+            node.isPlainTask = !node.awaits && !node.isWatched && node.activity.skip() == 0 && node.node.repetition().kind() == Repetition.Kind.ONCE;
+        }
         Reachability.analyse(this);
         noteDefaults();
         Surprises.note(this);

@@ -99,7 +99,7 @@ final class Recorder {
         double cost = task.definition.activity.fixedCost();
         for (int index : task.team) {
             Worker worker = staff.workers[index];
-            double wage = worker.resource.costPerHour() * task.work / WeeklyPeriod.HOUR;
+            double wage = worker.costPerHour * task.work / WeeklyPeriod.HOUR;
             cost += wage;
             worker.worked += task.work;
             byResource[index].busy += task.started >= start
@@ -146,7 +146,7 @@ final class Recorder {
         Tally all = new Tally(start, Sample::new);
         activities.forEach((name, tally) -> {
             all.merge(tally);
-            double served = tally.waiting.count();
+            double served = tally.tasks();
             Figures.Builder figures = tally.withCauses(tally.figures(), served, hasCauses)
                     .put(
                             Measure.GAVE_UP,
@@ -164,10 +164,10 @@ final class Recorder {
             Chunks chunks = worker.resource.chunks();
             tally.offered = (double) duty.computeIfAbsent(
                             worker.shift, shift -> shift.drawn(0).workingTime(start, end))
-                    * worker.resource.capacity()
+                    * worker.capacity
                     * (chunks == null ? 1 : chunks.availability());
             tally.payroll =
-                    tally.offered / worker.resource.capacity() * worker.resource.costPerHour() / WeeklyPeriod.HOUR;
+                    tally.offered / worker.capacity * worker.costPerHour / WeeklyPeriod.HOUR;
             everybody.merge(tally);
             resources.put(worker.resource.name(), staffFigures(tally, List.of(worker), end));
         }
@@ -222,8 +222,8 @@ final class Recorder {
                 .report(all.withCauses(new Figures.Builder(), cases, hasCauses), end)
                 .put(Measure.GAVE_UP, impatient.isEmpty() ? Double.NaN : all.gaveUp / (double) cases)
                 .put(Measure.CASES, cases)
-                .put(Measure.TASKS, all.waiting.count())
-                .put(Measure.TASKS_PER_CASE, all.waiting.count() / (double) cases)
+                .put(Measure.TASKS, all.tasks())
+                .put(Measure.TASKS_PER_CASE, all.tasks() / (double) cases)
                 .putMillis(Measure.DURATION, end - start)
                 .putMillis(Measure.CYCLE_TIME, cycleTimes)
                 .putMillis(Measure.FLOW_TIME, flowTime / cases)

@@ -49,14 +49,10 @@ final class RuleAllocator implements Allocator {
         return rule == Allocation.RANDOM && task.definition.weights.length == 0;
     }
 
-    static int evenPosition(Task task, int count) {
-        return count == 1 ? 0 : (int) (task.random(Purpose.ALLOCATION).nextDouble() * count);
-    }
-
     private int byChance(Task task, int[] candidates, int count) {
         double[] own = task.definition.weights;
         if (own.length == 0) {
-            return candidates[evenPosition(task, count)];
+            return candidates[(int) (task.random(Purpose.ALLOCATION).nextDouble() * count)];
         }
         for (int i = 0; i < count; i++) {
             weights[i] = own[candidates[i]];
@@ -68,8 +64,8 @@ final class RuleAllocator implements Allocator {
     private double rank(Task task, Worker worker) {
         return switch (rule) {
             case LEAST_WORKED -> worker.worked;
-            case FASTEST -> task.definition.duration(worker.index).mean() / worker.resource.speed();
-            case CHEAPEST -> worker.resource.costPerHour();
+            case FASTEST -> task.definition.duration(worker.index).mean() / worker.speed;
+            case CHEAPEST -> worker.costPerHour;
             default -> worker.load;
         };
     }

@@ -104,11 +104,11 @@ final class Run {
                 moveClockTo(Math.min(due, change));
                 lastProgress = due == now ? now : lastProgress;
             }
-            while (background.nextTime() == now) {
-                background.poll().happen(this);
+            while (background.hasAt(now)) {
+                background.runNext(this);
             }
-            while (recordedLeft > 0 && agenda.nextTime() == now) {
-                agenda.poll().happen(this);
+            while (recordedLeft > 0 && agenda.hasAt(now)) {
+                agenda.runNext(this);
             }
             // Tasks start only once the instant's events are in, so that simultaneous ones compete by priority.
             if (recordedLeft > 0) {
@@ -199,7 +199,9 @@ final class Run {
                     "The simulation runs past the year 9999. Check the units of its durations and arrival interval.");
         }
         now = time;
-        staff.changeShifts(time);
+        if (staff.nextShiftChange() <= time) {
+            staff.changeShifts(time);
+        }
     }
 
     private void unblock() {

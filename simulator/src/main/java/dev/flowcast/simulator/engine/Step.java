@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.Purpose;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -27,6 +28,9 @@ class Step extends Agenda.Entry {
     /** Of the random streams of a case or task. */
     long seed;
 
+    // Most steps open one stream only, which then needs no list.
+    private @Nullable SplitMix firstStream;
+    private byte firstPurpose;
     private @Nullable RandomStreams streams;
     private @Nullable Object attachment;
 
@@ -38,6 +42,14 @@ class Step extends Agenda.Entry {
     }
 
     public final RandomGenerator random(Purpose purpose) {
+        if (firstStream == null) {
+            firstPurpose = (byte) purpose.ordinal();
+            firstStream = RandomStreams.fresh(seed, purpose);
+        }
+        return firstPurpose == purpose.ordinal() ? firstStream : furtherStream(purpose);
+    }
+
+    private RandomGenerator furtherStream(Purpose purpose) {
         for (RandomStreams open = streams; open != null; open = open.others()) {
             if (open.purpose() == purpose) {
                 return open.generator();

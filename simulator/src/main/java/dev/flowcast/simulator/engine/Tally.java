@@ -12,9 +12,6 @@ final class Tally {
     private static final List<Measure> CAUSES =
             List.of(Measure.OTHER_WORK_WAIT, Measure.PART_TIME_WAIT, Measure.OUTSIDE_WAIT, Measure.RUN_WAIT);
 
-    final Sample cycle;
-    final Sample waiting;
-    final Sample processing;
     final QueueGauge queue;
 
     double delay;
@@ -26,33 +23,29 @@ final class Tally {
     double payroll;
     long gaveUp;
 
-    private final Sample cost;
+    private final TaskSamples samples;
     private final double[] waitsByCause = new double[CAUSES.size()];
     private long withTarget;
     private long onTime;
 
-    Tally(long start, Supplier<Sample> samples) {
-        cycle = samples.get();
-        waiting = samples.get();
-        processing = samples.get();
-        cost = samples.get();
+    Tally(long start, Supplier<Sample> empty) {
+        samples = new TaskSamples(empty);
         queue = new QueueGauge(start);
     }
 
     void add(Task task, long end, double taskCost) {
         long wait = task.started - task.enabled();
-        cycle.add(end - task.enabled());
-        waiting.add(wait);
-        processing.add(end - task.started);
+        samples.add(wait, end - task.started, taskCost);
         delay += task.ready - task.enabled();
         offHours += task.offHours;
         contention += task.started - task.ready - task.offHours;
         work += task.work;
-        waitsByCause[0] += task.behindOtherWork;
-        waitsByCause[1] += task.betweenSpells;
-        waitsByCause[2] += task.outside;
-        waitsByCause[3] += task.untilRun;
-        cost.add(taskCost);
+        if (task.behindOtherWork != 0 || task.betweenSpells != 0 || task.outside != 0 || task.untilRun != 0) {
+            waitsByCause[0] += task.behindOtherWork;
+            waitsByCause[1] += task.betweenSpells;
+            waitsByCause[2] += task.outside;
+            waitsByCause[3] += task.untilRun;
+        }
         Long target = task.definition.activity.waitTarget();
         if (target != null) {
             withTarget++;
@@ -60,9 +53,12 @@ final class Tally {
         }
     }
 
+    long tasks() {
+        return samples.costs().count();
+    }
+
     void merge(Tally other) {
-        waiting.merge(other.waiting);
-        processing.merge(other.processing);
+        samples.merge(other.samples);
         delay += other.delay;
         offHours += other.offHours;
         contention += other.contention;
@@ -72,8 +68,6 @@ final class Tally {
         busy += other.busy;
         offered += other.offered;
         payroll += other.payroll;
-        cost.merge(other.cost);
-        cycle.merge(other.cycle);
         withTarget += other.withTarget;
         onTime += other.onTime;
     }
@@ -87,15 +81,16 @@ final class Tally {
     }
 
     Figures.Builder figures() {
-        double tasks = waiting.count();
+        double tasks = tasks();
+        Sample cost = samples.costs();
         return new Figures.Builder()
                 .put(Measure.TASKS, tasks)
-                .putMillis(Measure.CYCLE_TIME, cycle)
-                .putMillis(Measure.WAITING_TIME, waiting)
+                .putMillis(Measure.CYCLE_TIME, samples.cycles())
+                .putMillis(Measure.WAITING_TIME, samples.waits())
                 .putMillis(Measure.OTHER_DELAY, delay / tasks)
                 .putMillis(Measure.OFF_HOURS, offHours / tasks)
                 .putMillis(Measure.CONTENTION, contention / tasks)
-                .putMillis(Measure.PROCESSING_TIME, processing)
+                .putMillis(Measure.PROCESSING_TIME, samples.processing())
                 .putMillis(Measure.WORKING_TIME, work / tasks)
                 .put(Measure.COST, cost)
                 .put(Measure.TOTAL_COST, cost.sum())

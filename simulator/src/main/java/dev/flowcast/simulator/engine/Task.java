@@ -84,9 +84,9 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     @Override
     public double workFactor() {
         Activity activity = definition.activity;
-        return activity.caseFactors().isEmpty()
-                ? activity.durationFactor()
-                : activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES));
+        return definition.dependsOnCase
+                ? activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES))
+                : activity.durationFactor();
     }
 
     @Override

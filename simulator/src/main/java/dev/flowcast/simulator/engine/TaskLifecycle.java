@@ -125,7 +125,7 @@ final class TaskLifecycle {
     }
 
     void enqueue(Task task) {
-        if (task.definition.seats.isEmpty()) {
+        if (task.definition.teamSize == 0) {
             begin(task);
             return;
         }
@@ -135,7 +135,7 @@ final class TaskLifecycle {
             return;
         }
         queue.add(task);
-        staff.flag(queue);
+        staff.flagged.add(queue);
         Patience patience = task.definition.activity.patience();
         if (patience != null) {
             // At least a moment, so that a task which finds somebody free is never given up.
@@ -161,7 +161,7 @@ final class TaskLifecycle {
             member.priority = priority;
             member.ready = run.now;
             member.state = State.CLAIMED;
-            if (member != first && !first.definition.seats.isEmpty()) {
+            if (member != first && first.definition.teamSize > 0) {
                 joinQueue(member, queued);
             }
         }
@@ -222,8 +222,8 @@ final class TaskLifecycle {
             return factor;
         }
         Worker lead = staff.workers[team[0]];
-        WorkloadSpeed pressure = lead.resource.workloadSpeed();
-        return factor / lead.resource.speed() / (pressure == null ? 1 : pressure.at(lead.tasksWaiting() - ahead));
+        WorkloadSpeed pressure = lead.workloadSpeed;
+        return factor / lead.speed / (pressure == null ? 1 : pressure.at(lead.tasksWaiting() - ahead));
     }
 
     private boolean staysWithCase(Task task) {
@@ -232,10 +232,10 @@ final class TaskLifecycle {
         return chance > 0
                 && person != TaskView.NO_RESOURCE
                 && task.owner.endedAt == run.now
-                && task.definition.seats.size() == 1
+                && task.definition.teamSize == 1
                 && task.definition.involved.get(person)
-                && staff.isAvailable(person)
-                && RandomStreams.fresh(~task.seed, Purpose.ALLOCATION).nextDouble() < chance;
+                && staff.free.has(person)
+                && RandomStreams.firstDraw(~task.seed, Purpose.ALLOCATION) < chance;
     }
 
     /** The person is not free for anything else during the changeover. */
@@ -254,9 +254,9 @@ final class TaskLifecycle {
     /** The task was done before its case's given arrival. Its work still has to be fitted in, and so comes after. */
     private void endAtOnce(Task task) {
         task.ready = run.now;
-        if (!task.definition.seats.isEmpty()) {
+        if (task.definition.teamSize > 0) {
             int[] candidates = task.definition.seats.get(0).clone();
-            int free = staff.availableAmong(task.definition.leadMask, candidates);
+            int free = staff.free.list(task.definition.leadMask, candidates);
             int chosen = run.fromParameters
                     .allocator()
                     .choose(task, candidates, free > 0 ? free : candidates.length, run.now);
@@ -284,6 +284,12 @@ final class TaskLifecycle {
     }
 
     private void afterDelay(Task task) {
+        if (!task.definition.isHeldUp) {
+            task.ready = run.now;
+            task.priority = priority(task);
+            enqueue(task);
+            return;
+        }
         task.state = State.HELD;
         OutsideQueue outside = task.definition.activity.outsideQueue();
         if (outside == null) {
@@ -326,7 +332,9 @@ final class TaskLifecycle {
                         staff.workers[task.definition.seats.get(0)[0]].shift.timetable,
                         task.random(Purpose.QUEUEING));
         task.offHours -= queue.closedTime(run.now);
-        queue.absences.charge(task, -1, run.now);
+        if (staff.hasAbsences) {
+            queue.absences.charge(task, -1, run.now);
+        }
         queue.length++;
         staff.waiting++;
         run.recorder.queueChanged(task, 1, run.now);
@@ -336,7 +344,9 @@ final class TaskLifecycle {
     private void leaveQueue(Task task) {
         WorkQueue queue = staff.queues[task.definition.number];
         task.offHours += queue.closedTime(run.now);
-        queue.absences.charge(task, 1, run.now);
+        if (staff.hasAbsences) {
+            queue.absences.charge(task, 1, run.now);
+        }
         queue.length--;
         staff.waiting--;
         run.recorder.queueChanged(task, -1, run.now);
@@ -413,7 +423,7 @@ final class TaskLifecycle {
         current.endedBy = task.resource();
         current.endedAt = run.now;
         task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
-        if (!task.definition.activity.attributes().isEmpty()) {
+        if (task.definition.setsAttributes) {
             current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
         }
         run.recorder.taskEnded(task, run.now);

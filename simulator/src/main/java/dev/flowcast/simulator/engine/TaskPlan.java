@@ -6,6 +6,7 @@ import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Helpers;
 import dev.flowcast.simulator.random.Distribution;
+import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,14 @@ final class TaskPlan {
 
     /** For each resource that it needs, the candidates. The first leads; empty if it needs nobody. */
     final List<int[]> seats = new ArrayList<>();
+
+    // Asked for every task, where a call on a collection would show in the run's time.
+    final int teamSize;
+    final boolean setsAttributes;
+    final boolean dependsOnCase;
+
+    /** Whether an outside party, a run or a batch comes between its delay and its queue. */
+    final boolean isHeldUp;
 
     /** Everybody who could fill a seat. */
     final BitSet involved = new BitSet();
@@ -50,6 +59,10 @@ final class TaskPlan {
             throw new InputException("Activity %s has helpers but nobody to lead it. Give it roles or resources."
                     .formatted(node.describe()));
         }
+        teamSize = seats.size();
+        setsAttributes = !activity.attributes().isEmpty();
+        dependsOnCase = !activity.caseFactors().isEmpty();
+        isHeldUp = activity.outsideQueue() != null || activity.runs() != WorkCalendar.ALWAYS || activity.batching() != null;
         int resources = binding.parameters().resources().size();
         weights = new double[activity.weights().isEmpty() ? 0 : resources];
         Arrays.fill(weights, 1);

@@ -154,7 +154,7 @@ final class TokenFlow {
 
     /** Sends a node's messages, and puts tokens on the flows that it chooses. */
     void leave(Scope scope, NodePlan node) {
-        if (!node.receivers.isEmpty()) {
+        if (node.sends) {
             run.events.send(scope.owner, node);
         }
         NodePlan.Split split = node.split;
@@ -186,7 +186,7 @@ final class TokenFlow {
                 }
                 boolean once = scope.repeats || node.node.repetition().kind() == Repetition.Kind.ONCE;
                 Step step = once ? instance(scope, node) : rounds(scope, node);
-                if (!scope.repeats && !node.boundaryEvents.isEmpty()) {
+                if (!scope.repeats && node.isWatched) {
                     run.events.watch(step, node.boundaryEvents);
                 }
                 if (step instanceof Scope inner) {
@@ -223,7 +223,9 @@ final class TokenFlow {
             return;
         }
         visit(scope.owner, node);
-        if (node.awaits && !scope.repeats && !skips(scope, node)) {
+        if (node.isPlainTask) {
+            run.work.offer(scope.add(new Task(node, requireNonNull(node.task), scope, run.now)));
+        } else if (node.awaits && !scope.repeats && !skips(scope, node)) {
             run.events.await(scope, node);
         } else {
             act(scope, node);
@@ -235,8 +237,7 @@ final class TokenFlow {
         double chance = node.activity.skip();
         return chance > 0
                 && !scope.repeats
-                && RandomStreams.fresh(~scope.owner.seedAt(node), Purpose.ROUTING)
-                                .nextDouble()
+                && RandomStreams.firstDraw(~scope.owner.seedAt(node), Purpose.ROUTING)
                         < chance;
     }
 
@@ -257,8 +258,10 @@ final class TokenFlow {
     }
 
     private void follow(Scope scope, int flow) {
-        if (plan.transfers[flow] == null || plan.detours[flow] != null) {
+        if (plan.detours[flow] != null) {
             enter(scope, flow);
+        } else if (plan.transfers[flow] == null) {
+            put(scope, flow);
         } else {
             travel(scope, List.of(flow));
         }

@@ -18,10 +18,13 @@ final class WorkQueue {
     /** Counts every member of a batch. */
     int length;
 
-    /** Whether the dispatcher has yet to look at it. */
-    boolean flagged;
+    /** Its position among the {@link FlaggedQueues}, or -1. */
+    int flaggedAt = -1;
 
-    private final PriorityQueue<Task> tasks = new PriorityQueue<>();
+    /** The most urgent task stands apart, since it is so often the only one. */
+    private @Nullable Task first;
+
+    private final PriorityQueue<Task> others = new PriorityQueue<>();
     private int openShifts;
     private long closedSince;
     private long closedTime;
@@ -33,31 +36,36 @@ final class WorkQueue {
     }
 
     void add(Task task) {
-        tasks.add(task);
+        if (first == null) {
+            first = task;
+        } else if (task.compareTo(first) < 0) {
+            others.add(first);
+            first = task;
+        } else {
+            others.add(task);
+        }
     }
 
     /** Drops cancelled tasks on the way. A batch keeps its place while it has a member. */
     @Nullable
     Task head() {
-        Task head = tasks.peek();
-        while (head != null && head.over) {
-            tasks.poll();
-            Task heir = head.batch == null ? null : head.batch.firstWaiting();
+        while (first != null && first.over) {
+            Task heir = first.batch == null ? null : first.batch.firstWaiting();
+            removeHead();
             if (heir != null) {
-                tasks.add(heir);
+                add(heir);
             }
-            head = tasks.peek();
         }
-        return head;
+        return first;
     }
 
     void removeHead() {
-        tasks.poll();
+        first = others.isEmpty() ? null : others.poll();
     }
 
     void readmitDeclined() {
         if (!declined.isEmpty()) {
-            tasks.addAll(declined);
+            declined.forEach(this::add);
             declined.clear();
         }
     }

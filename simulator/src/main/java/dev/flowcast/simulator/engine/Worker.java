@@ -1,8 +1,8 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.parameters.Resource;
-import java.util.ArrayList;
-import java.util.List;
+import dev.flowcast.simulator.parameters.WorkloadSpeed;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A resource during a run. */
@@ -11,11 +11,17 @@ final class Worker {
     final Resource resource;
     final Shift shift;
 
+    // Copied from the resource, to keep what every task reads in one place in memory.
+    final int capacity;
+    final double costPerHour;
+    final double speed;
+    final @Nullable WorkloadSpeed workloadSpeed;
+
     /** The team of a task that it does alone. */
     final int[] alone;
 
     /** The queues whose tasks it could lead or help with. */
-    final List<WorkQueue> queues = new ArrayList<>();
+    WorkQueue[] queues = {};
 
     final @Nullable ChunkClock chunks;
 
@@ -39,9 +45,18 @@ final class Worker {
         this.index = index;
         this.resource = resource;
         this.shift = shift;
+        capacity = resource.capacity();
+        costPerHour = resource.costPerHour();
+        speed = resource.speed();
+        workloadSpeed = resource.workloadSpeed();
         alone = new int[] {index};
         chunks = resource.chunks() == null ? null : new ChunkClock(resource.chunks(), shift.timetable, now);
         idleSince = shift.timetable.nextOpen(now);
+    }
+
+    void serve(WorkQueue queue) {
+        queues = Arrays.copyOf(queues, queues.length + 1);
+        queues[queues.length - 1] = queue;
     }
 
     int tasksWaiting() {

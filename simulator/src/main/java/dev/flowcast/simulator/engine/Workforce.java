@@ -25,17 +25,18 @@ final class Workforce {
     /** By task number. */
     final WorkQueue[] queues;
 
-    /** The queues in which something may be able to start. */
-    final List<WorkQueue> flagged = new ArrayList<>();
+    final FlaggedQueues flagged;
+    final FreeResources free;
+
+    /** Whether anybody has other work or works in spells. */
+    final boolean hasAbsences;
 
     /** Tasks in all queues. */
     int waiting;
 
     private final Agenda agenda;
     private final PriorityQueue<Shift> shifts = new PriorityQueue<>();
-    private final long[] available;
     private final boolean takesTasksOffDuty;
-    private final boolean hasAbsences;
     private long nextShiftChange = Long.MIN_VALUE;
 
     Workforce(Plan plan, Agenda agenda, Agenda background, long seed, long now) {
@@ -43,7 +44,7 @@ final class Workforce {
         takesTasksOffDuty = plan.parameters.allocation() == Allocation.LONGEST_IDLE_ANY_SHIFT;
         List<Resource> resources = plan.parameters.resources();
         workers = new Worker[resources.size()];
-        available = new long[(workers.length + 63) / 64];
+        free = new FreeResources(workers.length);
         Map<Timetable, Shift> byTimetable = new HashMap<>();
         for (int index = 0; index < workers.length; index++) {
             Resource resource = resources.get(index);
@@ -66,6 +67,7 @@ final class Workforce {
         hasAbsences = !plan.parameters.otherWork().isEmpty()
                 || Arrays.stream(workers).anyMatch(worker -> worker.spells != null);
         queues = new WorkQueue[plan.tasks.size()];
+        flagged = new FlaggedQueues(queues.length);
         for (NodePlan node : plan.tasks) {
             TaskPlan definition = requireNonNull(node.task);
             queues[definition.number] = new WorkQueue(node, definition, now);
@@ -80,7 +82,7 @@ final class Workforce {
     private void connect(WorkQueue queue) {
         BitSet involved = queue.definition.involved;
         for (int index = involved.nextSetBit(0); index >= 0; index = involved.nextSetBit(index + 1)) {
-            workers[index].queues.add(queue);
+            workers[index].serve(queue);
         }
         Set<Shift> leading = new LinkedHashSet<>();
         for (int index : involved.isEmpty() ? Task.NOBODY : queue.definition.seats.get(0)) {
@@ -119,48 +121,11 @@ final class Workforce {
         }
     }
 
-    boolean isAvailable(int resource) {
-        return (available[resource >> 6] & 1L << resource) != 0;
-    }
-
-    /** Fills in the available resources among those of the mask, in order, and says how many there are. */
-    int availableAmong(long[] mask, int[] candidates) {
-        int count = 0;
-        for (int word = 0; word < mask.length; word++) {
-            for (long bits = mask[word] & available[word]; bits != 0; bits &= bits - 1) {
-                candidates[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
-            }
-        }
-        return count;
-    }
-
-    int countAvailable(long[] mask) {
-        int count = 0;
-        for (int word = 0; word < mask.length; word++) {
-            count += Long.bitCount(mask[word] & available[word]);
-        }
-        return count;
-    }
-
-    /** The resource that {@link #availableAmong} would put at this position, found without listing the others. */
-    int availableAt(long[] mask, int position) {
-        int word = 0;
-        int left = position;
-        for (int count; left >= (count = Long.bitCount(mask[word] & available[word])); word++) {
-            left -= count;
-        }
-        long bits = mask[word] & available[word];
-        for (; left > 0; left--) {
-            bits &= bits - 1;
-        }
-        return word * 64 + Long.numberOfTrailingZeros(bits);
-    }
-
     void seize(int[] team, long now) {
         for (int index : team) {
             Worker worker = workers[index];
-            if (++worker.load >= worker.resource.capacity()) {
-                available[index >> 6] &= ~(1L << index);
+            if (++worker.load >= worker.capacity) {
+                free.remove(index);
             }
             worker.busyUntil = now;
         }
@@ -192,13 +157,6 @@ final class Workforce {
     void endOtherWork(Worker worker, long now) {
         worker.otherJobs--;
         release(worker.alone, now);
-    }
-
-    void flag(WorkQueue queue) {
-        if (!queue.flagged) {
-            queue.flagged = true;
-            flagged.add(queue);
-        }
     }
 
     /** The time in which a team works: what those who keep to their hours have in common. */
@@ -251,8 +209,8 @@ final class Workforce {
         } else if (worker.away && worker.load == 0) {
             state = AbsenceClocks.State.BETWEEN_SPELLS;
         }
-        for (int position = 0; state != worker.state && position < worker.queues.size(); position++) {
-            worker.queues.get(position).absences.change(worker.state, state, now);
+        for (int position = 0; state != worker.state && position < worker.queues.length; position++) {
+            worker.queues[position].absences.change(worker.state, state, now);
         }
         worker.state = state;
     }
@@ -261,20 +219,20 @@ final class Workforce {
         if (hasAbsences) {
             noteState(worker, now);
         }
-        boolean free = !worker.away
-                && worker.load < worker.resource.capacity()
+        boolean isFree = !worker.away
+                && worker.load < worker.capacity
                 && (worker.shift.open || takesTasksOffDuty)
                 && (worker.chunks == null || worker.chunks.canWork(now));
-        if (!free) {
-            available[worker.index >> 6] &= ~(1L << worker.index);
+        if (!isFree) {
+            free.remove(worker.index);
             return;
         }
-        available[worker.index >> 6] |= 1L << worker.index;
-        for (int position = 0; waiting > 0 && position < worker.queues.size(); position++) {
-            WorkQueue queue = worker.queues.get(position);
+        free.add(worker.index);
+        for (int position = 0; waiting > 0 && position < worker.queues.length; position++) {
+            WorkQueue queue = worker.queues[position];
             if (queue.length > 0) {
                 queue.readmitDeclined();
-                flag(queue);
+                flagged.add(queue);
             }
         }
     }

@@ -35,6 +35,7 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
 
     private final Set<String> attributes = new LinkedHashSet<>();
     private final boolean hasHelpers;
+    private final boolean hasExtras;
     private byte[] buffer = new byte[2 * BUFFER_SIZE];
     private int length;
 
@@ -64,6 +65,7 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
             attributes.addAll(group.keySet());
         }
         attributes.addAll(given);
+        hasExtras = helpers || !attributes.isEmpty();
         append(String.join(",", COLUMNS).concat(hasHelpers ? ",helpers" : "").getBytes(UTF_8));
         for (String attribute : attributes) {
             append(cell(
@@ -84,7 +86,7 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
         appendTime(task.loggedAsInstant() ? end : task.enabled());
         appendTime(task.loggedAsInstant() ? end : task.started());
         appendTime(end);
-        if (hasHelpers || !attributes.isEmpty()) {
+        if (hasExtras) {
             appendExtras(task);
         }
         buffer[length++] = '\n';

@@ -4,6 +4,9 @@ import static dev.flowcast.simulator.time.WeeklyPeriod.DAY;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.flowcast.simulator.time.ZoneClock;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,19 +16,22 @@ import java.util.Arrays;
 final class TimestampBytes {
     static final int LONGEST = 40;
 
-    private static final int DATE_LENGTH = 11;
     private static final int REMEMBERED_DAYS = 8;
-    private static final byte[] DIGIT_PAIRS = new byte[200];
+    private static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Two digits for each number below 100, the first in the lower byte. */
+    private static final long[] DIGIT_PAIRS = new long[100];
+
+    private static final long COLONS = (long) ':' << 16 | (long) ':' << 40;
 
     static {
         for (int number = 0; number < 100; number++) {
-            DIGIT_PAIRS[2 * number] = (byte) ('0' + number / 10);
-            DIGIT_PAIRS[2 * number + 1] = (byte) ('0' + number % 10);
+            DIGIT_PAIRS[number] = '0' + number / 10 | '0' + number % 10 << 8;
         }
     }
 
     /** A stretch of one day with one offset, and its timestamp with the time left blank. */
-    private record Day(long from, long to, long midnight, byte[] template) {}
+    private record Day(long from, long to, long midnight, long[] words, int length) {}
 
     private final ZoneClock clock;
     private final Day[] days = new Day[REMEMBERED_DAYS];
@@ -46,8 +52,6 @@ final class TimestampBytes {
             }
             day = days[slot];
         }
-        byte[] template = day.template;
-        System.arraycopy(template, 0, buffer, position, template.length);
         // Multiplying by reciprocals, exact over a day's range, spares a slow division under the quick compiler.
         long millis = time - day.midnight;
         int seconds = (int) (millis * 274_877_907L >>> 38);
@@ -55,18 +59,19 @@ final class TimestampBytes {
         int hours = minutes * 1093 >>> 16;
         int fraction = (int) millis - seconds * 1000;
         int hundreds = fraction * 41 >>> 12;
-        int at = position + DATE_LENGTH;
-        pair(hours, buffer, at);
-        pair(minutes - hours * 60, buffer, at + 3);
-        pair(seconds - minutes * 60, buffer, at + 6);
-        buffer[at + 9] = (byte) ('0' + hundreds);
-        pair(fraction - hundreds * 100, buffer, at + 10);
-        return position + template.length;
+        long[] pairs = DIGIT_PAIRS;
+        long[] words = day.words;
+        long clockTime = pairs[hours] | pairs[minutes - hours * 60] << 24 | pairs[seconds - minutes * 60] << 48 | COLONS;
+        long thousandths = '0' + hundreds | pairs[fraction - hundreds * 100] << 8;
+        put(buffer, position, words[0]);
+        put(buffer, position + 8, words[1] | clockTime << 24);
+        put(buffer, position + 16, words[2] | clockTime >>> 40 | thousandths << 32);
+        put(buffer, position + 24, words[3]);
+        return position + day.length;
     }
 
-    private static void pair(int number, byte[] buffer, int position) {
-        buffer[position] = DIGIT_PAIRS[2 * number];
-        buffer[position + 1] = DIGIT_PAIRS[2 * number + 1];
+    private static void put(byte[] buffer, int position, long word) {
+        EIGHT_BYTES.set(buffer, position, word);
     }
 
     private Day dayOf(long time) {
@@ -74,14 +79,13 @@ final class TimestampBytes {
         int offset = stretch.offsetMillis();
         long epochDay = Math.floorDiv(time + offset, DAY);
         long midnight = epochDay * DAY - offset;
-        String suffix = offset == 0
-                ? "+00:00"
-                : ZoneOffset.ofTotalSeconds(offset / 1000).getId();
-        byte[] template = LocalDate.ofEpochDay(epochDay)
-                .toString()
-                .concat("T00:00:00.000")
-                .concat(suffix)
-                .getBytes(US_ASCII);
-        return new Day(Math.max(midnight, stretch.from()), Math.min(midnight + DAY, stretch.to()), midnight, template);
+        String suffix = offset == 0 ? "+00:00" : ZoneOffset.ofTotalSeconds(offset / 1000).getId();
+        String text = LocalDate.ofEpochDay(epochDay) + "T\0\0\0\0\0\0\0\0.\0\0\0" + suffix;
+        byte[] bytes = Arrays.copyOf(text.getBytes(US_ASCII), 32);
+        long[] words = new long[4];
+        for (int at = 0; at < bytes.length; at++) {
+            words[at >> 3] |= (long) bytes[at] << 8 * at;
+        }
+        return new Day(Math.max(midnight, stretch.from()), Math.min(midnight + DAY, stretch.to()), midnight, words, text.length());
     }
 }

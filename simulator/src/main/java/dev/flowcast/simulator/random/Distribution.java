@@ -176,10 +176,15 @@ public sealed interface Distribution {
                 double x = random.nextGaussian();
                 double root = 1 + x / Math.sqrt(9 * d);
                 double v = root * root * root;
-                if (v > 0 && Math.log(random.nextDouble()) < x * x / 2 + d - d * v + d * Math.log(v)) {
+                if (v > 0 && accepts(random.nextDouble(), x * x, v, d)) {
                     return d * v * boost * mean / shape;
                 }
             }
+        }
+
+        /** The first bound settles most draws without a logarithm. */
+        private static boolean accepts(double uniform, double square, double v, double d) {
+            return uniform < 1 - 0.0331 * square * square || Math.log(uniform) < square / 2 + d - d * v + d * Math.log(v);
         }
     }
 

@@ -14,7 +14,12 @@ public final class SplitMix implements RandomGenerator {
 
     /** The seed of the sub-stream that the key names. */
     public static long combine(long seed, long key) {
-        return mix(seed ^ mix(key + GOLDEN_GAMMA));
+        return mix(seed ^ scrambled(key));
+    }
+
+    /** The first number of the stream with this seed. */
+    public static long scrambled(long seed) {
+        return mix(seed + GOLDEN_GAMMA);
     }
 
     public static long combine(long seed, String key) {
@@ -79,9 +84,13 @@ public final class SplitMix implements RandomGenerator {
         return -Math.log(1 - nextDouble());
     }
 
-    private static long mix(long value) {
-        long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-        return bits ^ (bits >>> 31);
+    /** In two steps, each small enough for the quick compiler to inline. */
+    public static long mix(long value) {
+        long bits = stirred(stirred(value, 30) * 0xbf58476d1ce4e5b9L, 27) * 0x94d049bb133111ebL;
+        return stirred(bits, 31);
+    }
+
+    private static long stirred(long bits, int shift) {
+        return bits ^ bits >>> shift;
     }
 }

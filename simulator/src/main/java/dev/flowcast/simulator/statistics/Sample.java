@@ -7,11 +7,14 @@ public final class Sample {
     private static final int SMALLEST_POWER = -10;
     private static final int POWERS = 72;
 
-    /** A row of bins for each power of two that occurs; a value's bin is read off its leading bits. */
-    private final int[] @Nullable [] rows = new int[POWERS][];
+    private static final int[] NO_BINS = {};
 
     private final int bits;
-    private final int rowLength;
+
+    /** They span the powers of two that have occurred. A value's bin is read off its leading bits. */
+    private int[] bins = NO_BINS;
+
+    private int firstBin;
     private long count;
     private long zeros;
     private double sum;
@@ -25,7 +28,6 @@ public final class Sample {
 
     private Sample(int bits) {
         this.bits = bits;
-        rowLength = 1 << bits;
     }
 
     /** Percentiles to within about 3 %, for samples so many that fine ones would crowd the processor's cache. */
@@ -36,18 +38,39 @@ public final class Sample {
     public void add(double value) {
         count++;
         sum += value;
-        if (value < min) {
-            min = value;
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+        countInBin(binOf(value));
+    }
+
+    /** Adds every {@code step}-th value, from position {@code from} up to {@code until}. */
+    public void addAll(double[] values, int from, int until, int step) {
+        double total = sum;
+        double least = min;
+        double most = max;
+        for (int index = from; index < until; index += step) {
+            double value = values[index];
+            total += value;
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+            int bin = binOf(value);
+            int position = bin - firstBin;
+            if (position >= 0 && position < bins.length) {
+                bins[position]++;
+            } else {
+                countInBin(bin);
+            }
         }
-        if (value > max) {
-            max = value;
-        }
-        int bin = (int) (Double.doubleToRawLongBits(value) >> (52 - bits)) - ((1023 + SMALLEST_POWER) << bits);
-        if (bin < 0) {
-            zeros++;
-        } else {
-            row(Math.min(bin >> bits, POWERS - 1))[bin & (rowLength - 1)]++;
-        }
+        count += (until - from + step - 1) / step;
+        sum = total;
+        min = least;
+        max = most;
+    }
+
+    public void addZeros(long many) {
+        count += many;
+        zeros += many;
+        min = many > 0 ? Math.min(0, min) : min;
     }
 
     /** Takes in a sample of the same precision. */
@@ -57,10 +80,11 @@ public final class Sample {
         sum += other.sum;
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
-        for (int power = 0; power < POWERS; power++) {
-            int[] theirs = other.rows[power];
-            for (int bin = 0; theirs != null && bin < rowLength; bin++) {
-                row(power)[bin] += theirs[bin];
+        if (other.bins.length > 0) {
+            reach(other.firstBin + other.bins.length - 1);
+            int offset = reach(other.firstBin);
+            for (int position = 0; position < other.bins.length; position++) {
+                bins[offset + position] += other.bins[position];
             }
         }
     }
@@ -85,25 +109,45 @@ public final class Sample {
             return Double.NaN;
         }
         long seen = zeros;
-        for (int power = 0; power < POWERS && seen < rank && rank < count; power++) {
-            int[] row = rows[power];
-            for (int bin = 0; row != null && bin < rowLength; bin++) {
-                seen += row[bin];
-                if (seen >= rank) {
-                    double middle = Math.scalb(1 + (bin + 0.5) / rowLength, power + SMALLEST_POWER);
-                    return Math.max(min, Math.min(max, middle));
-                }
+        for (int position = 0; position < bins.length && seen < rank && rank < count; position++) {
+            seen += bins[position];
+            if (seen >= rank) {
+                int bin = firstBin + position;
+                double middle = Math.scalb(1 + (bin % (1 << bits) + 0.5) / (1 << bits), (bin >> bits) + SMALLEST_POWER);
+                return Math.max(min, Math.min(max, middle));
             }
         }
         return seen >= rank ? min : max;
     }
 
-    private int[] row(int power) {
-        int[] row = rows[power];
-        if (row == null) {
-            row = new int[rowLength];
-            rows[power] = row;
+    /** Negative for a value that counts as zero. */
+    private int binOf(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >> (52 - bits)) - ((1023 + SMALLEST_POWER) << bits);
+    }
+
+    private void countInBin(int bin) {
+        int position = bin - firstBin;
+        if (position >= 0 && position < bins.length) {
+            bins[position]++;
+        } else if (bin < 0) {
+            zeros++;
+        } else {
+            position = reach(Math.min(bin, (POWERS << bits) - 1));
+            bins[position]++;
         }
-        return row;
+    }
+
+    /** Widens the bins to take this one in, and gives its position. */
+    private int reach(int bin) {
+        if (bin >= firstBin && bin < firstBin + bins.length) {
+            return bin - firstBin;
+        }
+        int power = bin >> bits << bits;
+        int had = bins.length == 0 ? power : firstBin;
+        firstBin = Math.min(had, power);
+        int[] wider = new int[Math.max(had + bins.length, power + (1 << bits)) - firstBin];
+        System.arraycopy(bins, 0, wider, had - firstBin, bins.length);
+        bins = wider;
+        return bin - firstBin;
     }
 }
