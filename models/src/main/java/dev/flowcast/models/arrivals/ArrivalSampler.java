@@ -2,6 +2,7 @@ package dev.flowcast.models.arrivals;
 
 import dev.flowcast.io.InputException;
 import java.time.Instant;
+import dev.flowcast.simulator.time.ZoneClock;
 import java.time.ZoneId;
 import java.time.zone.ZoneRules;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class ArrivalSampler implements PrimitiveIterator.OfLong {
 
     private final ArrivalForecast forecast;
     private final Bursts bursts;
-    private final ZoneRules zone;
+    private final ZoneClock zone;
     private final double[] shares;
     private final RandomGenerator random;
     private final long daySeed;
@@ -42,7 +43,7 @@ final class ArrivalSampler implements PrimitiveIterator.OfLong {
         this.from = from;
         this.random = random;
         bursts = forecast.bursts();
-        zone = ZoneId.of(forecast.zone()).getRules();
+        zone = new ZoneClock(ZoneId.of(forecast.zone()));
         shares = forecast.seasons().slotShares();
         daySeed = random.nextLong();
         // A timetable at another rate has another beat; forcing it on to the old one would invent bursts.
@@ -94,7 +95,7 @@ final class ArrivalSampler implements PrimitiveIterator.OfLong {
 
     private void enter(long slot) {
         slotStart = slot;
-        offset = zone.getOffset(Instant.ofEpochMilli(slot)).getTotalSeconds() * 1000L;
+        offset = zone.at(slot).offsetMillis();
         long today = Math.floorDiv(slot + offset, Seasons.DAY_MILLIS);
         if (today != day) {
             day = today;

@@ -14,6 +14,11 @@ public final class CaseHistory {
     private final long opened;
     private final int[] counts;
     private final List<StepFacts> finished = new ArrayList<>();
+
+    // Asked at every step, when the list has long left the processor's cache.
+    private int length;
+    private int lastActivity = NONE;
+
     private long age;
     private long traits;
     private Map<String, ?> attributes = Map.of();
@@ -32,6 +37,8 @@ public final class CaseHistory {
     public void add(int activity, long enabled, long start, long end, double workFactor, WeekTime week) {
         finished.add(StepFacts.of(this, activity, end, start - enabled, end - start, workFactor, week));
         counts[activity]++;
+        length++;
+        lastActivity = activity;
         age = Math.max(age, end - opened);
     }
 
@@ -40,6 +47,8 @@ public final class CaseHistory {
         CaseHistory copy = new CaseHistory(opened, counts.length);
         System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         copy.finished.addAll(finished);
+        copy.length = length;
+        copy.lastActivity = lastActivity;
         copy.age = age;
         copy.attributes = values;
         copy.traits = questions.conditions().isEmpty() ? 0 : questions.of(Map.copyOf(values));
@@ -72,7 +81,7 @@ public final class CaseHistory {
     }
 
     public int length() {
-        return finished.size();
+        return length;
     }
 
     public int count(int activity) {
@@ -81,11 +90,11 @@ public final class CaseHistory {
 
     /** The activity that ended {@code back} places from the end (1 is the latest), or {@link #NONE}. */
     public int activity(int back) {
-        return back > finished.size() ? NONE : step(back).activity();
+        return back == 1 ? lastActivity : back > length ? NONE : step(back).activity();
     }
 
     public StepFacts step(int back) {
-        return finished.get(finished.size() - back);
+        return finished.get(length - back);
     }
 
     /** When the activity last ended; for one that has not, and for {@link #NONE}, when the case opened. */

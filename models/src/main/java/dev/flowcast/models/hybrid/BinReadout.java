@@ -1,17 +1,19 @@
 package dev.flowcast.models.hybrid;
 
+import dev.flowcast.models.lstm.Exponential;
 import dev.flowcast.models.timing.Readout;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.function.DoubleUnaryOperator;
 
 /** The output reweights the bins of a table of observed times. */
 final class BinReadout implements Readout {
-    private final double[] chances = new double[TimeTable.BINS];
+    private final float[] factors = new float[TimeTable.BINS];
 
     @Override
     public DoubleUnaryOperator of(float[] output, TimeTable table) {
-        table.chances(output, chances);
-        return rank -> table.draw(chances, rank);
+        System.arraycopy(output, 0, factors, 0, factors.length);
+        Exponential.of(factors);
+        return rank -> table.draw(factors, rank);
     }
 
     @Override

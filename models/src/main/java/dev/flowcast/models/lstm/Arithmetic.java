@@ -5,6 +5,9 @@ interface Arithmetic {
     /** Beyond this, tanh is 1 to float precision and the continued fraction starts to drift. */
     float TANH_LIMIT = 7.6f;
 
+    /** No table tells chances apart that differ by more than this as a logarithm. */
+    float EXP_LIMIT = 30f;
+
     // Lambert's continued fraction for tanh, cut at degree 11 over 10: within 1e-6 everywhere.
     float P1 = 1964187225f / 13749310575f;
     float P2 = 64324260f / 13749310575f;
@@ -29,6 +32,9 @@ interface Arithmetic {
 
     /** Sets {@code out} to the bias plus the input times the weights. */
     void affine(float[] input, LstmWeights.Layer layer, float[] out);
+
+    /** Replaces each value by its exponential, to within 1e-5 of it. */
+    void exponentiate(float[] values);
 
     /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */
     void advance(float[] gates, float[] cell, float[] state, int offset);

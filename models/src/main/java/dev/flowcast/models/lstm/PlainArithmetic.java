@@ -17,6 +17,17 @@ final class PlainArithmetic implements Arithmetic {
         tanhOfSparseFrom(0, input, layer, out);
     }
 
+    @Override
+    public void exponentiate(float[] values) {
+        exponentiateFrom(0, values);
+    }
+
+    static void exponentiateFrom(int first, float[] values) {
+        for (int i = first; i < values.length; i++) {
+            values[i] = (float) Math.exp(Math.max(-EXP_LIMIT, Math.min(EXP_LIMIT, values[i])));
+        }
+    }
+
     static void tanhOfSparseFrom(int first, SparseRow input, LstmWeights.Layer layer, float[] out) {
         for (int column = first; column < out.length; column++) {
             float sum = layer.bias()[column];

@@ -1,5 +1,8 @@
 package dev.flowcast.models.lstm;
 
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LT;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -56,12 +59,45 @@ final class VectorArithmetic implements Arithmetic {
         d.intoArray(out, column + 3 * LANES);
     }
 
+    /** The same four sums, each over every fourth row. */
     private static void oneVector(float[] input, float[] weights, float[] bias, float[] out, int column) {
-        FloatVector sum = FloatVector.fromArray(SPECIES, bias, column);
-        for (int row = 0, at = column; row < input.length; row++, at += out.length) {
-            sum = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), sum);
+        int width = out.length;
+        FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
+        FloatVector b = FloatVector.zero(SPECIES);
+        FloatVector c = b;
+        FloatVector d = b;
+        int row = 0;
+        int at = column;
+        for (; row + 4 <= input.length; row += 4, at += 4 * width) {
+            a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
+            b = FloatVector.fromArray(SPECIES, weights, at + width).fma(FloatVector.broadcast(SPECIES, input[row + 1]), b);
+            c = FloatVector.fromArray(SPECIES, weights, at + 2 * width).fma(FloatVector.broadcast(SPECIES, input[row + 2]), c);
+            d = FloatVector.fromArray(SPECIES, weights, at + 3 * width).fma(FloatVector.broadcast(SPECIES, input[row + 3]), d);
         }
-        sum.intoArray(out, column);
+        for (; row < input.length; row++, at += width) {
+            a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
+        }
+        a.add(b).add(c.add(d)).intoArray(out, column);
+    }
+
+    /** Takes the exponential of a 64th by its series, and squares that six times. */
+    @Override
+    public void exponentiate(float[] values) {
+        int whole = SPECIES.loopBound(values.length);
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector x = FloatVector.fromArray(SPECIES, values, i);
+            x = x.blend(EXP_LIMIT, x.compare(GT, EXP_LIMIT)).blend(-EXP_LIMIT, x.compare(LT, -EXP_LIMIT)).mul(1f / 64);
+            // Kept as its excess over one, which loses no digits.
+            FloatVector excess = x.mul(1f / 5040).add(1f / 720).mul(x).add(1f / 120).mul(x).add(1f / 24).mul(x).add(1f / 6).mul(x).add(0.5f).mul(x).mul(x).add(x);
+            excess = excess.add(2f).mul(excess);
+            excess = excess.add(2f).mul(excess);
+            FloatVector power = excess.add(1f);
+            power = power.mul(power);
+            power = power.mul(power);
+            power = power.mul(power);
+            power.mul(power).intoArray(values, i);
+        }
+        PlainArithmetic.exponentiateFrom(whole, values);
     }
 
     @Override
@@ -69,8 +105,12 @@ final class VectorArithmetic implements Arithmetic {
         int units = cell.length;
         int whole = SPECIES.loopBound(units);
         squash(gates, 0, whole, 1f, 0f);
-        for (int gate = 1; gate < 4; gate++) {
-            squash(gates, gate * units, whole, 0.5f, 0.5f);
+        if (whole == units) {
+            squash(gates, units, 3 * units, 0.5f, 0.5f);
+        } else {
+            for (int gate = 1; gate < 4; gate++) {
+                squash(gates, gate * units, whole, 0.5f, 0.5f);
+            }
         }
         for (int i = 0; i < whole; i += LANES) {
             FloatVector added =
@@ -92,10 +132,9 @@ final class VectorArithmetic implements Arithmetic {
     /** Replaces x by scale * tanh(scale * x) + shift, which is the sigmoid when both are one half. */
     private static void squash(float[] values, int from, int count, float scale, float shift) {
         for (int i = from; i < from + count; i += LANES) {
-            FloatVector x = FloatVector.fromArray(SPECIES, values, i)
-                    .mul(scale)
-                    .min(TANH_LIMIT)
-                    .max(-TANH_LIMIT);
+            FloatVector x = FloatVector.fromArray(SPECIES, values, i).mul(scale);
+            // Quicker than min and max, which must care about NaN and the sign of zero.
+            x = x.blend(TANH_LIMIT, x.compare(GT, TANH_LIMIT)).blend(-TANH_LIMIT, x.compare(LT, -TANH_LIMIT));
             FloatVector s = x.mul(x);
             FloatVector p = s.mul(P5)
                     .add(P4)

@@ -5,8 +5,11 @@ import dev.flowcast.models.steps.StepPredictor;
 import dev.flowcast.simulator.graph.ProcessGraph;
 import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Parameters;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The learned trees laid on a graph. A gateway that a scenario has replaced or redrawn has none. */
@@ -16,17 +19,15 @@ public final class RoutingTable {
     private final int[][] positions;
 
     private final @Nullable ShiftedShares[] shiftOfNode;
-    private final ProcessGraph graph;
-    private final @Nullable StepPredictor network;
+    private final List<BiFunction<CaseHistory, float[], float[]>> reweighting;
 
     /** @param network reweights what the trees say */
     public RoutingTable(
             List<GatewayRouting> routing, ProcessGraph graph, Parameters parameters, @Nullable StepPredictor network) {
-        this.graph = graph;
-        this.network = network;
         treeOfNode = new BranchTree[graph.nodes().size()];
         positions = new int[treeOfNode.length][];
         shiftOfNode = new ShiftedShares[treeOfNode.length];
+        reweighting = new ArrayList<>(Collections.nCopies(treeOfNode.length, (history, usual) -> usual));
         for (GatewayRouting learned : routing) {
             int node = graph.indexOf(learned.gateway());
             if (node < 0 || !parameters.gateway(graph.node(node)).learned()) {
@@ -37,6 +38,9 @@ public final class RoutingTable {
                     .toList();
             if (flows.size() == learned.flows().size() && flows.containsAll(learned.flows())) {
                 treeOfNode[node] = learned.tree();
+                if (network != null) {
+                    reweighting.set(node, network.routes(learned.gateway()));
+                }
                 positions[node] =
                         learned.flows().stream().mapToInt(flows::indexOf).toArray();
                 if (!parameters.gateway(graph.node(node)).shiftedFrom().isEmpty()) {
@@ -53,8 +57,7 @@ public final class RoutingTable {
             return null;
         }
         float[] usual = tree.chancesFor(history);
-        float[] learned =
-                network == null ? usual : network.reweighted(graph.node(gateway).id(), history, usual);
+        float[] learned = reweighting.get(gateway).apply(history, usual);
         float[] chances = new float[learned.length];
         for (int branch = 0; branch < learned.length; branch++) {
             chances[positions[gateway][branch]] = learned[branch];

@@ -29,6 +29,12 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
     private static final int QUANTILES = 20;
     private static final int TRIES = 300;
 
+    public CaseMix {
+        // Equal texts become one object, which a simulation then finds in the processor's cache.
+        Map<String, String> texts = new HashMap<>();
+        rows = rows.stream().map(row -> List.copyOf(row.stream().map(text -> texts.computeIfAbsent(text, first -> text)).toList())).toList();
+    }
+
     /** Each attribute on its own, as the parameters show it. One that differs from this has been edited. */
     public Map<String, Attribute> summaries() {
         Map<String, Attribute> summaries = new LinkedHashMap<>();
@@ -65,23 +71,27 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
 
     private Map<String, Object> filled(
             Map<String, Object> drawn, Predicate<String> fixed, int[][] groups, RandomGenerator random) {
-        int[] pinned = IntStream.range(0, attributes.size())
-                .filter(column -> fixed.test(attributes.get(column).name()))
-                .toArray();
-        if (pinned.length == attributes.size()) {
+        int[] pinned = new int[attributes.size()];
+        int count = 0;
+        for (int column = 0; column < pinned.length; column++) {
+            if (fixed.test(attributes.get(column).name())) {
+                pinned[count++] = column;
+            }
+        }
+        if (count == pinned.length) {
             return drawn;
         }
-        int[] wanted = Arrays.stream(pinned)
-                .map(column -> attributes
-                        .get(column)
-                        .group(drawn.get(attributes.get(column).name())))
-                .toArray();
+        int[] wanted = new int[count];
+        for (int i = 0; i < count; i++) {
+            AttributeInput attribute = attributes.get(pinned[i]);
+            wanted[i] = attribute.group(drawn.get(attribute.name()));
+        }
         int best = 0;
         int bestMatches = -1;
-        for (int tries = 0; tries < TRIES && bestMatches < pinned.length; tries++) {
+        for (int tries = 0; tries < TRIES && bestMatches < count; tries++) {
             int row = (int) (random.nextDouble() * groups.length);
             int matches = 0;
-            for (int i = 0; i < pinned.length; i++) {
+            for (int i = 0; i < count; i++) {
                 matches += groups[row][pinned[i]] == wanted[i] ? 1 : 0;
             }
             if (matches > bestMatches) {

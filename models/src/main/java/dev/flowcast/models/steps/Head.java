@@ -1,5 +1,6 @@
 package dev.flowcast.models.steps;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.flowcast.models.features.StepInput;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.Arrays;
@@ -25,6 +26,19 @@ public record Head(float[][] weights, boolean smooth) {
                 WAVES[wave][bin] = (float) StrictMath.cos(Math.PI * (wave + 1) * (bin + 0.5) / TimeTable.BINS);
             }
         }
+    }
+
+    /** Whether it leaves every chance as it is, so that its case's state need not be worked out. */
+    @JsonIgnore
+    public boolean isSilent() {
+        for (float[] row : weights) {
+            for (float weight : row) {
+                if (weight != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The array is shared: do not change it. */

@@ -12,6 +12,7 @@ public final class Quantiles {
     private static final double ALL_BUT_STRAYS = 0.97;
 
     private final float[] seconds;
+    private final boolean constant;
 
     @JsonCreator
     public Quantiles(float[] seconds) {
@@ -19,6 +20,7 @@ public final class Quantiles {
             throw new IllegalArgumentException("a table of times is empty");
         }
         this.seconds = seconds.clone();
+        constant = seconds[0] == at(ALL_BUT_STRAYS);
     }
 
     /** Each value is the mean of its share of the sample, so the sample's mean is kept exactly. */
@@ -60,7 +62,7 @@ public final class Quantiles {
 
     /** Whether all but a stray few of the values are the smallest, which leaves a network nothing to learn. */
     public boolean constant() {
-        return seconds[0] == at(ALL_BUT_STRAYS);
+        return constant;
     }
 
     public double shareBelow(double value) {

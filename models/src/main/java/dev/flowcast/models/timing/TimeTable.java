@@ -23,6 +23,8 @@ public record TimeTable(
     public static final int ANY = -2;
     public static final int BINS = 32;
 
+    private static final double ALMOST_ONE = 1 - 1e-9;
+
     /** The observed times as they are. */
     public static TimeTable plain(int after, Quantiles seconds) {
         float[] balance = new float[BINS];
@@ -51,13 +53,32 @@ public record TimeTable(
         return mean;
     }
 
-    /** Rises with {@code uniform}, so scenarios that share random numbers get similar times. */
-    public double draw(double[] chances, double uniform) {
-        int bin = 0;
-        double left = uniform;
-        while (bin < BINS - 1 && left >= chances[bin]) {
-            left -= chances[bin++];
+    /**
+     * Rises with {@code uniform}, so scenarios that share random numbers get similar times.
+     *
+     * @param factors on each bin's balance
+     */
+    public double draw(float[] factors, double uniform) {
+        float even = 0;
+        float odd = 0;
+        for (int bin = 0; bin < BINS; bin += 2) {
+            even += factors[bin] * balance[bin];
+            odd += factors[bin + 1] * balance[bin + 1];
         }
-        return seconds.at((bin + Math.min(1, left / chances[bin])) / BINS);
+        double left = uniform * (even + odd);
+        int bin = 0;
+        double weight = factors[0] * balance[0];
+        while (bin < BINS - 1 && left >= weight) {
+            left -= weight;
+            bin++;
+            weight = factors[bin] * balance[bin];
+        }
+        // Rounding can carry a draw past the last bin that has any chance.
+        while (weight == 0 && bin > 0) {
+            bin--;
+            weight = factors[bin] * balance[bin];
+            left = weight;
+        }
+        return seconds.at((bin + Math.min(ALMOST_ONE, left / weight)) / BINS);
     }
 }

@@ -14,6 +14,9 @@ public final class WorkClock {
     /** The clock's reading at the start of each slot, and at the end of the week. */
     private final double[] reading;
 
+    /** For equal shares of a week's reading, a slot from which to look for it. */
+    private final int[] slotAtShare;
+
     /** @param pace for equal slots from Monday 00:00; 1 is the wall clock's */
     @JsonCreator
     public WorkClock(float[] pace) {
@@ -25,6 +28,13 @@ public final class WorkClock {
         }
         if (!(reading[pace.length] > 0)) {
             throw new IllegalArgumentException("a clock never runs");
+        }
+        slotAtShare = new int[pace.length + 1];
+        for (int share = 1, in = 0; share < slotAtShare.length; share++) {
+            while (reading[in + 1] < (share - 1e-6) * reading[pace.length] / pace.length) {
+                in++;
+            }
+            slotAtShare[share] = in;
         }
     }
 
@@ -49,15 +59,17 @@ public final class WorkClock {
         if (amount <= 0) {
             return 0;
         }
+        if (pace.length == 1) {
+            return Math.round(amount / pace[0]);
+        }
         long begin = week.intoWeek(from);
         double perWeek = reading[pace.length];
         double target = readingAt(begin) + amount;
         long weeks = (long) Math.ceil(target / perWeek) - 1;
         double rest = Math.max(Double.MIN_NORMAL, Math.min(perWeek, target - weeks * perWeek));
-        int found = Arrays.binarySearch(reading, rest);
-        int in = (found < 0 ? -found - 1 : found) - 1;
-        while (pace[in] == 0) {
-            in--;
+        int in = slotAtShare[(int) (rest / perWeek * pace.length)];
+        while (reading[in + 1] < rest || pace[in] == 0) {
+            in++;
         }
         return Math.max(0, weeks * WeekTime.WEEK + in * slot + Math.round((rest - reading[in]) / pace[in]) - begin);
     }

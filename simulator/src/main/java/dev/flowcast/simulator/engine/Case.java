@@ -58,6 +58,10 @@ final class Case extends Scope implements CaseView {
     private final Map<String, Object> globals;
     private Map<String, Object> attributes = Map.of();
 
+    // Both the engine and the method ask for a task's factor, which takes formulas to find.
+    private @Nullable Task factorOf;
+    private double factor;
+
     Case(Plan plan, long id, long arrival, long replicationSeed, Map<String, Object> globals) {
         super(plan.root, null);
         this.id = id;
@@ -76,30 +80,29 @@ final class Case extends Scope implements CaseView {
         return RandomStreams.fresh(seedAt(node), purpose);
     }
 
-    /** Puts what a log says of the case in place of what was drawn. */
+    double workFactor(Task task) {
+        if (task != factorOf || !globals.isEmpty()) {
+            factor = task.definition.activity.durationFactor(attributes(), RandomStreams.fresh(task.seed, Purpose.ATTRIBUTES));
+            factorOf = task;
+        }
+        return factor;
+    }
+
+    /** Puts what a log says of the case in place of what was drawn. Nobody has heard of the case yet. */
     void set(Map<String, ?> known) {
         if (!known.isEmpty()) {
-            attributes = new HashMap<>(attributes);
+            attributes = attributes.isEmpty() ? new HashMap<>() : attributes;
             attributes.putAll(known);
+            factorOf = null;
         }
     }
 
     /** An attribute with the name of a global one changes it for all cases. */
-    void draw(Map<String, Attribute> definitions, RandomGenerator random) {
-        attributes = new HashMap<>(attributes());
-        draw(definitions, attributes, random);
+    void draw(AttributeDraws definitions, RandomGenerator random) {
+        attributes = attributes.isEmpty() && globals.isEmpty() ? new HashMap<>() : new HashMap<>(attributes());
+        factorOf = null;
+        definitions.drawInto(attributes, random);
         globals.replaceAll(attributes::getOrDefault);
-    }
-
-    static void draw(Map<String, Attribute> definitions, Map<String, Object> values, RandomGenerator random) {
-        definitions.forEach((name, definition) -> {
-            Object value = definition.draw(name, values, random);
-            if (value == null) {
-                values.remove(name);
-            } else {
-                values.put(name, value);
-            }
-        });
     }
 
     @Override

@@ -16,6 +16,9 @@ final class CaseArrivals extends Agenda.Entry {
     private static final long TRAILING_PER_RECORDED = 10;
     private static final long FIRST_TRAILING_ID = Long.MIN_VALUE / 2;
 
+    /** The share of the recorded cases that may still be under way when arrivals stop. */
+    private static final double STRAGGLERS = 0.025;
+
     private final ArrivalModel model;
     private final double rateFactor;
     private final long seed;
@@ -27,6 +30,8 @@ final class CaseArrivals extends Agenda.Entry {
     private final int resumed;
     private final boolean keepArriving;
 
+    private final long shortestTail;
+    private long lastRecordedArrival;
     private PrimitiveIterator.@Nullable OfLong leadIn;
     private PrimitiveIterator.@Nullable OfLong modelled;
     private long leadInCount;
@@ -44,6 +49,9 @@ final class CaseArrivals extends Agenda.Entry {
         explicit = options.arrivals();
         resumed = options.openCases().size();
         keepArriving = options.keepArriving();
+        // A forecast speaks of each open case, however slow, and a batch needs later cases to fill it.
+        boolean everyCaseMatters = options.leadIn() == 0 || resumed > 0 || parameters.activities().values().stream().anyMatch(activity -> activity.batching() != null);
+        shortestTail = everyCaseMatters ? Long.MAX_VALUE : options.leadIn() / 2;
         if (options.leadIn() > 0) {
             leadIn = model.arrivals(run.now, rateFactor, new SplitMix(SplitMix.combine(seed, "lead-in")));
         }
@@ -56,6 +64,7 @@ final class CaseArrivals extends Agenda.Entry {
         current.arrivedAsLogged = listed && asLogged;
         if (current.recorded()) {
             run.recorder.caseArrived();
+            lastRecordedArrival = run.now;
         }
         scheduleNext(run);
         run.announce(current);
@@ -83,11 +92,20 @@ final class CaseArrivals extends Agenda.Entry {
 
     /** Stops in the end, or cases that later ones always overtake would keep the run going for ever. */
     private boolean keepsArriving(Run run) {
+        if (keepArriving && onlyStragglersAreLeft(run)) {
+            run.stopLoading();
+            return false;
+        }
         boolean exhausted = count - cases > TRAILING_CASES + TRAILING_PER_RECORDED * ((long) cases + resumed);
         if (exhausted) {
             run.recorder.warn("Arrivals were stopped so that the last recorded cases could end.");
         }
         return keepArriving && !exhausted;
+    }
+
+    /** They can take several times as long as the rest of the run. While one is in a queue, later cases matter to it. */
+    private boolean onlyStragglersAreLeft(Run run) {
+        return run.now - lastRecordedArrival > shortestTail && run.recordedLeft() <= STRAGGLERS * cases && !run.recorder.hasRecordedTaskQueueing();
     }
 
     private long nextModelled() {

@@ -68,8 +68,8 @@ final class Dispatcher {
     /** False if nobody could take the task. */
     private boolean offer(Task task, WorkQueue queue) {
         boolean simple = lookAhead == null && task.definition.teamSize == 1;
-        if (simple && run.behaviour.allocator() instanceof RuleAllocator rule && rule.picksEvenly(task)) {
-            return offerEvenly(task, queue);
+        if (simple && run.behaviour.allocator() instanceof RuleAllocator rule && rule.picksByChance()) {
+            return offerByChance(task, queue);
         }
         int count = staff.free.list(task.definition.leadMask, candidates);
         if (!simple) {
@@ -92,13 +92,15 @@ final class Dispatcher {
     }
 
     /** The usual case. With large roles, listing the candidates would take a fifth of the run. */
-    private boolean offerEvenly(Task task, WorkQueue queue) {
+    private boolean offerByChance(Task task, WorkQueue queue) {
         long[] eligible = task.definition.leadMask;
         if (!staff.free.any(eligible)) {
             return false;
         }
         queue.removeHead();
-        int lead = staff.free.pick(eligible, RandomStreams.firstDraw(task.seed, Purpose.ALLOCATION));
+        double[] weights = task.definition.weights;
+        double luck = RandomStreams.firstDraw(task.seed, Purpose.ALLOCATION);
+        int lead = weights.length == 0 ? staff.free.pick(eligible, luck) : staff.free.pick(eligible, weights, luck);
         run.work.assign(task, staff.workers[lead].alone);
         return true;
     }

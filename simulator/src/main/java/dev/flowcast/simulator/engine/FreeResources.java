@@ -75,6 +75,29 @@ final class FreeResources {
         }
     }
 
+    /** The same as drawing from the {@link #list} in proportion to the weights, which are by resource. */
+    int pick(long[] mask, double[] weights, double share) {
+        double total = 0;
+        for (int word = 0; word < mask.length; word++) {
+            for (long bits = mask[word] & words[word]; bits != 0; bits &= bits - 1) {
+                total += weights[word * 64 + Long.numberOfTrailingZeros(bits)];
+            }
+        }
+        if (total <= 0) {
+            return pick(mask, share);
+        }
+        double left = share * total;
+        int chosen = 0;
+        for (int word = 0; word < mask.length && left >= 0; word++) {
+            for (long bits = mask[word] & words[word]; bits != 0 && left >= 0; bits &= bits - 1) {
+                int resource = word * 64 + Long.numberOfTrailingZeros(bits);
+                chosen = weights[resource] > 0 ? resource : chosen;
+                left -= weights[resource];
+            }
+        }
+        return chosen;
+    }
+
     /** In each byte, the number of set bits up to and including that byte. */
     private static long runningCounts(long bits) {
         long pairs = bits - (bits >>> 1 & 0x55 * EACH_BYTE);

@@ -42,6 +42,10 @@ final class NodePlan {
 
     Activity activity = Activity.DEFAULT;
 
+    /** Those that it sets. */
+    @Nullable
+    AttributeDraws attributes;
+
     @Nullable
     TaskPlan task;
 

@@ -100,6 +100,9 @@ final class OtherWorkQueue {
 
         @Override
         void happen(Run current) {
+            if (!run.loaded) {
+                return;
+            }
             // A stream for each job, so that a scenario's jobs stay in step with the baseline's.
             SplitMix own = new SplitMix(random.nextLong());
             long work = settings.duration().sampleMillis(own);

@@ -51,10 +51,13 @@ final class Plan {
 
     int slotCount;
 
+    final AttributeDraws caseAttributes;
+
     Plan(Binding binding) {
         graph = binding.graph();
         parameters = binding.parameters();
         notes.addAll(parameters.notes());
+        caseAttributes = new AttributeDraws(parameters.caseAttributes());
         nodes = new NodePlan[graph.nodes().size()];
         for (int index = 0; index < nodes.length; index++) {
             nodes[index] = new NodePlan(index, graph.node(index), graph.incoming(index), graph.outgoing(index));
@@ -116,6 +119,9 @@ final class Plan {
     private void compile(NodePlan plan, Binding binding) {
         Node node = plan.node;
         plan.activity = parameters.activity(node);
+        if (!plan.activity.attributes().isEmpty()) {
+            plan.attributes = new AttributeDraws(plan.activity.attributes());
+        }
         if (plan.kind == NodeKind.TASK) {
             plan.task = new TaskPlan(tasks.size(), node, binding);
             tasks.add(plan);

@@ -19,7 +19,8 @@ import java.util.Set;
 
 /**
  * Keeps one replication's statistics in constant memory. Times and costs count recorded cases only. Utilisation and
- * queue lengths describe the whole process from the start of recording on, whichever cases cause them.
+ * queue lengths describe the whole process from the start of recording for as long as it is kept loaded, whichever
+ * cases cause them.
  */
 final class Recorder {
     private final Plan plan;
@@ -39,6 +40,8 @@ final class Recorder {
     private final List<String> warnings = new ArrayList<>();
     private final boolean hasCauses;
     private final Set<String> impatient = new HashSet<>();
+    private long loadedUntil = Long.MAX_VALUE;
+    private int recordedQueueing;
     private long arrived;
     private long cases;
     private long onTime;
@@ -86,8 +89,19 @@ final class Recorder {
     }
 
     void queueChanged(Task task, int change, long now) {
-        byTask[task.definition.number].queue.change(change, now);
-        allQueues.change(change, now);
+        long watched = Math.min(now, loadedUntil);
+        byTask[task.definition.number].queue.change(change, watched);
+        allQueues.change(change, watched);
+        recordedQueueing += task.owner.recorded() ? change : 0;
+    }
+
+    boolean hasRecordedTaskQueueing() {
+        return recordedQueueing > 0;
+    }
+
+    /** Arrivals stop here, and an emptying process says nothing of how busy the real one is. */
+    void stopWatchingLoad(long now) {
+        loadedUntil = now;
     }
 
     void gaveUp(Task task) {
@@ -102,9 +116,7 @@ final class Recorder {
             double wage = worker.costPerHour * task.work / WeeklyPeriod.HOUR;
             cost += wage;
             worker.worked += task.work;
-            byResource[index].busy += task.started >= start
-                    ? task.work
-                    : Math.min(task.work, staff.workingHours(task, task.team).workingTime(start, now));
+            byResource[index].busy += task.started >= start && now <= loadedUntil ? task.work : watchedWork(task, now);
             if (current.recorded()) {
                 byResource[index].add(task, now, wage);
             }
@@ -118,6 +130,10 @@ final class Recorder {
             current.firstStart = Math.min(current.firstStart, task.loggedAsInstant ? now : task.started);
             current.lastEnd = now;
         }
+    }
+
+    private long watchedWork(Task task, long end) {
+        return Math.min(task.work, staff.workingHours(task, task.team).workingTime(Math.max(start, task.started), Math.min(end, loadedUntil)));
     }
 
     void caseEnded(Case current, long now) {
@@ -141,6 +157,7 @@ final class Recorder {
     }
 
     ReplicationResult result(int replication, long end) {
+        long watched = Math.min(end, loadedUntil);
         Map<String, Figures> byActivity = new LinkedHashMap<>();
         List<String> growing = new ArrayList<>();
         Tally all = new Tally(start, Sample::new);
@@ -151,25 +168,23 @@ final class Recorder {
                     .put(
                             Measure.GAVE_UP,
                             impatient.contains(name) ? tally.gaveUp / (tally.gaveUp + served) : Double.NaN);
-            byActivity.put(name, tally.queue.report(figures, end).build());
+            byActivity.put(name, tally.queue.report(figures, watched).build());
             if (tally.queue.keepsGrowing()) {
                 growing.add(name);
             }
         });
-        Map<Shift, Long> duty = new HashMap<>();
+        Map<Shift, Long> watchedDuty = new HashMap<>();
+        Map<Shift, Long> wholeDuty = new HashMap<>();
         Map<String, Figures> resources = new LinkedHashMap<>();
         Tally everybody = new Tally(start, Sample::coarse);
         for (Worker worker : staff.workers) {
             Tally tally = byResource[worker.index];
             Chunks chunks = worker.resource.chunks();
-            tally.offered = (double) duty.computeIfAbsent(
-                            worker.shift, shift -> shift.drawn(0).workingTime(start, end))
-                    * worker.capacity
-                    * (chunks == null ? 1 : chunks.availability());
-            tally.payroll =
-                    tally.offered / worker.capacity * worker.costPerHour / WeeklyPeriod.HOUR;
+            double availability = chunks == null ? 1 : chunks.availability();
+            tally.offered = duty(worker, watched, watchedDuty) * worker.capacity * availability;
+            tally.payroll = duty(worker, end, wholeDuty) * availability * worker.costPerHour / WeeklyPeriod.HOUR;
             everybody.merge(tally);
-            resources.put(worker.resource.name(), staffFigures(tally, List.of(worker), end));
+            resources.put(worker.resource.name(), staffFigures(tally, List.of(worker), watched));
         }
         Map<String, Figures> roles = new LinkedHashMap<>();
         plan.parameters.roles().forEach((role, members) -> {
@@ -182,7 +197,7 @@ final class Recorder {
                     workers.add(worker);
                 }
             }
-            roles.put(role, staffFigures(tally, workers, end));
+            roles.put(role, staffFigures(tally, workers, watched));
         });
         counted.forEach((warning, count) -> warn(warning + " (" + count + " of " + cases + " cases)."));
         return new ReplicationResult(
@@ -194,6 +209,10 @@ final class Recorder {
                 groups.figures(),
                 growing,
                 warnings);
+    }
+
+    private double duty(Worker worker, long until, Map<Shift, Long> known) {
+        return known.computeIfAbsent(worker.shift, shift -> shift.drawn(0).workingTime(start, until));
     }
 
     /** The queue length of some resources is that of the activities that they serve. */
@@ -219,7 +238,7 @@ final class Recorder {
     private Figures process(Tally all, Tally everybody, long end) {
 
         return allQueues
-                .report(all.withCauses(new Figures.Builder(), cases, hasCauses), end)
+                .report(all.withCauses(new Figures.Builder(), cases, hasCauses), Math.min(end, loadedUntil))
                 .put(Measure.GAVE_UP, impatient.isEmpty() ? Double.NaN : all.gaveUp / (double) cases)
                 .put(Measure.CASES, cases)
                 .put(Measure.TASKS, all.tasks())

@@ -45,8 +45,8 @@ final class RuleAllocator implements Allocator {
         return best.index;
     }
 
-    boolean picksEvenly(Task task) {
-        return rule == Allocation.RANDOM && task.definition.weights.length == 0;
+    boolean picksByChance() {
+        return rule == Allocation.RANDOM;
     }
 
     private int byChance(Task task, int[] candidates, int count) {

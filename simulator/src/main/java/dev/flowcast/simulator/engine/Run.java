@@ -46,6 +46,7 @@ final class Run {
     Behaviour behaviour;
     RunListener[] listeners = {};
     long now;
+    boolean loaded = true;
 
     private final Plan plan;
     private final RunOptions options;
@@ -72,7 +73,7 @@ final class Run {
         events = new Events(this, plan);
         dispatcher = new Dispatcher(this, plan, staff);
         work = new TaskLifecycle(this, plan);
-        Case.draw(plan.parameters.globalAttributes(), globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
+        new AttributeDraws(plan.parameters.globalAttributes()).drawInto(globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
     }
 
     ReplicationResult execute(Method method, List<RunListener> extra) {
@@ -128,11 +129,11 @@ final class Run {
     Case create(long id, long arrival, Map<String, String> known) {
         Parameters parameters = plan.parameters;
         Case current = new Case(plan, id, arrival, seed, globalAttributes);
-        if (!parameters.caseAttributes().isEmpty()) {
-            current.draw(parameters.caseAttributes(), current.random(Purpose.ATTRIBUTES));
+        if (!plan.caseAttributes.isEmpty()) {
+            current.draw(plan.caseAttributes, current.random(Purpose.ATTRIBUTES));
         }
         current.set(known);
-        if (!parameters.caseAttributes().isEmpty()) {
+        if (!plan.caseAttributes.isEmpty()) {
             current.set(behaviour
                     .arrivals()
                     .attributes(current.attributes(), known.keySet(), current.random(Purpose.ATTRIBUTES)));
@@ -145,6 +146,16 @@ final class Run {
         }
         openCases++;
         return current;
+    }
+
+    /** No more cases or jobs of other work come. */
+    void stopLoading() {
+        loaded = false;
+        recorder.stopWatchingLoad(now);
+    }
+
+    long recordedLeft() {
+        return recordedLeft;
     }
 
     void announce(Case current) {

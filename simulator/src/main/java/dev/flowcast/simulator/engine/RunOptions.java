@@ -70,7 +70,10 @@ public final class RunOptions implements Cloneable {
         return leadIn;
     }
 
-    /** Whether unrecorded cases go on arriving until every recorded one has ended. */
+    /**
+     * Whether unrecorded cases go on arriving while recorded ones are under way. After a warm-up they stop for the last
+     * one in forty, once those have outlasted half the warm-up and none of them is in a queue.
+     */
     public boolean keepArriving() {
         return keepArriving;
     }

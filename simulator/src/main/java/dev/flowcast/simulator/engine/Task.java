@@ -84,9 +84,7 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     @Override
     public double workFactor() {
         Activity activity = definition.activity;
-        return definition.dependsOnCase
-                ? activity.durationFactor(owner.attributes(), RandomStreams.fresh(seed, Purpose.ATTRIBUTES))
-                : activity.durationFactor();
+        return definition.dependsOnCase ? owner.workFactor(this) : activity.durationFactor();
     }
 
     @Override

@@ -423,8 +423,8 @@ final class TaskLifecycle {
         current.endedBy = task.resource();
         current.endedAt = run.now;
         task.loggedAsInstant = timedFromFirstEnd && current.tasks == 0 && current.name.isEmpty();
-        if (task.definition.setsAttributes) {
-            current.draw(task.definition.activity.attributes(), task.random(Purpose.ATTRIBUTES));
+        if (task.plan.attributes != null) {
+            current.draw(task.plan.attributes, task.random(Purpose.ATTRIBUTES));
         }
         run.recorder.taskEnded(task, run.now);
         for (RunListener listener : run.listeners) {

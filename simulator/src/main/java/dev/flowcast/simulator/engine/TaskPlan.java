@@ -25,7 +25,6 @@ final class TaskPlan {
 
     // Asked for every task, where a call on a collection would show in the run's time.
     final int teamSize;
-    final boolean setsAttributes;
     final boolean dependsOnCase;
 
     /** Whether an outside party, a run or a batch comes between its delay and its queue. */
@@ -60,7 +59,6 @@ final class TaskPlan {
                     .formatted(node.describe()));
         }
         teamSize = seats.size();
-        setsAttributes = !activity.attributes().isEmpty();
         dependsOnCase = !activity.caseFactors().isEmpty();
         isHeldUp = activity.outsideQueue() != null || activity.runs() != WorkCalendar.ALWAYS || activity.batching() != null;
         int resources = binding.parameters().resources().size();

@@ -245,8 +245,8 @@ final class TokenFlow {
     private void passBy(Scope scope, NodePlan node) {
         Case current = scope.owner;
         current.arrivedAsLogged = false;
-        if (!node.activity.attributes().isEmpty()) {
-            current.draw(node.activity.attributes(), current.randomAt(node, Purpose.ATTRIBUTES));
+        if (node.attributes != null) {
+            current.draw(node.attributes, current.randomAt(node, Purpose.ATTRIBUTES));
         }
         if (node.task != null) {
             Task skipped = new Task(node, node.task, scope, run.now);

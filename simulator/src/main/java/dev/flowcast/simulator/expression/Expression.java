@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * true is 1. An attribute that is not set makes a comparison false, and leaves arithmetic without a value.
  */
 public record Expression(String text, Term term) {
+    /** Whole numbers below this are written the quick way. */
+    private static final double LARGEST_SHORT_WHOLE = 1e15;
+
+    private static final Double TRUE = 1.0;
+    private static final Double FALSE = 0.0;
+
     /** Throws {@link IllegalArgumentException}, naming the place, if the text is no formula. */
     public static Expression parse(String text) {
         return new Expression(text, new Parser(text, true).formula());
@@ -37,6 +43,9 @@ public record Expression(String text, Term term) {
 
     /** A value as it is written in a log: whole numbers have no fraction. */
     public static String plain(Object value) {
+        if (value instanceof Double number && Math.abs(number) < LARGEST_SHORT_WHOLE && number == number.longValue()) {
+            return Long.toString(number.longValue());
+        }
         return value instanceof Double number && Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : value.toString();
@@ -114,10 +123,24 @@ public record Expression(String text, Term term) {
     }
 
     private static double number(@Nullable Object value) {
-        if (value instanceof String text && Parser.SIGNED_NUMBER.matcher(text).matches()) {
-            return Double.parseDouble(text);
+        if (value instanceof String text && !text.isEmpty()) {
+            return numberIn(text);
         }
         return value instanceof Double number ? number : Double.NaN;
+    }
+
+    /** Most texts are plain digits or a word, and need no pattern. */
+    private static double numberIn(String text) {
+        long whole = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next < '0' || next > '9' || whole >= LARGEST_SHORT_WHOLE / 10) {
+                boolean word = Character.isLetter(text.charAt(0));
+                return !word && Parser.SIGNED_NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+            }
+            whole = 10 * whole + next - '0';
+        }
+        return whole;
     }
 
     private static boolean isTrue(@Nullable Object value) {
@@ -127,6 +150,6 @@ public record Expression(String text, Term term) {
     }
 
     private static Double truth(boolean value) {
-        return value ? 1.0 : 0.0;
+        return value ? TRUE : FALSE;
     }
 }

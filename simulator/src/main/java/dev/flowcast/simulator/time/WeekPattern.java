@@ -55,8 +55,12 @@ final class WeekPattern {
 
     /** The index of the last value at or below the key, or -1. */
     static int floorIndex(long[] sorted, long key) {
-        int found = Arrays.binarySearch(sorted, key);
-        return found >= 0 ? found : -found - 2;
+        // Halving by arithmetic, since a processor cannot predict which half it will be.
+        int below = 0;
+        for (int left = sorted.length; left > 1; left -= left >> 1) {
+            below += left >> 1 & (int) ~(key - sorted[below + (left >> 1)] >> 63);
+        }
+        return sorted.length > 0 && sorted[below] <= key ? below : -1;
     }
 
     long total() {
