@@ -28,22 +28,26 @@ public record Priorities(
     private static final double LEAST_PASSING = 0.8;
     private static final double LEAST_LEAD = 0.35;
 
-    /** Two tasks of one activity that waited at the same time, by their cases. */
-    private record Meeting(int earlier, int later, boolean passed) {}
+    /**
+     * How often two tasks of one activity waited at the same time, of which one case had a trait and the other did not.
+     * Both are by trait, and then by whether it was the later case that had it.
+     */
+    private record Meetings(double[][] met, double[][] passed) {}
 
     private record Candidate(int trait, boolean holds, int activity, double passing, double passed, long cases) {}
 
     public static Priorities find(TaskTable tasks, CaseTraits traits) {
         int[] levels = new int[tasks.cases().size()];
-        List<List<Meeting>> meetings = traits.count() == 0
+        List<int[]> inOrder = traits.count() == 0
                 ? List.of()
                 : Arrays.stream(tasks.tasksByActivity())
-                        .map(some -> meetings(tasks, some))
+                        .map(some -> Arrays.stream(Order.by(Arrays.stream(some).mapToLong(tasks::enabled).toArray())).map(i -> some[i]).toArray())
                         .toList();
         List<PriorityRule> rules = new ArrayList<>();
         List<WaitFindings.Cause> findings = new ArrayList<>();
         List<Integer> seenAt = new ArrayList<>();
         for (int level = MOST_LEVELS; level > 0; level--) {
+            List<Meetings> meetings = inOrder.stream().map(some -> meetings(tasks, some, traits, levels)).toList();
             // The smallest such kind is the most urgent: a larger one may be two levels at once.
             Optional<Candidate> found = IntStream.range(0, 2 * traits.count())
                     .boxed()
@@ -90,19 +94,23 @@ public record Priorities(
                 kept.stream().map(seenAt::get).toList());
     }
 
-    private static List<Meeting> meetings(TaskTable tasks, int[] ofActivity) {
-        int[] order =
-                Order.by(Arrays.stream(ofActivity).mapToLong(tasks::enabled).toArray());
-        List<Meeting> meetings = new ArrayList<>();
-        for (int i = 1; i < order.length; i++) {
-            int later = ofActivity[order[i]];
-            for (int back = 1; back <= Math.min(i, LOOK_BACK); back++) {
-                int earlier = ofActivity[order[i - back]];
-                if (tasks.enabled(earlier) < tasks.enabled(later)
+    /** Among the cases that have no level yet. */
+    private static Meetings meetings(TaskTable tasks, int[] inOrder, CaseTraits traits, int[] levels) {
+        Meetings meetings = new Meetings(new double[traits.count()][2], new double[traits.count()][2]);
+        for (int i = 1; i < inOrder.length; i++) {
+            int later = inOrder[i];
+            long answers = traits.ofCase()[tasks.caseOf(later)];
+            for (int back = 1; back <= Math.min(i, LOOK_BACK) && levels[tasks.caseOf(later)] == 0; back++) {
+                int earlier = inOrder[i - back];
+                boolean met = tasks.enabled(earlier) < tasks.enabled(later)
                         && tasks.enabled(later) < tasks.start(earlier)
-                        && tasks.start(earlier) != tasks.start(later)) {
-                    meetings.add(new Meeting(
-                            tasks.caseOf(earlier), tasks.caseOf(later), tasks.start(later) < tasks.start(earlier)));
+                        && tasks.start(earlier) != tasks.start(later)
+                        && levels[tasks.caseOf(earlier)] == 0;
+                for (long differ = met ? answers ^ traits.ofCase()[tasks.caseOf(earlier)] : 0; differ != 0; differ &= differ - 1) {
+                    int trait = Long.numberOfTrailingZeros(differ);
+                    int side = (int) (answers >>> trait & 1);
+                    meetings.met[trait][side]++;
+                    meetings.passed[trait][side] += tasks.start(later) < tasks.start(earlier) ? 1 : 0;
                 }
             }
         }
@@ -110,21 +118,12 @@ public record Priorities(
     }
 
     private static Optional<Candidate> judged(
-            int trait, boolean holds, int activity, List<Meeting> meetings, CaseTraits traits, int[] levels) {
-        // By whether the later case is the favoured one.
-        double[] met = new double[2];
-        double[] passed = new double[2];
-        for (Meeting meeting : meetings) {
-            boolean later = traits.has(meeting.later(), trait) == holds;
-            if (levels[meeting.later()] == 0
-                    && levels[meeting.earlier()] == 0
-                    && later != (traits.has(meeting.earlier(), trait) == holds)) {
-                met[later ? 1 : 0]++;
-                passed[later ? 1 : 0] += meeting.passed() ? 1 : 0;
-            }
-        }
-        double passing = passed[1] / met[1];
-        double lead = passing - passed[0] / met[0];
+            int trait, boolean holds, int activity, Meetings meetings, CaseTraits traits, int[] levels) {
+        int favoured = holds ? 1 : 0;
+        double[] met = meetings.met[trait];
+        double[] passed = meetings.passed[trait];
+        double passing = passed[favoured] / met[favoured];
+        double lead = passing - passed[1 - favoured] / met[1 - favoured];
         if (Math.min(met[0], met[1]) < FEWEST_PAIRS
                 || passing < LEAST_PASSING
                 || lead < LEAST_LEAD

@@ -27,27 +27,24 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
     public static WorkFactors find(TaskTable tasks, double[] seconds, CaseTraits traits) {
         double[] ofTask = new double[tasks.size()];
         Arrays.fill(ofTask, 1);
-        List<List<CaseFactor>> byActivity = new ArrayList<>();
-        for (int[] ofActivity : tasks.tasksByActivity()) {
-            Search search = new Search(
-                    tasks,
-                    Arrays.stream(ofActivity).filter(task -> seconds[task] > 0).toArray(),
-                    seconds,
-                    traits,
-                    ofTask);
-            byActivity.add(search.factors());
-        }
+        List<List<CaseFactor>> byActivity = Arrays.stream(tasks.tasksByActivity())
+                .parallel()
+                .map(ofActivity -> Arrays.stream(ofActivity).filter(task -> seconds[task] > 0).toArray())
+                .map(timed -> new Search(timed, Arrays.stream(timed).mapToLong(task -> traits.ofCase()[tasks.caseOf(task)]).toArray(), seconds, traits, ofTask).factors())
+                .toList();
         return new WorkFactors(byActivity, ofTask);
     }
 
-    private record Search(TaskTable tasks, int[] timed, double[] seconds, CaseTraits traits, double[] ofTask) {
+    /** @param answers the traits of each timed task's case */
+    private record Search(int[] timed, long[] answers, double[] seconds, CaseTraits traits, double[] ofTask) {
         List<CaseFactor> factors() {
             Map<Integer, Double> factors = new LinkedHashMap<>();
             while (factors.size() < MOST_FACTORS) {
+                double[] logs = Arrays.stream(timed).mapToDouble(task -> Math.log(plain(task))).toArray();
                 int best = -1;
                 double bestScore = Evidence.OfEffect.ATTRIBUTE_CHANGES_WORK.margin(1);
                 for (int trait = 0; trait < traits.count(); trait++) {
-                    double score = factors.containsKey(trait) ? 0 : score(trait);
+                    double score = factors.containsKey(trait) ? 0 : score(trait, logs);
                     if (score > bestScore) {
                         best = trait;
                         bestScore = score;
@@ -69,33 +66,42 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
         }
 
         /** Judged on logarithms, which a few very long tasks cannot sway; in standard errors. */
-        private double score(int trait) {
-            SummaryStatistics with = side(trait, true, Math::log);
-            SummaryStatistics without = side(trait, false, Math::log);
-            double difference = Math.abs(with.getMean() - without.getMean());
-            return Math.min(with.getN(), without.getN()) < FEWEST_TASKS || difference < LEAST_LOG_RATIO
+        private double score(int trait, double[] logs) {
+            Side with = side(trait, true, logs);
+            Side without = side(trait, false, logs);
+            double difference = Math.abs(with.mean - without.mean);
+            return Math.min(with.count, without.count) < FEWEST_TASKS || difference < LEAST_LOG_RATIO
                     ? 0
-                    : difference
-                            / Math.sqrt(
-                                    1e-9 + with.getVariance() / with.getN() + without.getVariance() / without.getN());
+                    : difference / Math.sqrt(1e-9 + with.variance / with.count + without.variance / without.count);
         }
 
         /** Sized by means, which are what loads a queue. */
         private double balance(int trait) {
-            double ratio = side(trait, true, value -> value).getMean()
-                    / side(trait, false, value -> value).getMean();
-            Arrays.stream(timed)
-                    .filter(task -> traits.has(tasks.caseOf(task), trait))
-                    .forEach(task -> ofTask[task] *= ratio);
+            double[] values = Arrays.stream(timed).mapToDouble(this::plain).toArray();
+            double ratio = side(trait, true, values).mean / side(trait, false, values).mean;
+            for (int i = 0; i < timed.length; i++) {
+                ofTask[timed[i]] *= (answers[i] >>> trait & 1) != 0 ? ratio : 1;
+            }
             return ratio;
         }
 
-        private SummaryStatistics side(int trait, boolean holds, DoubleUnaryOperator scale) {
-            SummaryStatistics values = new SummaryStatistics();
-            Arrays.stream(timed)
-                    .filter(task -> traits.has(tasks.caseOf(task), trait) == holds)
-                    .forEach(task -> values.addValue(scale.applyAsDouble(seconds[task] / ofTask[task])));
-            return values;
+        private double plain(int task) {
+            return seconds[task] / ofTask[task];
+        }
+
+        private Side side(int trait, boolean holds, double[] values) {
+            long count = 0;
+            double sum = 0;
+            double squares = 0;
+            for (int i = 0; i < values.length; i++) {
+                long counts = (holds ? answers[i] : ~answers[i]) >>> trait & 1;
+                count += counts;
+                sum += counts * values[i];
+                squares += counts * values[i] * values[i];
+            }
+            return new Side(count, sum / count, Math.max(0, squares - sum * sum / count) / (count - 1));
         }
     }
+
+    private record Side(long count, double mean, double variance) {}
 }

@@ -7,6 +7,7 @@ import dev.flowcast.mining.replay.ReplayedCase;
 import dev.flowcast.simulator.random.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -42,10 +43,12 @@ record GivingUp(
 
     static List<GivingUp> find(TaskTable tasks, DiscoveredStaff staff) {
         int[][] byActivity = tasks.tasksByActivity();
+        BitSet alone = new BitSet();
+        IntStream.range(0, tasks.size()).filter(task -> isAlone(tasks, task)).forEach(alone::set);
         List<GivingUp> found = new ArrayList<>();
         for (int instead = 0; instead < byActivity.length; instead++) {
             int[] leavers = Arrays.stream(byActivity[instead])
-                    .filter(task -> tasks.start(task) > tasks.enabled(task) && isAlone(tasks, task))
+                    .filter(task -> tasks.start(task) > tasks.enabled(task) && alone.get(task))
                     .toArray();
             Set<Integer> before = Arrays.stream(leavers)
                     .mapToObj(task -> tasks.activity(tasks.cause(task)))
@@ -55,7 +58,7 @@ record GivingUp(
                     .filter(other -> other.length > 0)
                     .map(other -> Arrays.stream(other)
                             .filter(task -> leavers.length >= FEWEST
-                                    && isAlone(tasks, task)
+                                    && alone.get(task)
                                     && before.contains(tasks.activity(tasks.cause(task))))
                             .toArray())
                     .max(Comparator.comparingInt(other -> other.length))

@@ -61,6 +61,7 @@ public final class HybridTrainer implements MethodTrainer {
     public Findings train(
             OpenCases open, EventLog completed, TrainingOptions given, ModelFolder files, TrainingProgress progress) {
         progress.report("Finding the process", 0);
+        StepLearner.prepare(completed.eventCount(), given);
         ControlFlow flow = ControlFlow.of(completed, given.bpmn());
         progress.report("Finding roles and calendars", ModelFiller.NETWORKS_FROM / 3);
         LogStudy study = LogStudy.of(flow, SeenCases.of(flow, open, given.export()), given);

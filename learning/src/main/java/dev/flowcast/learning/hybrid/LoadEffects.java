@@ -41,26 +41,26 @@ final class LoadEffects {
 
     /** For each activity, the measure that best predicts periods it was not fitted on, if any does. */
     List<LoadEffect> find(IntPredicate wanted) {
-        List<LoadEffect> effects = new ArrayList<>();
-        for (int[] ofActivity : log.tasks().tasksByActivity()) {
-            int[] tasks = Arrays.stream(ofActivity)
-                    .filter(task -> observed.high()[task] > 0 && steady(task))
-                    .toArray();
-            LoadEffect best = LoadEffect.NONE;
-            double bestGain = 0;
-            for (int position = 0; position < LoadTracker.RUNNING_BY_ROLE && tasks.length >= FEWEST_TASKS; position++) {
-                if (wanted.test(position)) {
-                    Fit fit = new Fit(position, tasks);
-                    double gain = fit.provenGain();
-                    if (gain > bestGain) {
-                        best = fit.effect(-1);
-                        bestGain = gain;
-                    }
+        return Arrays.stream(log.tasks().tasksByActivity()).parallel().map(ofActivity -> best(ofActivity, wanted)).toList();
+    }
+
+    private LoadEffect best(int[] ofActivity, IntPredicate wanted) {
+        int[] tasks = Arrays.stream(ofActivity)
+                .filter(task -> observed.high()[task] > 0 && steady(task))
+                .toArray();
+        LoadEffect best = LoadEffect.NONE;
+        double bestGain = 0;
+        for (int position = 0; position < LoadTracker.RUNNING_BY_ROLE && tasks.length >= FEWEST_TASKS; position++) {
+            if (wanted.test(position)) {
+                Fit fit = new Fit(position, tasks);
+                double gain = fit.provenGain();
+                if (gain > bestGain) {
+                    best = fit.effect(-1);
+                    bestGain = gain;
                 }
             }
-            effects.add(best);
         }
-        return effects;
+        return best;
     }
 
     /** The durations as they would have been under the usual load. */
@@ -105,8 +105,8 @@ final class LoadEffects {
         private final double[] loads;
         private final double[] logSeconds;
         private final float[] knots;
-        /** For each knot and task, how much of the task's factor comes from that knot. */
-        private final double[][] shares;
+        /** Each period's part of the normal equations: by knot, the products with each knot and then with the target. */
+        private final double[][][] sums;
 
         Fit(int position, int[] tasks) {
             this.position = position;
@@ -126,13 +126,30 @@ final class LoadEffects {
                     .distinct()
                     .toArray();
             knots = floats(distinct);
-            shares = new double[knots.length][];
-            for (int knot = 0; knot < knots.length; knot++) {
-                float[] only = new float[knots.length];
-                only[knot] = 1;
-                shares[knot] = Arrays.stream(loads)
-                        .map(new LoadEffect(position, knots, only)::logFactor)
-                        .toArray();
+            sums = new double[PERIODS][knots.length][knots.length + 1];
+            // How much of a task's factor comes from each knot.
+            List<LoadEffect> ofKnots = IntStream.range(0, knots.length)
+                    .mapToObj(knot -> {
+                        float[] only = new float[knots.length];
+                        only[knot] = 1;
+                        return new LoadEffect(position, knots, only);
+                    })
+                    .toList();
+            double[] values = new double[knots.length + 1];
+            for (int i = 0; i < loads.length; i++) {
+                for (int knot = 0; knot < knots.length; knot++) {
+                    values[knot] = ofKnots.get(knot).logFactor(loads[i]);
+                }
+                values[knots.length] = logSeconds[i];
+                addTo(sums[periodOf(i)], values);
+            }
+        }
+
+        private void addTo(double[][] products, double[] values) {
+            for (int row = 0; row < products.length; row++) {
+                for (int column = 0; values[row] > 0 && column < values.length; column++) {
+                    products[row][column] += values[row] * values[column];
+                }
             }
         }
 
@@ -141,9 +158,7 @@ final class LoadEffects {
             DescriptiveStatistics gains = new DescriptiveStatistics();
             for (int period = 0; period < PERIODS; period++) {
                 LoadEffect effect = effect(period);
-                int leftOut = period;
-                gains.addValue(IntStream.range(0, loads.length)
-                        .filter(i -> periodOf(i) == leftOut)
+                gains.addValue(IntStream.range(firstOf(period), firstOf(period + 1))
                         .mapToDouble(i ->
                                 Math.pow(logSeconds[i], 2) - Math.pow(logSeconds[i] - effect.logFactor(loads[i]), 2))
                         .average()
@@ -163,11 +178,11 @@ final class LoadEffects {
             double[] targets = new double[knots.length];
             for (int row = 0; row < knots.length; row++) {
                 products[row][row] = 1;
-                for (int i = 0; i < loads.length; i++) {
-                    if (shares[row][i] > 0 && periodOf(i) != leftOutPeriod) {
-                        targets[row] += shares[row][i] * logSeconds[i];
+                for (int period = 0; period < PERIODS; period++) {
+                    if (period != leftOutPeriod) {
+                        targets[row] += sums[period][row][knots.length];
                         for (int column = 0; column < knots.length; column++) {
-                            products[row][column] += shares[row][i] * shares[column][i];
+                            products[row][column] += sums[period][row][column];
                         }
                     }
                 }
@@ -177,6 +192,10 @@ final class LoadEffects {
                     .solve(new ArrayRealVector(targets))
                     .toArray();
             return new LoadEffect(position, knots, floats(solved));
+        }
+
+        private int firstOf(int period) {
+            return (int) (((long) period * loads.length + PERIODS - 1) / PERIODS);
         }
 
         private int periodOf(int index) {

@@ -13,6 +13,7 @@ import dev.flowcast.learning.attributes.Priorities;
 import dev.flowcast.learning.attributes.WorkFactors;
 import dev.flowcast.learning.habits.Staying;
 import dev.flowcast.learning.habits.TurnTaking;
+import dev.flowcast.learning.parts.Background;
 import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.staff.DiscoveredStaff;
 import dev.flowcast.learning.staff.RoleNames;
@@ -87,19 +88,21 @@ record LogStudy(
                     "The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
                             + " As in the log, a case is timed from the end of its first task.");
         }
+        Background<KnownAttributes> known = Background.start(() -> options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE);
+        Background<CaseTraits> asked = Background.start(() -> CaseTraits.of(log, known.get()));
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
         Parameters staffed = RoleNames.given(
                         StaffParameters.individuals(staff, tasks.activities(), options.zone()), log, options.origin())
                 .withTimedFromFirstEnd(oneTimestamp);
-        MinedLog mined = mined(seen.open(), tasks, staff, staffed, options);
-        KnownAttributes attributes =
-                options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE;
+        TaskTable timed = tasks;
+        Background<MinedLog> mined = Background.start(() -> mined(seen.open(), timed, staff, staffed, options));
+        KnownAttributes attributes = known.get();
         attributes
                 .late()
                 .forEach(name -> notes.add(
                         "The attribute '%s' is not used: open cases share a value that finished ones lack, so it is set after a case begins."
                                 .formatted(name)));
-        CaseTraits traits = CaseTraits.of(log, attributes);
+        CaseTraits traits = asked.get();
         Priorities priorities = Priorities.find(tasks, traits);
         Observations work =
                 ClockedTimes.work(tasks, staff, new WeekTime(options.zone()), usesWorkingClock(tasks, options));
@@ -125,7 +128,7 @@ record LogStudy(
                 flow,
                 seen,
                 options,
-                mined,
+                mined.get(),
                 staffed.withActivities(activities),
                 attributes,
                 turns,

@@ -5,6 +5,7 @@ import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.causes.WaitCauses;
+import dev.flowcast.learning.parts.Background;
 import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.learning.steps.Material;
@@ -54,6 +55,14 @@ record Materials(LogStudy study, WaitCauses causes) {
         IntPredicate wanted = position -> options.uses(Ingredient.ofLoad(position));
         int[][] byActivity = tasks.tasksByActivity();
 
+        // Where work is estimated, the estimate's own errors go with the load.
+        boolean logged = !study.staffed().timedFromFirstEnd();
+        Background<TimeModel> processing = Background.start(() -> new TimeModel(
+                options.window(),
+                0,
+                LoadScales.of(log, Moment.START, wanted, activity -> logged),
+                effects,
+                new TableBuilder(log, work, Moment.START, log::weightsAmong).build()));
         Observations delays = causes.remaining(study.delays());
         TableBuilder builder = new TableBuilder(log, delays, Moment.ENABLEMENT, this::weightsOfWaits);
         List<ActivityTimes> plain = builder.build(unseenWaits(delays, week));
@@ -72,15 +81,6 @@ record Materials(LogStudy study, WaitCauses causes) {
                         activity -> options.uses(Ingredient.TIMERS) && !causes.explains(activity),
                         this::weightsOfWaits));
 
-        // Where work is estimated, the estimate's own errors go with the load.
-        boolean logged = !study.staffed().timedFromFirstEnd();
-        TimeModel processing = new TimeModel(
-                options.window(),
-                0,
-                LoadScales.of(log, Moment.START, wanted, activity -> logged),
-                effects,
-                new TableBuilder(log, work, Moment.START, log::weightsAmong).build());
-
         ControlFlow flow = study.flow();
         List<ReplayedCase> intended = causes.asIntended().cases();
         return new Material(
@@ -95,7 +95,7 @@ record Materials(LogStudy study, WaitCauses causes) {
                         Stream.concat(flow.cases().stream(), intended.stream()).toList(),
                         c -> 1),
                 new TimeMaterial(timers.observed(), waiting),
-                new TimeMaterial(work, processing),
+                new TimeMaterial(work, processing.get()),
                 builder.queueing(plain, week, options.seed()),
                 study.turns()::isAlone,
                 encoding(byActivity, logged),

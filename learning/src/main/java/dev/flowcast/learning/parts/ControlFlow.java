@@ -18,10 +18,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A process model, discovered or the user's, with the log laid over it. */
-public record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
+public record ControlFlow(Supplier<String> diagram, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
     public static ControlFlow of(EventLog log, @Nullable Path bpmn) {
         return bpmn == null ? discovered(log) : given(bpmn, log);
     }
@@ -29,7 +30,7 @@ public record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<Re
     private static ControlFlow discovered(EventLog log) {
         ProcessGraph graph = ProcessDiscovery.discover(log);
         return new ControlFlow(
-                BpmnWriter.write(graph),
+                Background.start(() -> BpmnWriter.write(graph)),
                 graph,
                 log,
                 new Replayer(graph).replay(log).cases(),
@@ -57,7 +58,13 @@ public record ControlFlow(String bpmn, ProcessGraph graph, EventLog log, List<Re
         List<ReplayedCase> cases = fit.missingFromModel().isEmpty()
                 ? replayed.cases()
                 : new Replayer(graph).replay(known).cases();
-        return new ControlFlow(BpmnCopy.of(file), graph, known, cases, notes);
+        String copy = BpmnCopy.of(file);
+        return new ControlFlow(() -> copy, graph, known, cases, notes);
+    }
+
+    /** The diagram as XML. A discovered one is laid out while training goes on. */
+    public String bpmn() {
+        return diagram.get();
     }
 
     /** A log without the activities that have no task here. */

@@ -6,7 +6,7 @@ import dev.flowcast.models.features.WeekTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** How much faster than colleagues each person does the same activities. */
 final class SpeedMiner {
@@ -40,11 +40,11 @@ final class SpeedMiner {
         double[] precision = new double[byActivity.length];
         for (int round = 0; round < ROUNDS; round++) {
             for (int activity = 0; activity < usual.length; activity++) {
-                SummaryStatistics rest = new SummaryStatistics();
-                Arrays.stream(byActivity[activity])
-                        .forEach(task -> rest.addValue(logDuration[task] - slowness[tasks.resource(task)]));
-                usual[activity] = rest.getMean();
-                precision[activity] = 1 / (rest.getVariance() + LEAST_VARIANCE + 1.0 / rest.getN());
+                double[] rest = Arrays.stream(byActivity[activity])
+                        .mapToDouble(task -> logDuration[task] - slowness[tasks.resource(task)])
+                        .toArray();
+                usual[activity] = StatUtils.mean(rest);
+                precision[activity] = 1 / (StatUtils.variance(rest, usual[activity]) + LEAST_VARIANCE + 1.0 / rest.length);
             }
             Arrays.setAll(
                     slowness,

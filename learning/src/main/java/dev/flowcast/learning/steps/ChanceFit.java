@@ -24,31 +24,22 @@ record ChanceFit(float[][] chances, double[][] counts) {
         List<Situation> situations = course.situations();
         float[][] chances =
                 situations.stream().map(situation -> situation.prior().clone()).toArray(float[][]::new);
-        double[] recentWeights = lessons.stream().mapToDouble(weights::recent).toArray();
-        Likelihood likelihood = new Likelihood(chances);
-        double[][] counts = zeros(chances);
+        double[] recentWeights = lessons.parallelStream().mapToDouble(weights::recent).toArray();
+        double[][] counts = new double[chances.length][];
         for (int round = 0; round < rounds; round++) {
-            double[][] due = zeros(chances);
-            double[][] recent = zeros(chances);
-            double[][] overall = zeros(chances);
-            for (int i = 0; i < recentWeights.length; i++) {
-                double recentWeight = recentWeights[i];
-                double overallWeight = weights.overall(lessons.get(i));
-                likelihood.of(lessons.get(i), tilt, (term, share, expected, seen) -> {
-                    int situation = term.situation().number();
-                    for (int outcome = 0; outcome < due[situation].length; outcome++) {
-                        due[situation][outcome] += share * recentWeight * expected[outcome];
-                    }
-                    for (int outcome = term.first(); outcome < term.first() + term.likelihood().length; outcome++) {
-                        recent[situation][outcome] += share * recentWeight * seen[outcome];
-                        overall[situation][outcome] += share * overallWeight * seen[outcome];
-                    }
-                });
-            }
+            OutcomeCounts all = new OutcomeCounts(chances, tilt);
+            SideBySide.over(lessons.size(), (from, until) -> {
+                        OutcomeCounts part = new OutcomeCounts(chances, tilt);
+                        for (int i = from; i < until; i++) {
+                            part.add(lessons.get(i), recentWeights[i], weights.overall(lessons.get(i)));
+                        }
+                        return part;
+                    })
+                    .forEach(all::merge);
             for (Situation situation : situations) {
                 int at = situation.number();
-                counts[at] = leaning(situation, recent[at], overall[at]);
-                scale(chances[at], counts[at], due[at]);
+                counts[at] = leaning(situation, all.recent[at], all.overall[at]);
+                scale(chances[at], counts[at], all.due[at]);
             }
         }
         return new ChanceFit(chances, counts);
@@ -78,9 +69,5 @@ record ChanceFit(float[][] chances, double[][] counts) {
         for (int outcome = 0; outcome < chances.length && total > 0; outcome++) {
             chances[outcome] = (float) (scaled[outcome] / total);
         }
-    }
-
-    private static double[][] zeros(float[][] like) {
-        return Arrays.stream(like).map(own -> new double[own.length]).toArray(double[][]::new);
     }
 }

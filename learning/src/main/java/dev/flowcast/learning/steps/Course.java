@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param outputs for each head: the delays' by activity, then the work's, then the gateways'
  */
-record Course(List<Course.OfCase> cases, List<Situation> situations, int terms, List<Outputs> outputs) {
+record Course(List<Course.OfCase> cases, List<Lesson> lessons, List<Situation> situations, int terms, List<Outputs> outputs) {
     /** @param steps the network's inputs as the case arrived and as each task ended, with the lessons that follow each */
     record OfCase(long begins, List<SparseRow> steps, List<List<Lesson>> lessons) {
         Stream<Lesson> all() {
@@ -20,13 +20,17 @@ record Course(List<Course.OfCase> cases, List<Situation> situations, int terms, 
     /** @param asked the number of inputs besides the case's state */
     record Outputs(Situation.Kind kind, int count, int asked) {}
 
-    Stream<Lesson> lessons() {
-        return cases.stream().flatMap(OfCase::all);
+    Course(List<Course.OfCase> cases, List<Situation> situations, int terms, List<Outputs> outputs) {
+        this(cases, cases.stream().flatMap(OfCase::all).toList(), situations, terms, outputs);
+    }
+
+    List<Lesson> before(long instant) {
+        return lessons.stream().filter(lesson -> lesson.instant() < instant).toList();
     }
 
     /** The instant before which this share of the lessons up to {@code until} lie. */
     long instantAt(double share, long until) {
-        long[] sorted = lessons()
+        long[] sorted = lessons.stream()
                 .mapToLong(Lesson::instant)
                 .filter(instant -> instant <= until)
                 .sorted()

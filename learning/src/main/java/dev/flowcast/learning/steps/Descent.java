@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Trains one network on the lessons before some instant. Cases follow each other in lanes that run side by side. */
 final class Descent {
@@ -38,6 +39,7 @@ final class Descent {
     private final int firstAttribute;
     private final ToDoubleFunction<Lesson> weight;
     private final List<Course.OfCase> cases;
+    private final double[] importances;
     private final double[] cumulative;
     private final double totalWeight;
     private final int lanes;
@@ -62,10 +64,11 @@ final class Descent {
         this.shape = shape;
         this.firstAttribute = firstAttribute;
         this.weight = weight;
-        cases = course.cases().stream().filter(ofCase -> importance(ofCase) > 0).toList();
-        cumulative = cases.stream().mapToDouble(this::importance).toArray();
-        totalWeight = course.lessons().mapToDouble(weight).sum()
-                / Arrays.stream(cumulative).max().orElseThrow();
+        double[] ofAll = course.cases().parallelStream().mapToDouble(this::importance).toArray();
+        cases = IntStream.range(0, ofAll.length).filter(c -> ofAll[c] > 0).mapToObj(course.cases()::get).toList();
+        importances = Arrays.stream(ofAll).filter(importance -> importance > 0).toArray();
+        cumulative = importances.clone();
+        totalWeight = course.lessons().stream().mapToDouble(weight).sum() / Arrays.stream(importances).max().orElseThrow();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
         }
@@ -115,8 +118,8 @@ final class Descent {
     private void fill(int lane, float[] arrivals, float[] labels) {
         for (int time = 0; time < length; ) {
             int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
-            Course.OfCase ofCase = cases.get(found < 0 ? -found - 1 : found);
-            double importance = importance(ofCase);
+            int drawn = found < 0 ? -found - 1 : found;
+            Course.OfCase ofCase = cases.get(drawn);
             long hiding = random.nextLong();
             arrivals[lane + lanes * time] = 1;
             for (int step = 0; step < ofCase.steps().size() && time < length; step++, time++) {
@@ -128,7 +131,7 @@ final class Descent {
                     steps[lane + lanes * (input + shape.inputs() * time)] = hidden ? 0 : row.value(entry);
                 }
                 labels[lane + lanes * time] = places.size();
-                places.add(new Place(ofCase.lessons().get(step), importance));
+                places.add(new Place(ofCase.lessons().get(step), importances[drawn]));
             }
         }
     }
@@ -175,7 +178,6 @@ final class Descent {
                         heads.head(term.situation().head()),
                         state,
                         shown.apply(term.asked()),
-                        term.situation().prior().length,
                         factors),
                 (term, share, expected, seen) -> heads.blame(
                         term.situation().head(),

@@ -27,7 +27,7 @@ final class Judge {
     private final Course course;
     private final StepWeights weights;
     private final long from;
-    private final Likelihood likelihood;
+    private final float[][] chances;
     private final List<Course.OfCase> later;
     private final List<Course.OfCase> earlier;
 
@@ -36,7 +36,7 @@ final class Judge {
         this.course = course;
         this.weights = weights;
         this.from = from;
-        likelihood = new Likelihood(chances);
+        this.chances = chances;
         later = sample(lesson -> lesson.instant() >= from, MOST_STEPS);
         earlier = sample(lesson -> lesson.instant() < from, MOST_STEPS / 10);
     }
@@ -56,15 +56,15 @@ final class Judge {
     /** For each head, how much of its answer to use: for each kind of question, the share that does best. */
     IntToDoubleFunction trust(Snapshot network) {
         double[][] scores = new double[Situation.Kind.values().length][TRUST.length];
-        for (int level = 0; level < TRUST.length; level++) {
-            int at = level;
+        IntStream.range(0, TRUST.length).parallel().forEach(at -> {
+            Likelihood likelihood = new Likelihood(chances);
             Snapshot tried = network.trusted(head -> TRUST[at]);
             tried.forEach(
                     later,
                     (lesson, state) -> scores[lesson.kind().ordinal()][at] += lesson.instant() < from
                             ? 0
-                            : weights.overall(lesson) * score(lesson, tried.tilt(state, head -> false)));
-        }
+                            : weights.overall(lesson) * score(likelihood, lesson, tried.tilt(state, head -> false)));
+        });
         double[] best = Arrays.stream(scores)
                 .mapToDouble(own -> TRUST[
                         IntStream.range(0, TRUST.length)
@@ -80,6 +80,7 @@ final class Judge {
     BitSet helpedByLoad(Snapshot network, long until) {
         double[][] gains = new double[course.outputs().size()][PERIODS];
         int[][] counts = new int[gains.length][PERIODS];
+        Likelihood likelihood = new Likelihood(chances);
         network.forEach(later, (lesson, state) -> {
             if (lesson.instant() >= from
                     && lesson.instant() < until
@@ -88,8 +89,8 @@ final class Judge {
                 int head =
                         lesson.alternatives().get(0).terms().get(0).situation().head();
                 int period = (int) ((double) PERIODS * (lesson.instant() - from) / (until - from));
-                gains[head][period] += score(lesson, network.tilt(state, any -> true))
-                        - score(lesson, network.tilt(state, any -> false));
+                gains[head][period] += score(likelihood, lesson, network.tilt(state, any -> true))
+                        - score(likelihood, lesson, network.tilt(state, any -> false));
                 counts[head][period]++;
             }
         });
@@ -109,10 +110,16 @@ final class Judge {
     }
 
     private double loss(@Nullable Snapshot network, List<Course.OfCase> cases, Predicate<Lesson> counts) {
+        List<double[]> parts = SideBySide.over(cases.size(), (first, end) -> lossAndWeight(network == null ? null : network.twin(), cases.subList(first, end), counts));
+        return parts.stream().mapToDouble(part -> part[0]).sum() / parts.stream().mapToDouble(part -> part[1]).sum();
+    }
+
+    private double[] lossAndWeight(@Nullable Snapshot network, List<Course.OfCase> cases, Predicate<Lesson> counts) {
+        Likelihood likelihood = new Likelihood(chances);
         double[] sums = new double[2];
         BiConsumer<Lesson, Likelihood.Tilt> add = (lesson, tilt) -> {
             if (counts.test(lesson)) {
-                sums[0] -= weights.overall(lesson) * score(lesson, tilt);
+                sums[0] -= weights.overall(lesson) * score(likelihood, lesson, tilt);
                 sums[1] += weights.overall(lesson);
             }
         };
@@ -121,10 +128,10 @@ final class Judge {
         } else {
             network.forEach(cases, (lesson, state) -> add.accept(lesson, network.tilt(state, head -> true)));
         }
-        return sums[0] / sums[1];
+        return sums;
     }
 
-    private double score(Lesson lesson, Likelihood.Tilt tilt) {
+    private static double score(Likelihood likelihood, Lesson lesson, Likelihood.Tilt tilt) {
         return likelihood.of(lesson, tilt, Likelihood.Listener.DEAF);
     }
 

@@ -42,6 +42,15 @@ final class Likelihood {
 
     /** As a logarithm. */
     double of(Lesson lesson, Tilt tilt, Listener listener) {
+        Term only = lesson.only();
+        if (only != null) {
+            float[] before = expect(only, tilt, 0);
+            double chance = chanceOfAnswer(only, before);
+            if (listener != Listener.DEAF && chance > 0) {
+                listener.hear(only, 1, before, given(only, before));
+            }
+            return Math.log(chance + UNSEEN);
+        }
         List<Lesson.Alternative> alternatives = lesson.alternatives();
         double[] ofAlternative = new double[alternatives.size()];
         double total = 0;

@@ -1,6 +1,7 @@
 package dev.flowcast.learning.steps;
 
 import dev.flowcast.learning.network.Dl4jMemory;
+import dev.flowcast.learning.network.Dl4jStart;
 import dev.flowcast.models.TrainingCurve;
 import dev.flowcast.models.steps.StepNetwork;
 import dev.flowcast.simulator.Replications;
@@ -18,7 +19,7 @@ import java.util.function.IntToDoubleFunction;
 record NetworkSearch(
         Course course, StepWeights weights, Dl4jMemory.Shape shape, int firstAttribute, long steadyUntil, long seed) {
     private static final double EARLIER_SHARE = 0.8;
-    private static final int FEWEST_LESSONS = 150;
+    static final int FEWEST_LESSONS = 150;
     private static final int MOST_STEPS = 600;
     private static final int PATIENCE = 4;
     private static final int ROUNDS = 4;
@@ -29,8 +30,7 @@ record NetworkSearch(
     /** @param mostSteps 0 for the usual budget */
     Optional<Found> run(int mostSteps, DoubleConsumer progress) {
         long cut = course.instantAt(EARLIER_SHARE, steadyUntil);
-        List<Lesson> earlier =
-                course.lessons().filter(lesson -> lesson.instant() < cut).toList();
+        List<Lesson> earlier = course.before(cut);
         StepWeights then = weights.asOf(cut);
         float[][] chancesThen = ChanceFit.of(course, earlier, then, ChanceFit.NO_NETWORK, ROUNDS)
                 .chances();
@@ -38,6 +38,8 @@ record NetworkSearch(
         if (earlier.size() < FEWEST_LESSONS || !judge.hasEnough()) {
             return Optional.empty();
         }
+        // Two threads that set DL4J's classes up at once could wait for each other for ever.
+        Dl4jStart.begin().get();
         Descent judged = new Descent(
                 course,
                 shape,
@@ -49,7 +51,7 @@ record NetworkSearch(
                 course,
                 shape,
                 firstAttribute,
-                ChanceFit.of(course, course.lessons().toList(), weights, ChanceFit.NO_NETWORK, ROUNDS)
+                ChanceFit.of(course, course.lessons(), weights, ChanceFit.NO_NETWORK, ROUNDS)
                         .chances(),
                 weights::forNetwork,
                 seed);

@@ -1,10 +1,13 @@
 package dev.flowcast.learning.steps;
 
+import dev.flowcast.models.lstm.DenseKernel;
+import dev.flowcast.models.lstm.Exponential;
 import dev.flowcast.models.steps.Head;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The network's heads while they learn, by Adam. A task meets three of them, so they are not worth a matrix library. */
 final class OutputLayers {
@@ -22,6 +25,8 @@ final class OutputLayers {
     private final List<Head> means;
     private final List<Head> squares;
     private final List<Head> averages;
+    private final float[] binErrors = new float[TimeTable.BINS];
+    private final DenseKernel toWaves = new DenseKernel(IntStream.range(0, TimeTable.BINS).mapToObj(Head::wave).toArray(float[][]::new), TimeTable.BINS);
     private int updates;
 
     OutputLayers(List<Course.Outputs> outputs, int features) {
@@ -47,12 +52,9 @@ final class OutputLayers {
     }
 
     /** The factor on each outcome's chance. */
-    static float[] tilt(Head head, float[] state, float[] asked, int outcomes, float[] into) {
+    static float[] tilt(Head head, float[] state, float[] asked, float[] into) {
         head.logits(state, asked, into);
-        for (int outcome = 0; outcome < outcomes; outcome++) {
-            into[outcome] = (float) Math.exp(into[outcome]);
-        }
-        return into;
+        return Exponential.of(into);
     }
 
     Head head(int index) {
@@ -67,12 +69,13 @@ final class OutputLayers {
     void blame(
             int index, float[] state, float[] asked, double weight, float[] expected, float[] seen, float[] ofState) {
         Head head = heads.get(index);
+        float[] errors = head.smooth() ? binErrors : expected.clone();
+        for (int outcome = 0; outcome < errors.length; outcome++) {
+            errors[outcome] = expected[outcome] - seen[outcome];
+        }
+        errors = head.smooth() && head.weights().length > 0 ? toWaves.apply(errors) : errors;
         for (int output = 0; output < head.weights().length; output++) {
-            float error = head.smooth() ? 0 : expected[output] - seen[output];
-            for (int bin = 0; head.smooth() && bin < TimeTable.BINS; bin++) {
-                error += Head.wave(output)[bin] * (expected[bin] - seen[bin]);
-            }
-            error *= (float) weight;
+            float error = errors[output] * (float) weight;
             float[] row = head.weights()[output];
             float[] gradient = gradients.get(index).weights()[output];
             for (int i = 0; i < state.length; i++) {

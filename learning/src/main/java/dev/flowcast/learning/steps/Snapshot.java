@@ -1,5 +1,6 @@
 package dev.flowcast.learning.steps;
 
+import dev.flowcast.models.lstm.Exponential;
 import dev.flowcast.models.lstm.Memory;
 import dev.flowcast.models.lstm.MemoryKernel;
 import dev.flowcast.models.lstm.MemoryWeights;
@@ -54,7 +55,7 @@ final class Snapshot {
         }
     }
 
-    /** @param withLoad which heads are shown the load */
+    /** Its answer is valid until the next. @param withLoad which heads are shown the load */
     Likelihood.Tilt tilt(float[] state, IntPredicate withLoad) {
         return term -> {
             int index = term.situation().head();
@@ -62,18 +63,18 @@ final class Snapshot {
             if (head.weights().length == 0) {
                 return NO_TILT;
             }
-            float[] logits = kernels.computeIfAbsent(head, HeadKernel::new)
-                    .logits(state, withLoad.test(index) ? term.asked() : withoutLoad(term.asked()));
-            float[] factors = new float[term.situation().prior().length];
-            for (int outcome = 0; outcome < factors.length; outcome++) {
-                factors[outcome] = (float) Math.exp(logits[outcome]);
-            }
-            return factors;
+            return Exponential.of(kernels.computeIfAbsent(head, HeadKernel::new)
+                    .logits(state, withLoad.test(index) ? term.asked() : withoutLoad(term.asked())));
         };
     }
 
     static float[] withoutLoad(float[] asked) {
         return asked.length == 0 ? asked : Arrays.copyOf(Arrays.copyOf(asked, Head.LOAD), asked.length);
+    }
+
+    /** The same network, for another thread. */
+    Snapshot twin() {
+        return new Snapshot(parameters, memory, heads);
     }
 
     /** With each head's answers scaled. */

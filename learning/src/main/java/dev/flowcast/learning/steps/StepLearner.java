@@ -3,6 +3,7 @@ package dev.flowcast.learning.steps;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.network.Dl4jMemory;
+import dev.flowcast.learning.network.Dl4jStart;
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.weights.CaseWeights;
@@ -51,6 +52,13 @@ public final class StepLearner {
         activities = material.log().tasks().activities().size();
     }
 
+    /** Gets the library ready, unless the log is too small for a network. */
+    public static void prepare(int events, TrainingOptions options) {
+        if (events >= NetworkSearch.FEWEST_LESSONS && options.uses(Ingredient.NETWORKS)) {
+            Dl4jStart.begin();
+        }
+    }
+
     /** @param weighted the cases' weights for a number of halvings */
     public Learned learn(DoubleFunction<CaseWeights> weighted, ModelFolder files, DoubleConsumer progress) {
         MinedLog log = material.log();
@@ -73,7 +81,7 @@ public final class StepLearner {
         BitSet heedsLoad = found.map(this::soundlyHeedingLoad).orElseGet(BitSet::new);
         ChanceFit fit = ChanceFit.of(
                 course,
-                course.lessons().toList(),
+                course.lessons(),
                 weights,
                 found.map(own -> answers(own.network(), heedsLoad)).orElse(ChanceFit.NO_NETWORK),
                 FINAL_ROUNDS);
@@ -116,13 +124,17 @@ public final class StepLearner {
 
     private Likelihood.Tilt answers(Snapshot network, BitSet heedsLoad) {
         float[][] tilts = new float[course.terms()][];
-        network.forEach(
-                course.cases(),
-                (lesson, state) -> lesson.alternatives()
-                        .forEach(alternative -> alternative
-                                .terms()
-                                .forEach(term -> tilts[term.number()] =
-                                        network.tilt(state, heedsLoad::get).of(term))));
+        SideBySide.over(course.cases().size(), (from, until) -> {
+            Snapshot own = network.twin();
+            own.forEach(course.cases().subList(from, until), (lesson, state) -> {
+                for (Lesson.Alternative alternative : lesson.alternatives()) {
+                    for (Term term : alternative.terms()) {
+                        tilts[term.number()] = own.tilt(state, heedsLoad::get).of(term).clone();
+                    }
+                }
+            });
+            return until - from;
+        });
         return term -> tilts[term.number()];
     }
 

@@ -114,7 +114,7 @@ final class ExplanationFitter {
                     case PART_TIME -> lengths(ordered, Quantity.SPELL_LENGTH);
                     case OUTSIDE_QUEUE -> List.of(ordered.with(Quantity.OUTSIDE_SPREAD, 0.9));
                 };
-        return shapes.stream()
+        return shapes.parallelStream()
                 .map(shape -> sized(shape, cause))
                 .min(Comparator.comparingDouble(Fit::misfit))
                 .orElseThrow();
@@ -174,11 +174,17 @@ final class ExplanationFitter {
     private Explanation stepped(Explanation from, List<Quantity> free, int round) {
         double[][] slopes = new double[free.size()][errors.length];
         double[] residuals = new double[errors.length];
+        List<double[]> upsAndDowns = IntStream.range(0, 2 * slopes.length)
+                .parallel()
+                .mapToObj(trial -> {
+                    Quantity quantity = free.get(trial / 2);
+                    Explanation tried = moved(from, quantity, trial % 2 == 0 ? reach(quantity) : -reach(quantity));
+                    return residuals(evaluate(tried, round, replays).signs());
+                })
+                .toList();
         for (int i = 0; i < slopes.length; i++) {
-            double[] up = residuals(evaluate(moved(from, free.get(i), reach(free.get(i))), round, replays)
-                    .signs());
-            double[] down = residuals(evaluate(moved(from, free.get(i), -reach(free.get(i))), round, replays)
-                    .signs());
+            double[] up = upsAndDowns.get(2 * i);
+            double[] down = upsAndDowns.get(2 * i + 1);
             for (int sign = 0; sign < residuals.length; sign++) {
                 slopes[i][sign] = (up[sign] - down[sign]) / 2;
                 residuals[sign] += (up[sign] + down[sign]) / 2 / slopes.length;

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 final class QueueReplay {
     private static final int PERIODS_OF_DELAY = 4;
 
-    /** Somebody comes or goes by the calendar, or for another role's task. */
-    record Change(double time, int seat, int by, boolean ofDuty) {}
-
     final RoleLog log;
     final Readiness readiness;
-    final Change[] changes;
+    final SeatChanges changes;
+
+    /** An overloaded queue has shown itself by then. */
+    final double horizon;
 
     /** The tasks that no other task of the role enables, in order. */
     final int[] roots;
@@ -31,6 +31,13 @@ final class QueueReplay {
 
     final double[] work;
 
+    /** For each task, how long after the end of its cause it is enabled. */
+    final double[] lag;
+
+    final int[] priority;
+    final boolean[] impatient;
+    private final double[] waited;
+
     /** Probes that could swap their waits if those were plain delay: of one kind, hour of the day and period. */
     private final List<int[]> alike;
 
@@ -38,12 +45,6 @@ final class QueueReplay {
         this.log = log;
         this.readiness = readiness;
         List<LoggedTask> tasks = log.tasks();
-        List<Change> all = new ArrayList<>();
-        for (int seat = 0; seat < log.seats().size(); seat++) {
-            addChanges(all, seat, log.seats().get(seat).offDuty(), true);
-            addChanges(all, seat, log.seats().get(seat).elsewhere(), false);
-        }
-        changes = all.stream().sorted(Comparator.comparingDouble(Change::time)).toArray(Change[]::new);
         roots = IntStream.range(0, tasks.size())
                 .filter(task -> tasks.get(task).cause() < 0)
                 .boxed()
@@ -51,6 +52,13 @@ final class QueueReplay {
                 .mapToInt(Integer::intValue)
                 .toArray();
         successors = TaskTable.group(tasks.stream().mapToInt(LoggedTask::cause).toArray(), tasks.size());
+        double begins = readiness.enabled[roots[0]];
+        horizon = log.until() + (log.until() - begins) / 4 + 1;
+        changes = new SeatChanges(log.seats(), begins, horizon);
+        waited = tasks.stream().mapToDouble(LoggedTask::waited).toArray();
+        lag = new double[tasks.size()];
+        priority = new int[tasks.size()];
+        impatient = new boolean[tasks.size()];
         work = new double[tasks.size()];
         for (int task = 0; task < work.length; task++) {
             // A task that was given up shows no work, and would have taken as long as its neighbour.
@@ -58,6 +66,11 @@ final class QueueReplay {
             work[task] = logged.origin() == LoggedTask.Origin.GAVE_UP && task > 0
                     ? work[task - 1]
                     : logged.end() - logged.start();
+            boolean kept = readiness.kept.contains(logged.activity());
+            // Just after the end, so that what is already waiting goes first.
+            lag[task] = logged.cause() < 0 ? 0 : Math.max(kept ? -1e-4 : 1e-4, logged.enabled() - tasks.get(logged.cause()).end() - 1e-3);
+            priority[task] = logged.priority() + (kept ? 10 : 0);
+            impatient[task] = log.patience() != null && log.patience().activity() == logged.activity();
         }
         alike = Arrays.stream(readiness.probes)
                 .boxed()
@@ -78,8 +91,7 @@ final class QueueReplay {
         double share = explanation.get(Quantity.DELAY_SHARE);
         for (int[] group : share > 0 ? alike : List.<int[]>of()) {
             for (int task : group) {
-                delays[task] = share
-                        * log.tasks().get(group[random.nextInt(group.length)]).waited();
+                delays[task] = share * waited[group[random.nextInt(group.length)]];
             }
         }
         if (explanation.has(Explanation.Cause.OUTSIDE_QUEUE)) {
@@ -123,12 +135,6 @@ final class QueueReplay {
                 free.add(end, free.poll());
                 delays[probes[probe]] += end - arrived;
             }
-        }
-    }
-
-    private static void addChanges(List<Change> changes, int seat, double[] spans, boolean ofDuty) {
-        for (int i = 0; i < spans.length; i++) {
-            changes.add(new Change(spans[i], seat, i % 2 == 0 ? 1 : -1, ofDuty));
         }
     }
 }

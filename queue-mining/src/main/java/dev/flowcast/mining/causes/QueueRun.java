@@ -21,11 +21,12 @@ final class QueueRun {
     private static final int KINDS = 4;
 
     private final QueueReplay replay;
-    private final List<LoggedTask> tasks;
     private final Explanation explanation;
     private final double[] delays;
     private final double disorder;
     private final double jobGap;
+    private final double meanSpell;
+    private final double meanAbsence;
     private final Distribution jobLength;
     private final SplitMix luck;
     private final SplitMix absences;
@@ -34,7 +35,8 @@ final class QueueRun {
     private final TimeHeap events = new TimeHeap();
     private final TimeHeap queue = new TimeHeap();
     private final Desk[] desks;
-    private final List<Desk> idle = new ArrayList<>();
+    private final int[] idle;
+    private int idleCount;
     private int left;
     private double now;
 
@@ -45,7 +47,7 @@ final class QueueRun {
         boolean busy;
         boolean away;
         boolean absent;
-        boolean listed;
+        int placeAmongIdle = -1;
         boolean resumes;
 
         /** When a job of other work is done, which moves back with every pause. Unlike a task's, its length holds none. */
@@ -63,40 +65,46 @@ final class QueueRun {
         this.replay = replay;
         this.explanation = explanation;
         this.delays = delays;
-        tasks = replay.log.tasks();
+        int tasks = delays.length;
         disorder = explanation.get(Quantity.DISORDER);
         luck = new SplitMix(SplitMix.combine(seed, "luck"));
         absences = new SplitMix(SplitMix.combine(seed, "absences"));
-        times = new ServiceTimes(tasks.size());
+        times = new ServiceTimes(tasks);
         Arrays.fill(times.start, Double.NaN);
-        deadline = new double[tasks.size()];
+        deadline = new double[tasks];
         desks = IntStream.range(0, replay.log.seats().size())
                 .mapToObj(Desk::new)
                 .toArray(Desk[]::new);
+        idle = new int[desks.length];
+        double share = explanation.get(Quantity.SPELL_SHARE);
+        meanSpell = explanation.get(Quantity.SPELL_LENGTH);
+        meanAbsence = meanSpell * ((1 - share) / share);
         double length = Math.max(1, explanation.get(Quantity.JOB_LENGTH));
         jobLength = new Distribution.LogNormal(length, length * Explanation.JOB_SPREAD);
         jobGap = length / (explanation.get(Quantity.OTHER_WORK_SHARE) * desks.length);
-        left = tasks.size();
+        left = tasks;
     }
 
     ServiceTimes serve() {
         double[] enabled = replay.readiness.enabled;
         now = enabled[replay.roots[0]];
         begin();
-        // An overloaded queue has shown itself by then.
-        double horizon = replay.log.until() + (replay.log.until() - now) / 4 + 1;
+        double horizon = replay.horizon;
         int root = 0;
         int change = 0;
         while (left > 0 && now < horizon) {
             double arrival = root < replay.roots.length ? enabled[replay.roots[root]] : horizon;
-            double changing = change < replay.changes.length ? replay.changes[change].time() : horizon;
-            double next = Math.min(Math.min(arrival, changing), events.firstKey());
-            now = Math.max(now, next);
-            if (changing == next && change < replay.changes.length) {
-                apply(replay.changes[change++]);
+            double changing = change < replay.changes.count() ? replay.changes.time(change) : horizon;
+            double due = events.firstKey();
+            // Math.min is slower, since it must care about NaN and the sign of zero.
+            double next = arrival < changing ? arrival : changing;
+            next = due < next ? due : next;
+            now = next > now ? next : now;
+            if (changing == next && change < replay.changes.count()) {
+                apply(change++);
             } else if (arrival == next && root < replay.roots.length) {
                 enable(replay.roots[root++], arrival);
-            } else if (events.firstKey() == next) {
+            } else if (due == next) {
                 happen(events.poll());
             }
             dispatch();
@@ -164,28 +172,26 @@ final class QueueRun {
     }
 
     private void join(int task) {
-        LoggedTask logged = tasks.get(task);
         if (desks.length == 0) {
             finish(task, now, now);
             return;
         }
         RoleLog.Impatience patience = replay.log.patience();
-        deadline[task] = patience != null && patience.activity() == logged.activity()
+        deadline[task] = patience != null && replay.impatient[task]
                 ? now + patience.millis().sample(luck) / 1000
                 : Double.POSITIVE_INFINITY;
-        int priority = logged.priority() + (replay.readiness.kept.contains(logged.activity()) ? 10 : 0);
-        queue.add(now + disorder * luck.nextDouble() - STEP_OF_PRIORITY * priority, task);
+        queue.add(now + disorder * luck.nextDouble() - STEP_OF_PRIORITY * replay.priority[task], task);
     }
 
     private void dispatch() {
-        while (!queue.isEmpty() && !idle.isEmpty()) {
+        while (!queue.isEmpty() && idleCount > 0) {
             int task = queue.poll();
             if (task != OTHER_JOB && deadline[task] < now) {
                 times.gaveUp[task] = true;
                 finish(task, deadline[task], now);
                 continue;
             }
-            Desk desk = idle.get(luck.nextInt(idle.size()));
+            Desk desk = desks[idle[luck.nextInt(idleCount)]];
             desk.busy = true;
             refresh(desk);
             double end = now + (task == OTHER_JOB ? jobLength.sample(luck) : replay.work[task]);
@@ -204,32 +210,27 @@ final class QueueRun {
         times.start[task] = start;
         left--;
         for (int next : replay.successors[task]) {
-            // Just after the end, so that what is already waiting goes first.
-            enable(
-                    next,
-                    end
-                            + Math.max(
-                                    replay.readiness.kept.contains(
-                                                    tasks.get(next).activity())
-                                            ? -1e-4
-                                            : 1e-4,
-                                    tasks.get(next).enabled() - tasks.get(task).end() - 1e-3));
+            enable(next, end + replay.lag[next]);
         }
     }
 
-    private void apply(QueueReplay.Change change) {
-        Desk desk = desks[change.seat()];
-        if (change.ofDuty() && change.by() > 0) {
+    private void apply(int change) {
+        SeatChanges changes = replay.changes;
+        Desk desk = desks[changes.seat(change)];
+        int by = changes.returns(change) ? -1 : 1;
+        if (!changes.ofDuty(change)) {
+            desk.elsewhere += by;
+        } else if (by > 0) {
+            desk.offDuty++;
             desk.offSince = now;
-        } else if (change.ofDuty()) {
+        } else {
+            desk.offDuty--;
             desk.jobEnd += now - desk.offSince;
             if (desk.resumes) {
                 desk.resumes = false;
                 events.add(desk.jobEnd, KINDS * desk.number + DONE);
             }
         }
-        desk.offDuty += change.ofDuty() ? change.by() : 0;
-        desk.elsewhere += change.ofDuty() ? 0 : change.by();
         refresh(desk);
     }
 
@@ -239,17 +240,19 @@ final class QueueRun {
             scheduleSpell(desk);
         }
         boolean free = !desk.busy && !desk.away && desk.offDuty <= 0 && desk.elsewhere <= 0;
-        if (free && !desk.listed) {
-            idle.add(desk);
-        } else if (!free && desk.listed) {
-            idle.remove(desk);
+        if (free && desk.placeAmongIdle < 0) {
+            desk.placeAmongIdle = idleCount;
+            idle[idleCount++] = desk.number;
+        } else if (!free && desk.placeAmongIdle >= 0) {
+            int last = idle[--idleCount];
+            idle[desk.placeAmongIdle] = last;
+            desks[last].placeAmongIdle = desk.placeAmongIdle;
+            desk.placeAmongIdle = -1;
         }
-        desk.listed = free;
     }
 
     private void scheduleSpell(Desk desk) {
-        double share = explanation.get(Quantity.SPELL_SHARE);
-        double mean = explanation.get(Quantity.SPELL_LENGTH) * (desk.absent ? (1 - share) / share : 1);
+        double mean = desk.absent ? meanAbsence : meanSpell;
         events.add(now + mean * absences.nextExponential(), KINDS * desk.number + SPELL);
     }
 }

@@ -16,6 +16,7 @@ public final class TaskTable {
     private final List<String> resources;
     private final int[] firstOfCase;
     private final int[] caseOf;
+    private final int[] cause;
     private final int[] activity;
     private final int[] resource;
     private final long[] enabled;
@@ -32,6 +33,7 @@ public final class TaskTable {
         }
         int size = firstOfCase[cases.size()];
         caseOf = new int[size];
+        cause = new int[size];
         activity = new int[size];
         resource = new int[size];
         enabled = new long[size];
@@ -45,7 +47,9 @@ public final class TaskTable {
                 caseOf[task] = c;
                 activity[task] = activityIndex.getOrDefault(event.activity(), -1);
                 resource[task] = resourceIndex.getOrDefault(event.resource(), NOBODY);
-                enabled[task] = cases.get(c).steps().get(task - firstOfCase[c]).enabled();
+                ReplayedCase.Step step = cases.get(c).steps().get(task - firstOfCase[c]);
+                cause[task] = step.cause() == ReplayedCase.ARRIVAL ? step.cause() : firstOfCase[c] + step.cause();
+                enabled[task] = step.enabled();
                 start[task] = event.start();
                 end[task] = event.end();
             }
@@ -67,9 +71,7 @@ public final class TaskTable {
 
     /** The task whose end enabled this one, or {@link ReplayedCase#ARRIVAL}. */
     public int cause(int task) {
-        int first = firstOfCase[caseOf[task]];
-        int step = cases.get(caseOf[task]).steps().get(task - first).cause();
-        return step == ReplayedCase.ARRIVAL ? step : first + step;
+        return cause[task];
     }
 
     /** Each name's position in the list. */

@@ -1,0 +1,39 @@
+package dev.flowcast.learning.parts;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Work that goes on beside the caller's, on another core, until its result is asked for. */
+public final class Background<T> implements Supplier<T> {
+    private final FutureTask<T> task;
+
+    private Background(Supplier<T> work) {
+        task = new FutureTask<>(work::get);
+    }
+
+    public static <T> Background<T> start(Supplier<T> work) {
+        Background<T> background = new Background<>(work);
+        Thread thread = new Thread(background.task, "flowcast-background");
+        thread.setDaemon(true);
+        thread.start();
+        return background;
+    }
+
+    /** Waits for it, and throws what the work threw. */
+    @Override
+    public T get() {
+        try {
+            return task.get();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Training was cancelled");
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        }
+    }
+}
