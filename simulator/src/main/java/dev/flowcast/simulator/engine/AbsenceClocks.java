@@ -14,6 +14,7 @@ final class AbsenceClocks {
 
     private final int[] people = new int[State.values().length];
     private int onDuty;
+    private int waiting;
     private double otherWork;
     private double partTime;
     private long since;
@@ -28,12 +29,13 @@ final class AbsenceClocks {
     /** Called with -1 as a task joins the queue, and with 1 as it leaves. */
     void charge(Task task, int sign, long now) {
         advance(now);
-        task.behindOtherWork += sign * otherWork;
-        task.betweenSpells += sign * partTime;
+        waiting -= sign;
+        task.parts().behindOtherWork += sign * otherWork;
+        task.parts().betweenSpells += sign * partTime;
     }
 
     private void advance(long now) {
-        if (onDuty > 0) {
+        if (waiting > 0 && onDuty > 0) {
             otherWork += (double) (now - since) * people[State.AT_OTHER_WORK.ordinal()] / onDuty;
             partTime += (double) (now - since) * people[State.BETWEEN_SPELLS.ordinal()] / onDuty;
         }

@@ -27,7 +27,7 @@ final class OutsideStation {
     void add(Task task) {
         RandomGenerator random = task.random(Purpose.OUTSIDE);
         long work = settings.duration().sampleMillis(random);
-        task.outside -= run.now;
+        task.parts().outside -= run.now;
         waiting.add(new Visit(
                 task,
                 QueueEntry.slipped(run.now, settings.disorder(), settings.calendar(), random),
@@ -55,7 +55,7 @@ final class OutsideStation {
         busy--;
         serve();
         if (!task.over) {
-            task.outside += run.now;
+            task.parts().outside += run.now;
             run.work.awaitRun(task);
         }
     }

@@ -40,11 +40,12 @@ final class Tally {
         offHours += task.offHours;
         contention += task.started - task.ready - task.offHours;
         work += task.work;
-        if (task.behindOtherWork != 0 || task.betweenSpells != 0 || task.outside != 0 || task.untilRun != 0) {
-            waitsByCause[0] += task.behindOtherWork;
-            waitsByCause[1] += task.betweenSpells;
-            waitsByCause[2] += task.outside;
-            waitsByCause[3] += task.untilRun;
+        WaitParts parts = task.waitParts;
+        if (parts != null) {
+            waitsByCause[0] += parts.behindOtherWork;
+            waitsByCause[1] += parts.betweenSpells;
+            waitsByCause[2] += parts.outside;
+            waitsByCause[3] += parts.untilRun;
         }
         Long target = task.definition.activity.waitTarget();
         if (target != null) {

@@ -38,15 +38,12 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
     /** The part of its queueing for which no eligible resource was on duty. */
     long offHours;
 
-    // Parts of its wait, by cause.
-    long outside;
-    long untilRun;
+    @Nullable
+    WaitParts waitParts;
 
     /** A short delay, which somebody who stays with the case spends with it. */
     int changeover;
 
-    double behindOtherWork;
-    double betweenSpells;
 
     boolean loggedAsInstant;
     int[] team = NOBODY;
@@ -64,6 +61,13 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
         this.definition = definition;
         this.enabled = enabled;
         seed = owner.seedAt(plan);
+    }
+
+    WaitParts parts() {
+        if (waitParts == null) {
+            waitParts = new WaitParts();
+        }
+        return waitParts;
     }
 
     @Override

@@ -1,11 +1,13 @@
 package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.engine.Task.State;
+import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Batching;
 import dev.flowcast.simulator.parameters.OutsideQueue;
 import dev.flowcast.simulator.parameters.Patience;
 import dev.flowcast.simulator.parameters.Scheduling;
 import dev.flowcast.simulator.parameters.WorkloadSpeed;
+import dev.flowcast.simulator.spi.DelayModel;
 import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.RunListener;
 import dev.flowcast.simulator.spi.TaskView;
@@ -60,7 +62,9 @@ final class TaskLifecycle {
             endAtOnce(task);
             return;
         }
-        long delay = scaled(run.behaviour.delays().delay(task, run.now), task.definition.activity.delayFactor());
+        DelayModel delays = run.behaviour.delays();
+        Activity activity = task.definition.activity;
+        long delay = activity.delay() == null && delays == run.fromParameters.delays() ? 0 : scaled(delays.delay(task, run.now), activity.delayFactor());
         if (delay == 0 || delay <= CHANGEOVER && staysWithCase(task)) {
             task.changeover = (int) delay;
             afterDelay(task);
@@ -80,20 +84,18 @@ final class TaskLifecycle {
         task.ready = givenUp.ready;
         task.priority = priority(task);
         task.offHours = givenUp.offHours;
-        task.outside = givenUp.outside;
-        task.untilRun = givenUp.untilRun;
-        task.behindOtherWork = givenUp.behindOtherWork;
-        task.betweenSpells = givenUp.betweenSpells;
+        task.waitParts = givenUp.waitParts;
         enqueue(task);
     }
 
     void awaitRun(Task task) {
         WorkCalendar runs = task.definition.activity.runs();
-        task.untilRun = runs == WorkCalendar.ALWAYS ? 0 : runs.nextOpen(run.now) - run.now;
-        if (task.untilRun == 0) {
+        long opening = runs == WorkCalendar.ALWAYS ? run.now : runs.nextOpen(run.now);
+        if (opening == run.now) {
             ready(task);
         } else {
-            run.agenda.add(run.now + task.untilRun, task);
+            task.parts().untilRun = opening - run.now;
+            run.agenda.add(opening, task);
         }
     }
 
