@@ -41,13 +41,19 @@ public record Priorities(
         List<int[]> inOrder = traits.count() == 0
                 ? List.of()
                 : Arrays.stream(tasks.tasksByActivity())
-                        .map(some -> Arrays.stream(Order.by(Arrays.stream(some).mapToLong(tasks::enabled).toArray())).map(i -> some[i]).toArray())
+                        .map(some -> Arrays.stream(Order.by(Arrays.stream(some)
+                                        .mapToLong(tasks::enabled)
+                                        .toArray()))
+                                .map(i -> some[i])
+                                .toArray())
                         .toList();
         List<PriorityRule> rules = new ArrayList<>();
         List<WaitFindings.Cause> findings = new ArrayList<>();
         List<Integer> seenAt = new ArrayList<>();
         for (int level = MOST_LEVELS; level > 0; level--) {
-            List<Meetings> meetings = inOrder.stream().map(some -> meetings(tasks, some, traits, levels)).toList();
+            List<Meetings> meetings = inOrder.stream()
+                    .map(some -> meetings(tasks, some, traits, levels))
+                    .toList();
             // The smallest such kind is the most urgent: a larger one may be two levels at once.
             Optional<Candidate> found = IntStream.range(0, 2 * traits.count())
                     .boxed()
@@ -106,7 +112,9 @@ public record Priorities(
                         && tasks.enabled(later) < tasks.start(earlier)
                         && tasks.start(earlier) != tasks.start(later)
                         && levels[tasks.caseOf(earlier)] == 0;
-                for (long differ = met ? answers ^ traits.ofCase()[tasks.caseOf(earlier)] : 0; differ != 0; differ &= differ - 1) {
+                for (long differ = met ? answers ^ traits.ofCase()[tasks.caseOf(earlier)] : 0;
+                        differ != 0;
+                        differ &= differ - 1) {
                     int trait = Long.numberOfTrailingZeros(differ);
                     int side = (int) (answers >>> trait & 1);
                     meetings.met[trait][side]++;

@@ -3,13 +3,10 @@ package dev.flowcast.learning.attributes;
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.simulator.parameters.CaseFactor;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * How much more or less work some kinds of case take.
@@ -29,8 +26,18 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
         Arrays.fill(ofTask, 1);
         List<List<CaseFactor>> byActivity = Arrays.stream(tasks.tasksByActivity())
                 .parallel()
-                .map(ofActivity -> Arrays.stream(ofActivity).filter(task -> seconds[task] > 0).toArray())
-                .map(timed -> new Search(timed, Arrays.stream(timed).mapToLong(task -> traits.ofCase()[tasks.caseOf(task)]).toArray(), seconds, traits, ofTask).factors())
+                .map(ofActivity -> Arrays.stream(ofActivity)
+                        .filter(task -> seconds[task] > 0)
+                        .toArray())
+                .map(timed -> new Search(
+                                timed,
+                                Arrays.stream(timed)
+                                        .mapToLong(task -> traits.ofCase()[tasks.caseOf(task)])
+                                        .toArray(),
+                                seconds,
+                                traits,
+                                ofTask)
+                        .factors())
                 .toList();
         return new WorkFactors(byActivity, ofTask);
     }
@@ -40,7 +47,9 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
         List<CaseFactor> factors() {
             Map<Integer, Double> factors = new LinkedHashMap<>();
             while (factors.size() < MOST_FACTORS) {
-                double[] logs = Arrays.stream(timed).mapToDouble(task -> Math.log(plain(task))).toArray();
+                double[] logs = Arrays.stream(timed)
+                        .mapToDouble(task -> Math.log(plain(task)))
+                        .toArray();
                 int best = -1;
                 double bestScore = Evidence.OfEffect.ATTRIBUTE_CHANGES_WORK.margin(1);
                 for (int trait = 0; trait < traits.count(); trait++) {

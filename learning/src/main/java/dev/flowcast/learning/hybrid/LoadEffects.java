@@ -7,7 +7,6 @@ import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.timing.LoadEffect;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -41,7 +40,10 @@ final class LoadEffects {
 
     /** For each activity, the measure that best predicts periods it was not fitted on, if any does. */
     List<LoadEffect> find(IntPredicate wanted) {
-        return Arrays.stream(log.tasks().tasksByActivity()).parallel().map(ofActivity -> best(ofActivity, wanted)).toList();
+        return Arrays.stream(log.tasks().tasksByActivity())
+                .parallel()
+                .map(ofActivity -> best(ofActivity, wanted))
+                .toList();
     }
 
     private LoadEffect best(int[] ofActivity, IntPredicate wanted) {

@@ -88,7 +88,8 @@ record LogStudy(
                     "The log has one timestamp per event, so start times were estimated from how closely each person's tasks follow each other."
                             + " As in the log, a case is timed from the end of its first task.");
         }
-        Background<KnownAttributes> known = Background.start(() -> options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE);
+        Background<KnownAttributes> known = Background.start(
+                () -> options.uses(Ingredient.ATTRIBUTES) ? KnownAttributes.of(seen.open()) : KnownAttributes.NONE);
         Background<CaseTraits> asked = Background.start(() -> CaseTraits.of(log, known.get()));
         DiscoveredStaff staff = StaffMiner.mine(tasks, options.zone());
         Parameters staffed = RoleNames.given(

@@ -22,7 +22,8 @@ public final class Dl4jStart {
 
     private static byte[] trainAndSaveATinyNetwork() {
         Dl4jMemory.Shape shape = new Dl4jMemory.Shape(2, 2, 2);
-        new Dl4jMemory(shape, 1e-3, new OutsideLoss((labels, features) -> features), 0).fit(2, new float[8], new float[4], new float[4], 1e-3);
+        new Dl4jMemory(shape, 1e-3, new OutsideLoss((labels, features) -> features), 0)
+                .fit(2, new float[8], new float[4], new float[4], 1e-3);
         return new Dl4jMemory(shape, 0, null, 0).archive();
     }
 }

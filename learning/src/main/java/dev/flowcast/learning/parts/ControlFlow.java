@@ -22,7 +22,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A process model, discovered or the user's, with the log laid over it. */
-public record ControlFlow(Supplier<String> diagram, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
+public record ControlFlow(
+        Supplier<String> diagram, ProcessGraph graph, EventLog log, List<ReplayedCase> cases, List<String> notes) {
     public static ControlFlow of(EventLog log, @Nullable Path bpmn) {
         return bpmn == null ? discovered(log) : given(bpmn, log);
     }

@@ -44,7 +44,8 @@ final class SpeedMiner {
                         .mapToDouble(task -> logDuration[task] - slowness[tasks.resource(task)])
                         .toArray();
                 usual[activity] = StatUtils.mean(rest);
-                precision[activity] = 1 / (StatUtils.variance(rest, usual[activity]) + LEAST_VARIANCE + 1.0 / rest.length);
+                precision[activity] =
+                        1 / (StatUtils.variance(rest, usual[activity]) + LEAST_VARIANCE + 1.0 / rest.length);
             }
             Arrays.setAll(
                     slowness,

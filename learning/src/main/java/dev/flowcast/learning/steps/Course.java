@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  *
  * @param outputs for each head: the delays' by activity, then the work's, then the gateways'
  */
-record Course(List<Course.OfCase> cases, List<Lesson> lessons, List<Situation> situations, int terms, List<Outputs> outputs) {
+record Course(
+        List<Course.OfCase> cases, List<Lesson> lessons, List<Situation> situations, int terms, List<Outputs> outputs) {
     /** @param steps the network's inputs as the case arrived and as each task ended, with the lessons that follow each */
     record OfCase(long begins, List<SparseRow> steps, List<List<Lesson>> lessons) {
         Stream<Lesson> all() {

@@ -64,11 +64,16 @@ final class Descent {
         this.shape = shape;
         this.firstAttribute = firstAttribute;
         this.weight = weight;
-        double[] ofAll = course.cases().parallelStream().mapToDouble(this::importance).toArray();
-        cases = IntStream.range(0, ofAll.length).filter(c -> ofAll[c] > 0).mapToObj(course.cases()::get).toList();
+        double[] ofAll =
+                course.cases().parallelStream().mapToDouble(this::importance).toArray();
+        cases = IntStream.range(0, ofAll.length)
+                .filter(c -> ofAll[c] > 0)
+                .mapToObj(course.cases()::get)
+                .toList();
         importances = Arrays.stream(ofAll).filter(importance -> importance > 0).toArray();
         cumulative = importances.clone();
-        totalWeight = course.lessons().stream().mapToDouble(weight).sum() / Arrays.stream(importances).max().orElseThrow();
+        totalWeight = course.lessons().stream().mapToDouble(weight).sum()
+                / Arrays.stream(importances).max().orElseThrow();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
         }
@@ -175,10 +180,7 @@ final class Descent {
         likelihood.of(
                 lesson,
                 term -> OutputLayers.tilt(
-                        heads.head(term.situation().head()),
-                        state,
-                        shown.apply(term.asked()),
-                        factors),
+                        heads.head(term.situation().head()), state, shown.apply(term.asked()), factors),
                 (term, share, expected, seen) -> heads.blame(
                         term.situation().head(),
                         state,

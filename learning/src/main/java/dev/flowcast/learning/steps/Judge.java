@@ -110,8 +110,12 @@ final class Judge {
     }
 
     private double loss(@Nullable Snapshot network, List<Course.OfCase> cases, Predicate<Lesson> counts) {
-        List<double[]> parts = SideBySide.over(cases.size(), (first, end) -> lossAndWeight(network == null ? null : network.twin(), cases.subList(first, end), counts));
-        return parts.stream().mapToDouble(part -> part[0]).sum() / parts.stream().mapToDouble(part -> part[1]).sum();
+        List<double[]> parts = SideBySide.over(
+                cases.size(),
+                (first, end) ->
+                        lossAndWeight(network == null ? null : network.twin(), cases.subList(first, end), counts));
+        return parts.stream().mapToDouble(part -> part[0]).sum()
+                / parts.stream().mapToDouble(part -> part[1]).sum();
     }
 
     private double[] lossAndWeight(@Nullable Snapshot network, List<Course.OfCase> cases, Predicate<Lesson> counts) {

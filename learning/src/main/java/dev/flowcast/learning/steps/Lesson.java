@@ -10,12 +10,26 @@ import org.jspecify.annotations.Nullable;
  * @param step how many of its case's tasks had ended
  * @param only its term, if it is one plain answer
  */
-record Lesson(int inCase, int step, long instant, List<Alternative> alternatives, @Nullable Term only) {
+record Lesson(
+        int inCase,
+        int step,
+        long instant,
+        List<Alternative> alternatives,
+        @Nullable Term only) {
     /** @param factor the part of its likelihood that nothing learned here can change */
     record Alternative(double factor, List<Term> terms) {}
 
     Lesson(int inCase, int step, long instant, List<Alternative> alternatives) {
-        this(inCase, step, instant, alternatives, alternatives.size() == 1 && alternatives.get(0).factor() == 1 && alternatives.get(0).terms().size() == 1 ? alternatives.get(0).terms().get(0) : null);
+        this(
+                inCase,
+                step,
+                instant,
+                alternatives,
+                alternatives.size() == 1
+                                && alternatives.get(0).factor() == 1
+                                && alternatives.get(0).terms().size() == 1
+                        ? alternatives.get(0).terms().get(0)
+                        : null);
     }
 
     Situation.Kind kind() {

@@ -26,7 +26,8 @@ final class OutputLayers {
     private final List<Head> squares;
     private final List<Head> averages;
     private final float[] binErrors = new float[TimeTable.BINS];
-    private final DenseKernel toWaves = new DenseKernel(IntStream.range(0, TimeTable.BINS).mapToObj(Head::wave).toArray(float[][]::new), TimeTable.BINS);
+    private final DenseKernel toWaves = new DenseKernel(
+            IntStream.range(0, TimeTable.BINS).mapToObj(Head::wave).toArray(float[][]::new), TimeTable.BINS);
     private int updates;
 
     OutputLayers(List<Course.Outputs> outputs, int features) {

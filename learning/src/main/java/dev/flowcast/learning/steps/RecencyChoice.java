@@ -24,7 +24,8 @@ final class RecencyChoice {
                         Arrays.stream(ORIGINS).mapToLong(share -> course.instantAt(share, steadyUntil)),
                         LongStream.of(steadyUntil))
                 .toArray();
-        List<List<Lesson>> earlier = Arrays.stream(cuts, 0, ORIGINS.length).mapToObj(course::before).toList();
+        List<List<Lesson>> earlier =
+                Arrays.stream(cuts, 0, ORIGINS.length).mapToObj(course::before).toList();
         return Recency.likeliest(halvings -> {
             Recency recency = new Recency(even.recency().from(), even.recency().until(), halvings);
             StepWeights weights = new StepWeights(new CaseWeights(even.overall(), even.recent(), recency), false, 1);
@@ -36,7 +37,8 @@ final class RecencyChoice {
     }
 
     /** Only new cases count. One that is under way resembles its own recent steps, whether or not the process has changed. */
-    private static DoubleStream foretold(Course course, List<Lesson> earlier, StepWeights weights, long from, long until) {
+    private static DoubleStream foretold(
+            Course course, List<Lesson> earlier, StepWeights weights, long from, long until) {
         Likelihood likelihood =
                 new Likelihood(ChanceFit.of(course, earlier, weights.asOf(from), ChanceFit.NO_NETWORK, ROUNDS)
                         .chances());

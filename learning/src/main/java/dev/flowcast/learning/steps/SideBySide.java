@@ -14,7 +14,8 @@ final class SideBySide {
     static <T> List<T> over(int size, BiFunction<Integer, Integer, T> part) {
         return IntStream.range(0, PARTS)
                 .parallel()
-                .mapToObj(index -> part.apply((int) ((long) size * index / PARTS), (int) ((long) size * (index + 1) / PARTS)))
+                .mapToObj(index ->
+                        part.apply((int) ((long) size * index / PARTS), (int) ((long) size * (index + 1) / PARTS)))
                 .toList();
     }
 }

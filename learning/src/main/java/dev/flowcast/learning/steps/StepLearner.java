@@ -129,7 +129,8 @@ public final class StepLearner {
             own.forEach(course.cases().subList(from, until), (lesson, state) -> {
                 for (Lesson.Alternative alternative : lesson.alternatives()) {
                     for (Term term : alternative.terms()) {
-                        tilts[term.number()] = own.tilt(state, heedsLoad::get).of(term).clone();
+                        tilts[term.number()] =
+                                own.tilt(state, heedsLoad::get).of(term).clone();
                     }
                 }
             });

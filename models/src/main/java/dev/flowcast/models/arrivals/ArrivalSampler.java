@@ -1,10 +1,8 @@
 package dev.flowcast.models.arrivals;
 
 import dev.flowcast.io.InputException;
-import java.time.Instant;
 import dev.flowcast.simulator.time.ZoneClock;
 import java.time.ZoneId;
-import java.time.zone.ZoneRules;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;

@@ -18,7 +18,11 @@ public record Trend(List<Level> levels) {
         long day() {
             // Asked for every simulated day, where a formatter would show in the run's time.
             int month = date.length() - "MM-dd".length();
-            return LocalDate.of(Integer.parseInt(date, 0, month - 1, 10), Integer.parseInt(date, month, month + 2, 10), Integer.parseInt(date, month + 3, month + 5, 10)).toEpochDay();
+            return LocalDate.of(
+                            Integer.parseInt(date, 0, month - 1, 10),
+                            Integer.parseInt(date, month, month + 2, 10),
+                            Integer.parseInt(date, month + 3, month + 5, 10))
+                    .toEpochDay();
         }
     }
 

@@ -1,10 +1,7 @@
 package dev.flowcast.models.features;
 
-import java.time.Instant;
 import dev.flowcast.simulator.time.ZoneClock;
 import java.time.ZoneId;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 
 /** Reads instants on a zone's wall clock. */
 public final class WeekTime {

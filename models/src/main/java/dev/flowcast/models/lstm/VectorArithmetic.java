@@ -70,9 +70,12 @@ final class VectorArithmetic implements Arithmetic {
         int at = column;
         for (; row + 4 <= input.length; row += 4, at += 4 * width) {
             a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
-            b = FloatVector.fromArray(SPECIES, weights, at + width).fma(FloatVector.broadcast(SPECIES, input[row + 1]), b);
-            c = FloatVector.fromArray(SPECIES, weights, at + 2 * width).fma(FloatVector.broadcast(SPECIES, input[row + 2]), c);
-            d = FloatVector.fromArray(SPECIES, weights, at + 3 * width).fma(FloatVector.broadcast(SPECIES, input[row + 3]), d);
+            b = FloatVector.fromArray(SPECIES, weights, at + width)
+                    .fma(FloatVector.broadcast(SPECIES, input[row + 1]), b);
+            c = FloatVector.fromArray(SPECIES, weights, at + 2 * width)
+                    .fma(FloatVector.broadcast(SPECIES, input[row + 2]), c);
+            d = FloatVector.fromArray(SPECIES, weights, at + 3 * width)
+                    .fma(FloatVector.broadcast(SPECIES, input[row + 3]), d);
         }
         for (; row < input.length; row++, at += width) {
             a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
@@ -86,9 +89,23 @@ final class VectorArithmetic implements Arithmetic {
         int whole = SPECIES.loopBound(values.length);
         for (int i = 0; i < whole; i += LANES) {
             FloatVector x = FloatVector.fromArray(SPECIES, values, i);
-            x = x.blend(EXP_LIMIT, x.compare(GT, EXP_LIMIT)).blend(-EXP_LIMIT, x.compare(LT, -EXP_LIMIT)).mul(1f / 64);
+            x = x.blend(EXP_LIMIT, x.compare(GT, EXP_LIMIT))
+                    .blend(-EXP_LIMIT, x.compare(LT, -EXP_LIMIT))
+                    .mul(1f / 64);
             // Kept as its excess over one, which loses no digits.
-            FloatVector excess = x.mul(1f / 5040).add(1f / 720).mul(x).add(1f / 120).mul(x).add(1f / 24).mul(x).add(1f / 6).mul(x).add(0.5f).mul(x).mul(x).add(x);
+            FloatVector excess = x.mul(1f / 5040)
+                    .add(1f / 720)
+                    .mul(x)
+                    .add(1f / 120)
+                    .mul(x)
+                    .add(1f / 24)
+                    .mul(x)
+                    .add(1f / 6)
+                    .mul(x)
+                    .add(0.5f)
+                    .mul(x)
+                    .mul(x)
+                    .add(x);
             excess = excess.add(2f).mul(excess);
             excess = excess.add(2f).mul(excess);
             FloatVector power = excess.add(1f);

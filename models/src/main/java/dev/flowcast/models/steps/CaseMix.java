@@ -32,7 +32,11 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
     public CaseMix {
         // Equal texts become one object, which a simulation then finds in the processor's cache.
         Map<String, String> texts = new HashMap<>();
-        rows = rows.stream().map(row -> List.copyOf(row.stream().map(text -> texts.computeIfAbsent(text, first -> text)).toList())).toList();
+        rows = rows.stream()
+                .map(row -> List.copyOf(row.stream()
+                        .map(text -> texts.computeIfAbsent(text, first -> text))
+                        .toList()))
+                .toList();
     }
 
     /** Each attribute on its own, as the parameters show it. One that differs from this has been edited. */

@@ -41,7 +41,8 @@ public final class StepPredictor {
         MemoryWeights weights = network.memory();
         memory = weights == null ? null : evaluator.apply(weights);
         int stateSize = weights == null ? 0 : weights.stateSize();
-        fresh = history -> new CaseMemory(attributes(history), network.encoding().slots(), stateSize);
+        fresh = history ->
+                new CaseMemory(attributes(history), network.encoding().slots(), stateSize);
     }
 
     /** @param heads by activity */

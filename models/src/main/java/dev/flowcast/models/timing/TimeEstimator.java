@@ -40,7 +40,9 @@ public final class TimeEstimator {
         }
         Timer timer = table.timer();
         double spent = timer == null ? 0 : (now - timer.start(history, now)) / 1000.0;
-        DoubleUnaryOperator left = factor == 1 && timer == null ? seconds : rank -> Math.max(0, factor * seconds.applyAsDouble(rank) - spent);
+        DoubleUnaryOperator left = factor == 1 && timer == null
+                ? seconds
+                : rank -> Math.max(0, factor * seconds.applyAsDouble(rank) - spent);
         Timer deadline = table.deadline();
         return deadline == null
                 ? left

@@ -3,7 +3,6 @@ package dev.flowcast.models.timing;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.flowcast.models.features.WeekTime;
-import java.util.Arrays;
 
 /** A clock that runs at its own pace in each part of the week, and stands still in dead hours. */
 public final class WorkClock {

@@ -4,7 +4,6 @@ import dev.flowcast.mining.causes.Explanation.Quantity;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.random.SplitMix;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -68,7 +67,11 @@ final class QueueReplay {
                     : logged.end() - logged.start();
             boolean kept = readiness.kept.contains(logged.activity());
             // Just after the end, so that what is already waiting goes first.
-            lag[task] = logged.cause() < 0 ? 0 : Math.max(kept ? -1e-4 : 1e-4, logged.enabled() - tasks.get(logged.cause()).end() - 1e-3);
+            lag[task] = logged.cause() < 0
+                    ? 0
+                    : Math.max(
+                            kept ? -1e-4 : 1e-4,
+                            logged.enabled() - tasks.get(logged.cause()).end() - 1e-3);
             priority[task] = logged.priority() + (kept ? 10 : 0);
             impatient[task] = log.patience() != null && log.patience().activity() == logged.activity();
         }

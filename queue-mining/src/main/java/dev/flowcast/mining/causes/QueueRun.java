@@ -3,9 +3,7 @@ package dev.flowcast.mining.causes;
 import dev.flowcast.mining.causes.Explanation.Quantity;
 import dev.flowcast.simulator.random.Distribution;
 import dev.flowcast.simulator.random.SplitMix;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** One replay. It follows the engine's rules for other work, spells, disorder and patience, and knows nothing else. */

@@ -21,7 +21,9 @@ final class SeatChanges {
         IntStream.Builder foundCodes = IntStream.builder();
         for (int seat = 0; seat < seats.size(); seat++) {
             for (int kind : new int[] {OF_DUTY, 0}) {
-                double[] spans = kind == OF_DUTY ? seats.get(seat).offDuty() : seats.get(seat).elsewhere();
+                double[] spans = kind == OF_DUTY
+                        ? seats.get(seat).offDuty()
+                        : seats.get(seat).elsewhere();
                 for (int i = 0; i < spans.length; i += 2) {
                     if (spans[i + 1] >= from && spans[i] <= until) {
                         foundTimes.add(Math.max(from, spans[i])).add(spans[i + 1]);
@@ -32,7 +34,9 @@ final class SeatChanges {
         }
         double[] allTimes = foundTimes.build().toArray();
         int[] allCodes = foundCodes.build().toArray();
-        int[] order = Order.by(Arrays.stream(allTimes).mapToLong(time -> Double.doubleToLongBits(time - from)).toArray());
+        int[] order = Order.by(Arrays.stream(allTimes)
+                .mapToLong(time -> Double.doubleToLongBits(time - from))
+                .toArray());
         times = Arrays.stream(order).mapToDouble(change -> allTimes[change]).toArray();
         codes = Arrays.stream(order).map(change -> allCodes[change]).toArray();
     }

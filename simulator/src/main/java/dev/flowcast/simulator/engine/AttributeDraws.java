@@ -19,7 +19,9 @@ final class AttributeDraws {
         definitions.forEach((name, definition) -> {
             if (definition instanceof Attribute.Choice choice) {
                 Object[] labels = choice.weights().keySet().toArray();
-                double[] weights = choice.weights().values().stream().mapToDouble(Double::doubleValue).toArray();
+                double[] weights = choice.weights().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
                 draws.add(new Draw(name, (known, random) -> labels[SplitMix.pick(weights, weights.length, random)]));
             } else {
                 draws.add(new Draw(name, (known, random) -> definition.draw(name, known, random)));

@@ -1,6 +1,5 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.parameters.Attribute;
 import dev.flowcast.simulator.random.SplitMix;
 import dev.flowcast.simulator.spi.CaseView;
 import dev.flowcast.simulator.spi.Purpose;
@@ -82,7 +81,8 @@ final class Case extends Scope implements CaseView {
 
     double workFactor(Task task) {
         if (task != factorOf || !globals.isEmpty()) {
-            factor = task.definition.activity.durationFactor(attributes(), RandomStreams.fresh(task.seed, Purpose.ATTRIBUTES));
+            factor = task.definition.activity.durationFactor(
+                    attributes(), RandomStreams.fresh(task.seed, Purpose.ATTRIBUTES));
             factorOf = task;
         }
         return factor;

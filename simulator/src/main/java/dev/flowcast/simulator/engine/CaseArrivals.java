@@ -50,7 +50,9 @@ final class CaseArrivals extends Agenda.Entry {
         resumed = options.openCases().size();
         keepArriving = options.keepArriving();
         // A forecast speaks of each open case, however slow, and a batch needs later cases to fill it.
-        boolean everyCaseMatters = options.leadIn() == 0 || resumed > 0 || parameters.activities().values().stream().anyMatch(activity -> activity.batching() != null);
+        boolean everyCaseMatters = options.leadIn() == 0
+                || resumed > 0
+                || parameters.activities().values().stream().anyMatch(activity -> activity.batching() != null);
         shortestTail = everyCaseMatters ? Long.MAX_VALUE : options.leadIn() / 2;
         if (options.leadIn() > 0) {
             leadIn = model.arrivals(run.now, rateFactor, new SplitMix(SplitMix.combine(seed, "lead-in")));
@@ -105,7 +107,9 @@ final class CaseArrivals extends Agenda.Entry {
 
     /** They can take several times as long as the rest of the run. While one is in a queue, later cases matter to it. */
     private boolean onlyStragglersAreLeft(Run run) {
-        return run.now - lastRecordedArrival > shortestTail && run.recordedLeft() <= STRAGGLERS * cases && !run.recorder.hasRecordedTaskQueueing();
+        return run.now - lastRecordedArrival > shortestTail
+                && run.recordedLeft() <= STRAGGLERS * cases
+                && !run.recorder.hasRecordedTaskQueueing();
     }
 
     private long nextModelled() {

@@ -83,7 +83,10 @@ final class Plan {
         }
         EventWiring.connect(this);
         for (NodePlan node : tasks) {
-            node.isPlainTask = !node.awaits && !node.isWatched && node.activity.skip() == 0 && node.node.repetition().kind() == Repetition.Kind.ONCE;
+            node.isPlainTask = !node.awaits
+                    && !node.isWatched
+                    && node.activity.skip() == 0
+                    && node.node.repetition().kind() == Repetition.Kind.ONCE;
         }
         Reachability.analyse(this);
         noteDefaults();

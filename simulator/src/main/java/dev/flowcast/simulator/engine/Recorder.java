@@ -133,7 +133,10 @@ final class Recorder {
     }
 
     private long watchedWork(Task task, long end) {
-        return Math.min(task.work, staff.workingHours(task, task.team).workingTime(Math.max(start, task.started), Math.min(end, loadedUntil)));
+        return Math.min(
+                task.work,
+                staff.workingHours(task, task.team)
+                        .workingTime(Math.max(start, task.started), Math.min(end, loadedUntil)));
     }
 
     void caseEnded(Case current, long now) {

@@ -73,7 +73,8 @@ final class Run {
         events = new Events(this, plan);
         dispatcher = new Dispatcher(this, plan, staff);
         work = new TaskLifecycle(this, plan);
-        new AttributeDraws(plan.parameters.globalAttributes()).drawInto(globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
+        new AttributeDraws(plan.parameters.globalAttributes())
+                .drawInto(globalAttributes, new SplitMix(SplitMix.combine(seed, "global")));
     }
 
     ReplicationResult execute(Method method, List<RunListener> extra) {

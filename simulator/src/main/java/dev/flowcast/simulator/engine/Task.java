@@ -2,7 +2,6 @@ package dev.flowcast.simulator.engine;
 
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.spi.CaseView;
-import dev.flowcast.simulator.spi.Purpose;
 import dev.flowcast.simulator.spi.TaskView;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,6 @@ final class Task extends Step implements TaskView, QueueEntry, Comparable<Task> 
 
     /** A short delay, which somebody who stays with the case spends with it. */
     int changeover;
-
 
     boolean loggedAsInstant;
     int[] team = NOBODY;

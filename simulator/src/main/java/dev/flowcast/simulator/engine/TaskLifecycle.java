@@ -64,7 +64,9 @@ final class TaskLifecycle {
         }
         DelayModel delays = run.behaviour.delays();
         Activity activity = task.definition.activity;
-        long delay = activity.delay() == null && delays == run.fromParameters.delays() ? 0 : scaled(delays.delay(task, run.now), activity.delayFactor());
+        long delay = activity.delay() == null && delays == run.fromParameters.delays()
+                ? 0
+                : scaled(delays.delay(task, run.now), activity.delayFactor());
         if (delay == 0 || delay <= CHANGEOVER && staysWithCase(task)) {
             task.changeover = (int) delay;
             afterDelay(task);

@@ -60,7 +60,9 @@ final class TaskPlan {
         }
         teamSize = seats.size();
         dependsOnCase = !activity.caseFactors().isEmpty();
-        isHeldUp = activity.outsideQueue() != null || activity.runs() != WorkCalendar.ALWAYS || activity.batching() != null;
+        isHeldUp = activity.outsideQueue() != null
+                || activity.runs() != WorkCalendar.ALWAYS
+                || activity.batching() != null;
         int resources = binding.parameters().resources().size();
         weights = new double[activity.weights().isEmpty() ? 0 : resources];
         Arrays.fill(weights, 1);

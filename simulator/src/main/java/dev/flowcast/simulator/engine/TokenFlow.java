@@ -237,8 +237,7 @@ final class TokenFlow {
         double chance = node.activity.skip();
         return chance > 0
                 && !scope.repeats
-                && RandomStreams.firstDraw(~scope.owner.seedAt(node), Purpose.ROUTING)
-                        < chance;
+                && RandomStreams.firstDraw(~scope.owner.seedAt(node), Purpose.ROUTING) < chance;
     }
 
     /** Later conditions may read the attributes that the activity would have set, so it still sets them. */

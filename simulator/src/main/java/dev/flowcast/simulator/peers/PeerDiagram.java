@@ -58,8 +58,7 @@ final class PeerDiagram {
 
     /** Such a peer keeps negative draws, and with them the mean. A task cannot end before it starts here. */
     static Distribution keepingMean(Distribution.Normal normal, String place, Consumer<String> notes) {
-        // The first two tests spare most runs the loading of a mathematics library.
-        if (normal.mean() <= 0 || normal.mean() > 2.5 * normal.sd() || normal.meanAboveZero() < 1.01 * normal.mean()) {
+        if (normal.mean() <= 0 || normal.meanAboveZero() < 1.01 * normal.mean()) {
             return normal;
         }
         notes.accept(

@@ -138,7 +138,8 @@ public sealed interface Distribution {
             if (!(Math.abs(z) < 6)) {
                 return Math.max(0, mean);
             }
-            double kept = org.apache.commons.math3.special.Erf.erfc(-z / Math.sqrt(2)) / 2;
+            // Where next to nothing is cut off, a run is spared the loading of a mathematics library.
+            double kept = z > 4 ? 1 : org.apache.commons.math3.special.Erf.erfc(-z / Math.sqrt(2)) / 2;
             return mean + sd * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / kept;
         }
     }
@@ -184,7 +185,8 @@ public sealed interface Distribution {
 
         /** The first bound settles most draws without a logarithm. */
         private static boolean accepts(double uniform, double square, double v, double d) {
-            return uniform < 1 - 0.0331 * square * square || Math.log(uniform) < square / 2 + d - d * v + d * Math.log(v);
+            return uniform < 1 - 0.0331 * square * square
+                    || Math.log(uniform) < square / 2 + d - d * v + d * Math.log(v);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.flowcast.simulator.statistics;
 
-import org.jspecify.annotations.Nullable;
-
 /** The exact mean and extremes of values of zero or more, and their close percentiles, in little memory. */
 public final class Sample {
     private static final int SMALLEST_POWER = -10;

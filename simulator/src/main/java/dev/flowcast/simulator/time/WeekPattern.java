@@ -4,7 +4,6 @@ import static dev.flowcast.simulator.time.WeeklyPeriod.DAY;
 import static dev.flowcast.simulator.time.WeeklyPeriod.WEEK;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
