@@ -42,7 +42,7 @@ final class RunFlags {
             names = "--warm-up",
             paramLabel = "DURATION",
             description =
-                    "Load the process with unrecorded cases for this long before the start, such as 2w, and until the last recorded case ends. 0 starts empty.")
+                    "Load the process with unrecorded cases for this long before the start, such as 2w, and while the recorded ones finish. 0 starts empty.")
     private @Nullable String warmUp;
 
     @Option(

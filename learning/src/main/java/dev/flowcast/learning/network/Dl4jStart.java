@@ -5,17 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** DL4J takes seconds to load, which can pass while a log is still being studied. */
 public final class Dl4jStart {
-    private static final String MEMORY_LIMIT = "org.bytedeco.javacpp.maxPhysicalBytes";
-
     private static @Nullable Background<byte[]> rehearsal;
 
     private Dl4jStart() {}
 
     public static synchronized Background<byte[]> begin() {
         if (rehearsal == null) {
-            // With a limit, JavaCPP asks the system for the process's size at every allocation.
-            System.getProperties().putIfAbsent(MEMORY_LIMIT, "0");
             rehearsal = Background.start(Dl4jStart::trainAndSaveATinyNetwork);
+            // An error may end the process early, which a native library that is half loaded might not survive.
+            Runtime.getRuntime().addShutdownHook(new Thread(rehearsal::awaitEnd));
         }
         return rehearsal;
     }

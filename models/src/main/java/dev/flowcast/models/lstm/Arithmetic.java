@@ -33,7 +33,7 @@ interface Arithmetic {
     /** Sets {@code out} to the bias plus the input times the weights. */
     void affine(float[] input, LstmWeights.Layer layer, float[] out);
 
-    /** Replaces each value by its exponential, to within 1e-5 of it. */
+    /** Replaces each value by its exponential, to within 2e-5 of it. */
     void exponentiate(float[] values);
 
     /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */

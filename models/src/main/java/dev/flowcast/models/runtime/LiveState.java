@@ -38,6 +38,7 @@ public final class LiveState implements RunListener {
     private final ToDoubleFunction<TaskView> workFactor;
     private final Extrapolation extrapolation;
     private long resumedAt = Long.MIN_VALUE;
+    private boolean emptying;
     private Function<TaskView, Spared> skipping = task -> new Spared(0, 0);
 
     public LiveState(
@@ -76,8 +77,8 @@ public final class LiveState implements RunListener {
 
     /** Valid until the next call. */
     public int[] load(int activity, long now) {
-        if (now == resumedAt) {
-            // Nothing is known of the moment before a resumed run.
+        if (now == resumedAt || emptying) {
+            // Nothing is known of the moment before a resumed run, or of the load once arrivals have stopped.
             return USUAL_LOAD;
         }
         tracker.read(activity, now, reading, 0);
@@ -153,6 +154,11 @@ public final class LiveState implements RunListener {
         } else {
             tracker.taskWithdrawn(activity(task), now);
         }
+    }
+
+    @Override
+    public void loadStopped(long now) {
+        emptying = true;
     }
 
     @Override

@@ -105,11 +105,11 @@ final class CaseArrivals extends Agenda.Entry {
         return keepArriving && !exhausted;
     }
 
-    /** They can take several times as long as the rest of the run. While one is in a queue, later cases matter to it. */
+    /** They can take several times as long as the rest of the run. Later cases matter to them only through queues. */
     private boolean onlyStragglersAreLeft(Run run) {
         return run.now - lastRecordedArrival > shortestTail
                 && run.recordedLeft() <= STRAGGLERS * cases
-                && !run.recorder.hasRecordedTaskQueueing();
+                && run.recorder.queuesAreNegligible();
     }
 
     private long nextModelled() {

@@ -23,6 +23,9 @@ import java.util.Set;
  * cases cause them.
  */
 final class Recorder {
+    /** As a share of the cases' time. */
+    private static final double NEGLIGIBLE_QUEUEING = 0.01;
+
     private final Plan plan;
     private final Workforce staff;
     private final long start;
@@ -95,8 +98,13 @@ final class Recorder {
         recordedQueueing += task.owner.recorded() ? change : 0;
     }
 
-    boolean hasRecordedTaskQueueing() {
-        return recordedQueueing > 0;
+    /** Whether no recorded task is in a queue, and those so far have lost next to no time in one. */
+    boolean queuesAreNegligible() {
+        double queueing = 0;
+        for (Tally activity : activities.values()) {
+            queueing += activity.timeBehindOthers();
+        }
+        return recordedQueueing == 0 && queueing <= NEGLIGIBLE_QUEUEING * flowTime;
     }
 
     /** Arrivals stop here, and an emptying process says nothing of how busy the real one is. */

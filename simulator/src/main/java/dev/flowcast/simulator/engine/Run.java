@@ -153,6 +153,9 @@ final class Run {
     void stopLoading() {
         loaded = false;
         recorder.stopWatchingLoad(now);
+        for (RunListener listener : listeners) {
+            listener.loadStopped(now);
+        }
     }
 
     long recordedLeft() {

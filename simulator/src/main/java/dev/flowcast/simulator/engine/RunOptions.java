@@ -72,7 +72,7 @@ public final class RunOptions implements Cloneable {
 
     /**
      * Whether unrecorded cases go on arriving while recorded ones are under way. After a warm-up they stop for the last
-     * one in forty, once those have outlasted half the warm-up and none of them is in a queue.
+     * one in forty, once those have outlasted half the warm-up, unless queues matter.
      */
     public boolean keepArriving() {
         return keepArriving;

@@ -54,6 +54,10 @@ final class Tally {
         }
     }
 
+    double timeBehindOthers() {
+        return contention + waitsByCause[CAUSES.indexOf(Measure.OUTSIDE_WAIT)];
+    }
+
     long tasks() {
         return samples.costs().count();
     }

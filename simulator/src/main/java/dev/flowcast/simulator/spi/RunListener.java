@@ -26,6 +26,9 @@ public interface RunListener {
 
     default void caseEnded(CaseView current, long now) {}
 
+    /** The unrecorded cases of a warm run stop coming, so the load from here on is not the real process's. */
+    default void loadStopped(long now) {}
+
     /** Asked once the run is over, for the user. */
     default List<String> warnings() {
         return List.of();

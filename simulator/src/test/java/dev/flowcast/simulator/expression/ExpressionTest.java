@@ -24,6 +24,8 @@ class ExpressionTest {
                 "not (unset > 0) and not (unset <= 0)",
                 "if(amount > 1, max(2, 3), 0) == 3",
                 "not (amount / 0 > 0)",
+                "'007' == 7 and '-1.5e1' == -15 and '12345678901234567890' > 1e19",
+                "'1e' != 1 and 'NaN' > 1 and '' != 0",
                 "amount-1 == 39"
             })
     void formulasMeanWhatTheySay(String formula) {
