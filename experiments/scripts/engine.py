@@ -3,35 +3,26 @@
 
     engine.py oracles FOLDER   one subfolder for each model: model.bpmn, expected.json, perhaps parameters.json
     engine.py vendors FOLDER   any BPMN files, run on the defaults
-    engine.py speed FILE.bpmn  CPU time of the whole process, and a million cases in a 256 MB heap
 """
 
 import json
-import os
-import resource
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 FLOWCAST = Path(__file__).resolve().parents[2] / "flowcast"
 
 
-def simulate(*arguments, java_options=""):
-    """Returns the process's figures (None if refused), its standard error, and its CPU and elapsed seconds."""
+def simulate(*arguments):
+    """Returns the process's figures (None if refused) and its standard error."""
     with tempfile.TemporaryDirectory() as scratch:
         out = Path(scratch, "run")
-        before, began = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic()
-        run = subprocess.run(
-            [FLOWCAST, "simulate", *map(str, arguments), "--out", out],
-            capture_output=True, text=True, env={**os.environ, "FLOWCAST_OPTS": java_options})
-        after, elapsed = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic() - began
+        run = subprocess.run([FLOWCAST, "simulate", *map(str, arguments), "--out", out], capture_output=True, text=True)
         if run.returncode not in (0, 2):
             sys.exit(run.stderr)
         figures = json.loads((out / "summary.json").read_text())["process"] if run.returncode == 0 else None
-        return figures, run.stderr, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, elapsed
+        return figures, run.stderr
 
 
 def oracles(folder):
@@ -40,7 +31,7 @@ def oracles(folder):
     for model in sorted(folder.iterdir()):
         peer = json.loads((model / "expected.json").read_text())
         parameters = ["--parameters", model / "parameters.json"] if (model / "parameters.json").exists() else []
-        ours, *_ = simulate(
+        ours, _ = simulate(
             model / "model.bpmn", *parameters, "--cases", peer["cases"], "--start", peer["start"], "--replications", 5)
         cycle, tasks = ours["cycleTimeSeconds"]["mean"], ours["tasksPerCase"]["mean"]
         peer_cycle, peer_tasks = peer["cycle_time_s"], peer["events_per_case"]
@@ -54,7 +45,7 @@ def vendors(folder):
     files = sorted(folder.rglob("*.bpmn"))
     refused = warned = 0
     for file in files:
-        figures, messages, *_ = simulate(file, "--cases", 100)
+        figures, messages = simulate(file, "--cases", 100)
         refused += figures is None
         warned += "ended early" in messages
         if figures is None:
@@ -62,21 +53,8 @@ def vendors(folder):
     print(f"{len(files) - refused} of {len(files)} simulate; in {warned} of them, some cases wait for a message that never comes")
 
 
-def speed(file):
-    simulate(file, "--cases", 1)  # Any build, and the class archive, come before the measurement.
-    print("| Run | Tasks | CPU seconds | Range | Elapsed seconds |\n|---|---:|---:|---:|---:|")
-    for label, repeats, arguments, java_options in (
-            ("One case", 5, ["--cases", 1], ""),
-            ("As in the file", 5, [], ""),
-            ("A million cases, 256 MB heap", 1, ["--cases", 1_000_000], "-Xmx256m")):
-        runs = [simulate(file, *arguments, java_options=java_options) for _ in range(repeats)]
-        cpu = [run[2] for run in runs]
-        print(f"| {label} | {runs[0][0]['tasks']['mean']:,} | {statistics.median(cpu):.2f} | {min(cpu):.2f} to {max(cpu):.2f} "
-              f"| {statistics.median(run[3] for run in runs):.2f} |")
-
-
 if __name__ == "__main__":
-    checks = {"oracles": oracles, "vendors": vendors, "speed": speed}
+    checks = {"oracles": oracles, "vendors": vendors}
     if len(sys.argv) != 3 or sys.argv[1] not in checks:
         sys.exit(__doc__)
     checks[sys.argv[1]](Path(sys.argv[2]))
