@@ -5,12 +5,14 @@
  *
  * <ul>
  *   <li>Ways in: {@code Engine}, {@code RunOptions}, {@code OpenCase}.
- *   <li>Compiling a model: {@code Plan}, {@code NodePlan}, {@code TaskPlan}, {@code EventWiring}, {@code Reachability}.
+ *   <li>Compiling a model: {@code Plan}, {@code NodePlan}, {@code TaskPlan}, {@code EventWiring}, {@code Reachability},
+ *       {@code AttributeDraws}.
  *   <li>One replication: {@code Run}, {@code Agenda}, {@code CaseArrivals}, {@code Resumption}, {@code Diagnosis}.
  *   <li>Tokens: {@code TokenFlow}, {@code Branching}, {@code Joins}, {@code Events}, and the kinds of {@code Step}.
- *   <li>Tasks: {@code TaskLifecycle}, {@code BatchCollector}, {@code WorkQueue}, {@code Dispatcher}, {@code LookAhead}.
- *   <li>People: {@code Workforce}, {@code Worker}, {@code Shift}, {@code ChunkClock}, {@code Teams}.
- *   <li>Statistics: {@code Recorder}, {@code Tally}, {@code QueueGauge}.
+ *   <li>Tasks: {@code TaskLifecycle}, {@code BatchCollector}, {@code WorkQueue}, {@code Dispatcher}, {@code LookAhead},
+ *       {@code FlaggedQueues}.
+ *   <li>People: {@code Workforce}, {@code Worker}, {@code FreeResources}, {@code Shift}, {@code ChunkClock}, {@code Teams}.
+ *   <li>Statistics: {@code Recorder}, {@code Tally}, {@code TaskSamples}, {@code QueueGauge}.
  * </ul>
  */
 @NullMarked
