@@ -23,7 +23,7 @@ import java.util.StringJoiner;
 public final class StreamingCsvLog extends TaskRows implements LogFormat.StreamingLog {
     private static final List<String> COLUMNS =
             List.of("case_id", "activity", "resource", "enable_time", "start_time", "end_time");
-    private static final int BUFFER_SIZE = 1 << 16;
+    private static final int BUFFER_SIZE = 1 << 17;
 
     private final RunContext context;
     private final OutputStream out;
@@ -147,10 +147,13 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
         length = timestamps.write(time, buffer, length + 1);
     }
 
+    /** In whole blocks, which a file system takes in more cheaply. */
     private void flush() {
         try {
-            out.write(buffer, 0, length);
-            length = 0;
+            int whole = length - length % BUFFER_SIZE;
+            out.write(buffer, 0, whole);
+            length -= whole;
+            System.arraycopy(buffer, whole, buffer, 0, length);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
