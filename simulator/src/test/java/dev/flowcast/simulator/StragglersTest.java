@@ -22,11 +22,14 @@ class StragglersTest {
               'delay': {'type': 'empirical', 'values': [%s'365d']}}}""";
 
     private int arrivals;
+    private int unrecordedEndsAfterStop;
 
     @Test
     void withoutQueuesArrivalsStopForTheLastFewAndTheFiguresHold() {
         Results results = run("15m");
         assertThat(arrivals).isLessThan(2 * CASES);
+        // Of a day's worth of them, only those that had already reached Ann.
+        assertThat(unrecordedEndsAfterStop).isLessThan(4);
         assertThat(results.process(Measure.CASES).mean()).isEqualTo(CASES);
         assertThat(results.process(Measure.DURATION).mean()).isGreaterThan(365 * 24 * 3600);
         assertThat(results.process(Measure.UTILISATION).mean()).isCloseTo(0.25, within(0.02));
@@ -45,6 +48,18 @@ class StragglersTest {
         return simulation
                 .withOptions(simulation.options().withLeadIn(100 * HOUR).withKeepArriving(true))
                 .withListener(context -> new RunListener() {
+                    private boolean stopped;
+
+                    @Override
+                    public void loadStopped(long now) {
+                        stopped = true;
+                    }
+
+                    @Override
+                    public void caseEnded(CaseView current, long now) {
+                        unrecordedEndsAfterStop += stopped && !current.recorded() ? 1 : 0;
+                    }
+
                     @Override
                     public void caseArrived(CaseView current, long now) {
                         arrivals++;

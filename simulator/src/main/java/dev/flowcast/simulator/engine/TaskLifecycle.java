@@ -120,7 +120,10 @@ final class TaskLifecycle {
         if (task.state == State.RUNNING) {
             end(task);
         } else if (task.state == State.DELAYED) {
-            afterDelay(task);
+            // An unrecorded case is only there as load.
+            if (run.loaded || task.owner.recorded()) {
+                afterDelay(task);
+            }
         } else if (task.state == State.HELD) {
             ready(task);
         } else {
