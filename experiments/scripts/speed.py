@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/speed.md. It takes about a quarter of an hour, on a machine that does nothing else."""
+"""Prints the tables of docs/speed.md. It takes about twenty minutes, on a machine that does nothing else."""
 
 import argparse
 import csv
@@ -20,7 +20,7 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parents[2]
 SCRIPTS = ROOT / "experiments" / "scripts"
 FIRST_RELEASE = "d03fdb4"
-ROUNDS = 7
+ROUNDS = 15
 SCENARIOS = {
     "more-demand": {"arrivals": {"rateFactor": 1.2}},
     "more-staff": {"roles": {"W_Validate application team": {"size": 55}}},
@@ -89,8 +89,10 @@ def simulation(shared: Path, work: Path) -> None:
     rates = {name: tasks[name] / statistics.median(seconds[name]) for name in runs}
     print("| Run | Tasks | CPU seconds | Range | Tasks per CPU second | Over the first row |\n|---|--:|--:|--:|--:|--:|")
     for name, cpu in seconds.items():
-        print(f"| {name} | {tasks[name]:,} | {statistics.median(cpu):.2f} | {min(cpu):.2f} to {max(cpu):.2f} "
-              f"| {round(rates[name], -3):,.0f} | {rates[name] / rates['Diagram, first release']:.2f} |")
+        spread = f"{min(cpu):.2f} to {max(cpu):.2f}" if len(cpu) > 1 else ""
+        ratio = rates[name] / rates["Diagram, first release"]
+        rate = f"{round(rates[name], -3):,.0f} | {ratio:.2f}" if rates[name] >= 1000 else "|"
+        print(f"| {name} | {tasks[name]:,} | {statistics.median(cpu):.2f} | {spread} | {rate} |")
 
 
 def ten_years_of(log: Path, longer: Path) -> Path:
@@ -112,14 +114,16 @@ def training(shared: Path, work: Path) -> None:
     scenarios = [work / f"{name}.json" for name in SCENARIOS]
     for file in scenarios:
         file.write_text(json.dumps({"name": file.stem, **SCENARIOS[file.stem]}))
-    print("| Job | Seconds | CPU seconds | Peak memory |\n|---|--:|--:|--:|")
-    for job, arguments, out in (
-            ("Train on the sample", ["train", ROOT / "data" / "permits.csv.gz"], work / "sample"),
-            ("Train on `loans17`", ["train", loans], model),
-            ("Train on ten years of it", ["train", ten_years_of(loans, work / "ten-years.csv")], work / "ten-years"),
-            ("Three scenarios on `loans17`", ["whatif", model, *scenarios], work / "run")):
-        cost = measure(*arguments, out=out)
-        print(f"| {job} | {cost.elapsed:.1f} | {cost.cpu:.0f} | {cost.megabytes:,.0f} MB |")
+    print("| Job | Seconds | Range | CPU seconds | Peak memory |\n|---|--:|--:|--:|--:|")
+    for job, repeats, arguments, out in (
+            ("Train on the sample", 5, ["train", ROOT / "data" / "permits.csv.gz"], work / "sample"),
+            ("Train on `loans17`", 3, ["train", loans], model),
+            ("Train on ten years of it", 1, ["train", ten_years_of(loans, work / "ten-years.csv")], work / "ten-years"),
+            ("Three scenarios on `loans17`", 3, ["whatif", model, *scenarios], work / "run")):
+        costs = sorted(measure(*arguments, out=out) for _ in range(repeats))
+        middle = costs[repeats // 2]
+        spread = f"{costs[0].elapsed:.1f} to {costs[-1].elapsed:.1f}" if repeats > 1 else ""
+        print(f"| {job} | {middle.elapsed:.1f} | {spread} | {middle.cpu:.0f} | {middle.megabytes:,.0f} MB |")
 
 
 def prediction(shared: Path, work: Path) -> None:
