@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/speed.md. It takes about twenty minutes, on a machine that does nothing else."""
+"""Prints the tables of docs/speed.md. It takes about a quarter of an hour, on a machine that does nothing else."""
 
 import argparse
 import csv
