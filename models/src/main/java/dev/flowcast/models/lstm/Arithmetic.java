@@ -20,6 +20,12 @@ interface Arithmetic {
     float Q4 = 45045f / 13749310575f;
     float Q5 = 66f / 13749310575f;
 
+    @FunctionalInterface
+    interface Affine {
+        /** Sets {@code out} to the bias plus the input times the weights. */
+        void apply(float[] input, float[] out);
+    }
+
     /** Uses the Vector API if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
     static Arithmetic fastest() {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
@@ -27,11 +33,14 @@ interface Arithmetic {
                 : new PlainArithmetic();
     }
 
+    /** The number of values that it works on at once. */
+    int lanes();
+
     /** Sets {@code out} to the tanh of the bias plus the input times the weights. */
     void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out);
 
-    /** Sets {@code out} to the bias plus the input times the weights. */
-    void affine(float[] input, LstmWeights.Layer layer, float[] out);
+    /** Makes a layer ready for many inputs. */
+    Affine affine(LstmWeights.Layer layer);
 
     /** Replaces each value by its exponential, to within 2e-5 of it. */
     void exponentiate(float[] values);

@@ -2,22 +2,21 @@ package dev.flowcast.models.lstm;
 
 /** A matrix that is applied to many inputs, laid out for whole vectors. Not thread-safe. */
 public final class DenseKernel {
-    /** Floats in the widest vector. */
-    private static final int LANES = 16;
-
-    private final Arithmetic arithmetic = Arithmetic.fastest();
-    private final LstmWeights.Layer layer;
+    private final Arithmetic.Affine affine;
     private final float[] output;
 
     /** @param weights one row for each output */
     public DenseKernel(float[][] weights, int inputs) {
-        output = new float[(weights.length + LANES - 1) / LANES * LANES];
-        layer = new LstmWeights.Layer(new float[inputs * output.length], new float[output.length]);
+        Arithmetic arithmetic = Arithmetic.fastest();
+        int lanes = arithmetic.lanes();
+        output = new float[(weights.length + lanes - 1) / lanes * lanes];
+        LstmWeights.Layer layer = new LstmWeights.Layer(new float[inputs * output.length], new float[output.length]);
         for (int column = 0; column < weights.length; column++) {
             for (int row = 0; row < inputs; row++) {
                 layer.weights()[row * output.length + column] = weights[column][row];
             }
         }
+        affine = arithmetic.affine(layer);
     }
 
     /** The length of an answer, which ends in zeros. */
@@ -27,7 +26,7 @@ public final class DenseKernel {
 
     /** Valid until the next call. */
     public float[] apply(float[] input) {
-        arithmetic.affine(input, layer, output);
+        affine.apply(input, output);
         return output;
     }
 }

@@ -8,6 +8,7 @@ public final class LstmKernel implements Predictor {
     private final Arithmetic arithmetic;
     private final RunningLayer[] layers;
     private final float[][] embedded;
+    private final Arithmetic.Affine toOutput;
     private final float[] output;
 
     private LstmKernel(LstmWeights weights, Arithmetic arithmetic) {
@@ -15,6 +16,7 @@ public final class LstmKernel implements Predictor {
         this.arithmetic = arithmetic;
         layers = weights.layers().stream().map(RunningLayer::new).toArray(RunningLayer[]::new);
         embedded = new float[weights.steps()][weights.embedding()[0].length + weights.featuresPerStep()];
+        toOutput = arithmetic.affine(weights.output());
         output = new float[weights.output().bias().length];
         float[][] inputs = embed(new Window(weights.steps(), weights.featuresPerStep()), 0);
         for (RunningLayer layer : layers) {
@@ -41,7 +43,7 @@ public final class LstmKernel implements Predictor {
         for (RunningLayer layer : layers) {
             inputs = layer.run(inputs, padding);
         }
-        arithmetic.affine(inputs[last], weights.output(), output);
+        toOutput.apply(inputs[last], output);
         return output;
     }
 
@@ -57,7 +59,7 @@ public final class LstmKernel implements Predictor {
 
     /** Runs over all steps before the next layer does, so that its weights stay in the first-level cache. */
     private final class RunningLayer {
-        private final LstmWeights.Layer layer;
+        private final Arithmetic.Affine toGates;
         private final int units;
         private final float[] inputAndState;
         private final float[] gates;
@@ -68,7 +70,7 @@ public final class LstmKernel implements Predictor {
         private final float[][] stateAfterPadding;
 
         RunningLayer(LstmWeights.Layer layer) {
-            this.layer = layer;
+            toGates = arithmetic.affine(layer);
             gates = new float[layer.bias().length];
             units = gates.length / 4;
             inputAndState = new float[layer.rows()];
@@ -98,7 +100,7 @@ public final class LstmKernel implements Predictor {
 
         private void step(float[] input, float[] state) {
             System.arraycopy(input, 0, inputAndState, 0, input.length);
-            arithmetic.affine(inputAndState, layer, gates);
+            toGates.apply(inputAndState, gates);
             arithmetic.advance(gates, cell, inputAndState, input.length);
             System.arraycopy(inputAndState, input.length, state, 0, units);
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class MemoryKernel implements Memory {
     private final MemoryWeights weights;
     private final Arithmetic arithmetic;
+    private final Arithmetic.Affine toGates;
     private final float[] summary;
     private final float[] inputAndState;
     private final float[] gates;
@@ -14,6 +15,7 @@ public final class MemoryKernel implements Memory {
     private MemoryKernel(MemoryWeights weights, Arithmetic arithmetic) {
         this.weights = weights;
         this.arithmetic = arithmetic;
+        toGates = arithmetic.affine(weights.cell());
         summary = new float[weights.summary().bias().length];
         inputAndState = new float[weights.features()];
         gates = new float[4 * weights.units()];
@@ -38,7 +40,7 @@ public final class MemoryKernel implements Memory {
         }
         System.arraycopy(state, 0, inputAndState, 0, inputAndState.length);
         System.arraycopy(state, inputAndState.length, cell, 0, cell.length);
-        arithmetic.affine(inputAndState, weights.cell(), gates);
+        toGates.apply(inputAndState, gates);
         arithmetic.advance(gates, cell, state, summary.length);
         System.arraycopy(cell, 0, state, inputAndState.length, cell.length);
     }

@@ -3,8 +3,13 @@ package dev.flowcast.models.lstm;
 /** For a JVM started without the Vector API, and for the columns left over after whole vectors. */
 final class PlainArithmetic implements Arithmetic {
     @Override
-    public void affine(float[] input, LstmWeights.Layer layer, float[] out) {
-        affineFrom(0, input, layer, out);
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public Affine affine(LstmWeights.Layer layer) {
+        return (input, out) -> affineFrom(0, input, layer, out);
     }
 
     @Override

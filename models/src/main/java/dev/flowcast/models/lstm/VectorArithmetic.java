@@ -12,75 +12,53 @@ final class VectorArithmetic implements Arithmetic {
     private static final int LANES = SPECIES.length();
 
     @Override
-    public void affine(float[] input, LstmWeights.Layer layer, float[] out) {
-        int column = 0;
-        for (; column + 4 * LANES <= out.length; column += 4 * LANES) {
-            fourVectors(input, layer.weights(), layer.bias(), out, column);
-        }
-        for (; column + LANES <= out.length; column += LANES) {
-            oneVector(input, layer.weights(), layer.bias(), out, column);
-        }
-        if (column < out.length) {
-            PlainArithmetic.affineFrom(column, input, layer, out);
-        }
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public Affine affine(LstmWeights.Layer layer) {
+        return new VectorAffine(layer);
     }
 
     @Override
     public void tanhOfSparse(SparseRow input, LstmWeights.Layer layer, float[] out) {
         int whole = SPECIES.loopBound(out.length);
-        for (int column = 0; column < whole; column += LANES) {
-            FloatVector sum = FloatVector.fromArray(SPECIES, layer.bias(), column);
-            for (int entry = 0; entry < input.size(); entry++) {
-                sum = FloatVector.fromArray(SPECIES, layer.weights(), input.position(entry) * out.length + column)
-                        .fma(FloatVector.broadcast(SPECIES, input.value(entry)), sum);
-            }
-            sum.intoArray(out, column);
+        int column = 0;
+        for (; column + 3 * LANES <= whole; column += 3 * LANES) {
+            threeSparseVectors(input, layer.weights(), layer.bias(), out, column);
+        }
+        for (; column < whole; column += LANES) {
+            oneSparseVector(input, layer.weights(), layer.bias(), out, column);
         }
         squash(out, 0, whole, 1f, 0f);
         PlainArithmetic.tanhOfSparseFrom(whole, input, layer, out);
     }
 
-    /** Four independent sums hide the latency of the multiply-add. */
-    private static void fourVectors(float[] input, float[] weights, float[] bias, float[] out, int column) {
+    /** A summary is one and a half times as wide as its LSTM, so its vectors usually come in threes. */
+    private static void threeSparseVectors(SparseRow input, float[] weights, float[] bias, float[] out, int column) {
         FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
         FloatVector b = FloatVector.fromArray(SPECIES, bias, column + LANES);
         FloatVector c = FloatVector.fromArray(SPECIES, bias, column + 2 * LANES);
-        FloatVector d = FloatVector.fromArray(SPECIES, bias, column + 3 * LANES);
-        for (int row = 0, at = column; row < input.length; row++, at += out.length) {
-            FloatVector x = FloatVector.broadcast(SPECIES, input[row]);
+        for (int entry = 0; entry < input.size(); entry++) {
+            int at = input.position(entry) * out.length + column;
+            FloatVector x = FloatVector.broadcast(SPECIES, input.value(entry));
             a = FloatVector.fromArray(SPECIES, weights, at).fma(x, a);
             b = FloatVector.fromArray(SPECIES, weights, at + LANES).fma(x, b);
             c = FloatVector.fromArray(SPECIES, weights, at + 2 * LANES).fma(x, c);
-            d = FloatVector.fromArray(SPECIES, weights, at + 3 * LANES).fma(x, d);
         }
         a.intoArray(out, column);
         b.intoArray(out, column + LANES);
         c.intoArray(out, column + 2 * LANES);
-        d.intoArray(out, column + 3 * LANES);
     }
 
-    /** The same four sums, each over every fourth row. */
-    private static void oneVector(float[] input, float[] weights, float[] bias, float[] out, int column) {
-        int width = out.length;
-        FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
-        FloatVector b = FloatVector.zero(SPECIES);
-        FloatVector c = b;
-        FloatVector d = b;
-        int row = 0;
-        int at = column;
-        for (; row + 4 <= input.length; row += 4, at += 4 * width) {
-            a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
-            b = FloatVector.fromArray(SPECIES, weights, at + width)
-                    .fma(FloatVector.broadcast(SPECIES, input[row + 1]), b);
-            c = FloatVector.fromArray(SPECIES, weights, at + 2 * width)
-                    .fma(FloatVector.broadcast(SPECIES, input[row + 2]), c);
-            d = FloatVector.fromArray(SPECIES, weights, at + 3 * width)
-                    .fma(FloatVector.broadcast(SPECIES, input[row + 3]), d);
+    private static void oneSparseVector(SparseRow input, float[] weights, float[] bias, float[] out, int column) {
+        FloatVector sum = FloatVector.fromArray(SPECIES, bias, column);
+        for (int entry = 0; entry < input.size(); entry++) {
+            sum = FloatVector.fromArray(SPECIES, weights, input.position(entry) * out.length + column)
+                    .fma(FloatVector.broadcast(SPECIES, input.value(entry)), sum);
         }
-        for (; row < input.length; row++, at += width) {
-            a = FloatVector.fromArray(SPECIES, weights, at).fma(FloatVector.broadcast(SPECIES, input[row]), a);
-        }
-        a.add(b).add(c.add(d)).intoArray(out, column);
+        sum.intoArray(out, column);
     }
 
     /** Takes the exponential of a 64th by its series, and squares that six times. */
