@@ -122,6 +122,21 @@ public final class Simulation {
         return runAll(engine, context -> engine.run(context, method, listenersFor(context)));
     }
 
+    /** Adds the replications that an earlier {@link #run} of this simulation, with fewer of them, did not have. */
+    public Results complete(Results begun) {
+        int done = begun.replications().size();
+        if (done >= options.replications()) {
+            return begun;
+        }
+        Engine engine = engine();
+        List<ReplicationResult> all = new ArrayList<>(begun.replications());
+        all.addAll(Replications.run(options.replications() - done, options.threads(), index -> {
+            RunContext context = engine.context(done + index);
+            return engine.run(context, method, listenersFor(context));
+        }));
+        return new Results(all, begun.notes());
+    }
+
     /** Also keeps every log in memory. */
     public WithLogs runWithLogs() {
         Engine engine = engine();

@@ -18,11 +18,8 @@ import java.util.function.Function;
 
 /** Puts a comparison's scenarios to the other models that its log supports. */
 public final class LikelyRanges {
-    /** Each reading repeats one in so many replications. It is compared on the same random numbers, so few are needed. */
-    private static final int ONE_IN = 3;
-
     /** Less than this share of the baseline is no matter for a decision. */
-    private static final double NEGLIGIBLE = 0.02;
+    static final double NEGLIGIBLE = 0.02;
 
     private final WhatIf study;
     private final List<Repeat> repeats = new ArrayList<>();
@@ -41,23 +38,24 @@ public final class LikelyRanges {
     public static LikelyRanges of(WhatIf study, Map<Doubts.Reading, Results> baselines) {
         LikelyRanges ranges = new LikelyRanges(study);
         Simulation simulation = study.simulation();
-        int replications = study.baseline().replications().size();
-        Simulation shorter = simulation.withOptions(simulation
-                .options()
-                .withReplications(Math.min(replications, 2 * Math.max(1, Math.round(replications / 2f / ONE_IN)))));
+        ReadingRuns runs = new ReadingRuns(study);
         for (Doubts.Reading reading : simulation.doubts().readings()) {
             ProcessModel model = reading.change().apply(simulation.model());
-            if (model != simulation.model()) {
-                Map<String, Results> byScenario = new HashMap<>();
-                study.alternatives()
-                        .forEach(alternative -> applied(alternative.scenario(), model)
-                                .ifPresent(changed -> byScenario.put(
-                                        alternative.name(),
-                                        shorter.withModel(changed).run())));
-                Results baseline = baselines.computeIfAbsent(
-                        reading, first -> shorter.withModel(model).run());
-                ranges.repeats.add(new Repeat(reading, baseline, byScenario));
+            if (model == simulation.model()) {
+                continue;
             }
+            Results baseline = baselines.computeIfAbsent(reading, first -> runs.baseline(model));
+            Map<String, Results> byScenario = new HashMap<>();
+            for (WhatIf.Alternative alternative : study.alternatives()) {
+                Optional<ProcessModel> changed = applied(alternative.scenario(), model);
+                if (changed.isPresent()) {
+                    Results results = runs.scenario(alternative, changed.get(), baseline);
+                    byScenario.put(alternative.name(), results);
+                    baseline = runs.matching(results, model, baseline);
+                }
+            }
+            baselines.put(reading, baseline);
+            ranges.repeats.add(new Repeat(reading, baseline, byScenario));
         }
         return ranges;
     }
@@ -89,21 +87,27 @@ public final class LikelyRanges {
         double below = 0;
         double above = 0;
         Doubts.Reading widest = null;
+        int oneIn = ReadingRuns.ONE_IN;
         for (Repeat repeat : repeats) {
             Results results = repeat.byScenario.get(alternative.name());
             if (results == null) {
                 continue;
             }
-            Estimate other = figure.apply(results).minus(figure.apply(repeat.baseline));
-            double shift = other.minus(Estimate.of(Arrays.copyOf(change.values(), other.values().length)))
+            int count = results.replications().size();
+            double shift = figure.apply(results)
+                    .minus(first(count, figure.apply(repeat.baseline)))
+                    .minus(first(count, change))
                     .mean();
-            widest = Math.abs(shift) > Math.max(below, above) ? repeat.reading : widest;
+            if (Math.abs(shift) > Math.max(below, above)) {
+                widest = repeat.reading;
+                oneIn = Math.max(ReadingRuns.ONE_IN, change.values().length / count);
+            }
             below = shift < -below ? -shift : below;
             above = shift > above ? shift : above;
         }
         double open = Math.max(below, above);
         // A reading has fewer replications, so chance alone shifts it further.
-        boolean matters = open > Math.sqrt(ONE_IN) * change.halfWidth()
+        boolean matters = open > Math.sqrt(oneIn) * change.halfWidth()
                 && open > NEGLIGIBLE * Math.abs(figure.apply(study.baseline()).mean());
         return new LikelyRange(
                 change.mean() - Math.hypot(below, change.halfWidth()),
@@ -114,6 +118,10 @@ public final class LikelyRanges {
                                 alternative.model().parameters())
                         : "",
                 matters && open > Math.abs(change.mean()));
+    }
+
+    private static Estimate first(int replications, Estimate estimate) {
+        return Estimate.of(Arrays.copyOf(estimate.values(), replications));
     }
 
     /** Only where chance in simulation is both what widens the range, and large enough to matter. */

@@ -1,5 +1,6 @@
 package dev.flowcast.simulator.engine;
 
+import dev.flowcast.simulator.statistics.Queueing;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Chunks;
@@ -23,9 +24,6 @@ import java.util.Set;
  * cases cause them.
  */
 final class Recorder {
-    /** As a share of the cases' time. */
-    private static final double NEGLIGIBLE_QUEUEING = 0.01;
-
     private final Plan plan;
     private final Workforce staff;
     private final long start;
@@ -104,7 +102,7 @@ final class Recorder {
         for (Tally activity : activities.values()) {
             queueing += activity.timeBehindOthers();
         }
-        return recordedQueueing == 0 && queueing <= NEGLIGIBLE_QUEUEING * flowTime;
+        return recordedQueueing == 0 && Queueing.isNegligible(queueing, flowTime);
     }
 
     /** Arrivals stop here, and an emptying process says nothing of how busy the real one is. */

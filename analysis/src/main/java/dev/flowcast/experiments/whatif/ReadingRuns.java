@@ -1,0 +1,75 @@
+package dev.flowcast.experiments.whatif;
+
+import dev.flowcast.simulator.statistics.Queueing;
+import dev.flowcast.simulator.ProcessModel;
+import dev.flowcast.simulator.Simulation;
+import dev.flowcast.simulator.statistics.Figures;
+import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.ReplicationResult;
+import dev.flowcast.simulator.statistics.Results;
+
+/** Runs a comparison's other readings for as many replications as each needs. */
+final class ReadingRuns {
+    /** Each reading repeats one in so many replications. It is compared on the same random numbers, so few are needed. */
+    static final int ONE_IN = 3;
+
+    private static final int FEWEST = 2;
+
+    private final WhatIf study;
+    private final int replications;
+    private final int usual;
+
+    ReadingRuns(WhatIf study) {
+        this.study = study;
+        replications = study.baseline().replications().size();
+        usual = Math.min(replications, FEWEST * Math.max(1, Math.round((float) replications / FEWEST / ONE_IN)));
+    }
+
+    Results baseline(ProcessModel reading) {
+        return simulation(reading, queuesMatter(study.baseline()) ? usual : FEWEST)
+                .run();
+    }
+
+    /** It takes a queue to magnify what a log leaves open. With none on either side, the fewest runs will do. */
+    Results scenario(WhatIf.Alternative alternative, ProcessModel reading, Results readingsBaseline) {
+        if (queuesMatter(study.baseline())
+                || queuesMatter(alternative.results())
+                || queuesMatter(readingsBaseline)
+                || !fewestAreSharpEnough(alternative)) {
+            return simulation(reading, usual).run();
+        }
+        Results begun = simulation(reading, FEWEST).run();
+        return queuesMatter(begun) ? simulation(reading, usual).complete(begun) : begun;
+    }
+
+    /** The reading's baseline, with a replication for each of the scenario's. */
+    Results matching(Results scenario, ProcessModel reading, Results readingsBaseline) {
+        return simulation(reading, scenario.replications().size()).complete(readingsBaseline);
+    }
+
+    private boolean fewestAreSharpEnough(WhatIf.Alternative alternative) {
+        Difference cycle = study.process(alternative, Measure.CYCLE_TIME);
+        return Math.sqrt((double) replications / FEWEST) * cycle.change().halfWidth()
+                < LikelyRanges.NEGLIGIBLE * cycle.baseline().mean();
+    }
+
+    /** Goes by the first replications alone, so that an answer does not depend on how many an earlier one left. */
+    private static boolean queuesMatter(Results results) {
+        return results.replications().stream()
+                .limit(FEWEST)
+                .map(ReplicationResult::process)
+                .anyMatch(ReadingRuns::queuesMatter);
+    }
+
+    private static boolean queuesMatter(Figures process) {
+        double outside = process.get(Measure.OUTSIDE_WAIT);
+        return !Queueing.isNegligible(
+                process.get(Measure.CONTENTION) + (Double.isNaN(outside) ? 0 : outside),
+                process.get(Measure.FLOW_TIME));
+    }
+
+    private Simulation simulation(ProcessModel model, int count) {
+        Simulation simulation = study.simulation();
+        return simulation.withModel(model).withOptions(simulation.options().withReplications(count));
+    }
+}
