@@ -30,6 +30,7 @@
         <include>LICENSE*</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>jvm/**</include>
         <include>examples/src/main/**</include>
         <include>*/src/main/resources/*.schema.json</include>
       </includes>

@@ -39,6 +39,8 @@ class LauncherTest {
         write("des/parameters.json", "{\"cases\": 5000}");
         write("hybrid/networks/steps.json", "{}");
         write("small.csv", "a\n");
+        write("middling.csv", "2025-01-06T09:00\n".repeat(25_000));
+        write("middling.csv.gz", "2025-01-06T09:00\n".repeat(25_000));
         write("large.csv", "2025-01-06T09:00\n".repeat(250_000));
     }
 
@@ -66,6 +68,37 @@ class LauncherTest {
         List<String> flags = javaArguments("", command.split(" "));
         assertThat(flags).endsWith(command.split(" "));
         assertThat(flags.contains(QUICK_COMPILER_ONLY)).isEqualTo(quick);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "train small.csv --out model, true",
+        "run middling.csv --bpmn plain.bpmn, true",
+        "train middling.csv.gz, false",
+        "train --bpmn plain.bpmn large.csv, false",
+        "train small.csv --method=rims, false",
+        "train small.csv --search, false",
+        "train missing.csv, false",
+        "compare small.csv, false"
+    })
+    void learningFromASmallLogOptimisesOnlyTheKernel(String command, boolean small) throws IOException {
+        assertThat(javaArguments("", command.split(" ")).stream().anyMatch(flag -> flag.endsWith("kernel-only.json")))
+                .isEqualTo(small);
+    }
+
+    /** Java passes over a name that matches nothing, so a renamed method would only make runs slower. */
+    @Test
+    void everyMethodToInlineExists() throws IOException, ClassNotFoundException {
+        List<String[]> named = Files.readAllLines(Path.of("..", "jvm", "inline.txt")).stream()
+                .filter(line -> line.startsWith("inline "))
+                .map(line -> line.substring("inline ".length()).split("::"))
+                .toList();
+        assertThat(named).isNotEmpty();
+        for (String[] name : named) {
+            assertThat(Class.forName(name[0]).getDeclaredMethods())
+                    .as(String.join("::", name))
+                    .anyMatch(method -> name[1].equals("*") || method.getName().equals(name[1]));
+        }
     }
 
     @Test

@@ -108,7 +108,7 @@ public final class LearnedParts {
                 .map(parameters::activity)
                 .mapToDouble(Activity::durationFactor)
                 .toArray();
-        List<Resource> people = parameters.resources();
+        double[] speeds = parameters.resources().stream().mapToDouble(Resource::speed).toArray();
         return new LiveState(
                 graph,
                 timing.activities(),
@@ -118,7 +118,7 @@ public final class LearnedParts {
                 task -> factors[task.node()]
                         / (task.resource() == TaskView.NO_RESOURCE
                                 ? 1
-                                : people.get(task.resource()).speed()));
+                                : speeds[task.resource()]));
     }
 
     public Estimators estimators(ProcessGraph graph, Parameters parameters, Inference inference) {

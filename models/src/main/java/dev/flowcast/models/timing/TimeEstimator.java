@@ -14,6 +14,10 @@ public final class TimeEstimator {
     private final @Nullable TimeNetwork network;
     private final Readout readout;
     private final WeekTime week;
+
+    /** By activity and the one before it, as far as they have been asked for. */
+    private final @Nullable TimeTable[][] tables;
+
     private boolean outsideTraining;
 
     /** @param network absent where the log was too small for one; the tables then answer alone */
@@ -24,11 +28,12 @@ public final class TimeEstimator {
         this.loadInputs = loadInputs;
         this.network = network;
         this.week = week;
+        tables = new TimeTable[model.activities().size()][model.activities().size() + 1];
     }
 
     /** From a rank between 0 and 1 to seconds after {@code now}, on the task's {@link #clock}. Valid until the next call. */
     public DoubleUnaryOperator estimate(CaseHistory history, int activity, long now, long waited, int[] load) {
-        TimeTable table = model.activities().get(activity).after(history.activity(1));
+        TimeTable table = table(activity, history.activity(1));
         outsideTraining = false;
         double factor = loadFactor(activity, load);
         DoubleUnaryOperator seconds;
@@ -78,8 +83,17 @@ public final class TimeEstimator {
     }
 
     public WorkClock clock(CaseHistory history, int activity) {
-        ActivityTimes times = model.activities().get(activity);
-        return times.clockOf(times.after(history.activity(1)));
+        return model.activities().get(activity).clockOf(table(activity, history.activity(1)));
+    }
+
+    private TimeTable table(int activity, int previous) {
+        @Nullable TimeTable[] known = tables[activity];
+        TimeTable table = known[previous - CaseHistory.NONE];
+        if (table == null) {
+            table = model.activities().get(activity).after(previous);
+            known[previous - CaseHistory.NONE] = table;
+        }
+        return table;
     }
 
     /** Whether the latest estimate was for a load far from any seen in training. */

@@ -94,13 +94,13 @@ final class Dispatcher {
     /** The usual case. With large roles, listing the candidates would take a fifth of the run. */
     private boolean offerByChance(Task task, WorkQueue queue) {
         long[] eligible = task.definition.leadMask;
-        if (!staff.free.any(eligible)) {
-            return false;
-        }
-        queue.removeHead();
         double[] weights = task.definition.weights;
         double luck = RandomStreams.firstDraw(task.seed, Purpose.ALLOCATION);
         int lead = weights.length == 0 ? staff.free.pick(eligible, luck) : staff.free.pick(eligible, weights, luck);
+        if (lead == FreeResources.NONE) {
+            return false;
+        }
+        queue.removeHead();
         run.work.assign(task, staff.workers[lead].alone);
         return true;
     }

@@ -2,6 +2,8 @@ package dev.flowcast.simulator.engine;
 
 /** The resources that could take a task now, as a bit set. A mask is another such set, in words of 64 bits. */
 final class FreeResources {
+    static final int NONE = -1;
+
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
     private static final long TOP_OF_EACH_BYTE = EACH_BYTE << 7;
 
@@ -18,8 +20,16 @@ final class FreeResources {
 
     private final long[] words;
 
+    // Scratch space for a pick.
+    private final long[] countsOfWord;
+    private final int[] listed;
+    private final double[] weightUpTo;
+
     FreeResources(int resources) {
         words = new long[(resources + 63) / 64];
+        countsOfWord = new long[words.length];
+        listed = new int[resources];
+        weightUpTo = new double[resources];
     }
 
     void add(int resource) {
@@ -53,49 +63,50 @@ final class FreeResources {
         return bits != 0;
     }
 
-    /** The resource that lies this far along the {@link #list}, found without listing the others. There must be one. */
+    /** The resource that lies this far along the {@link #list}, found without listing the others; or {@link #NONE}. */
     int pick(long[] mask, double share) {
+        long[] free = words;
+        long[] counts = countsOfWord;
         int count = 0;
         for (int word = 0; word < mask.length; word++) {
-            long bits = mask[word] & words[word];
-            count += bits == 0 ? 0 : (int) (runningCounts(bits) >>> 56);
+            long bits = mask[word] & free[word];
+            long running = bits == 0 ? 0 : runningCounts(bits);
+            counts[word] = running;
+            count += (int) (running >>> 56);
+        }
+        if (count == 0) {
+            return NONE;
         }
         int rank = (int) (share * count);
-        for (int word = 0; ; word++) {
-            long bits = mask[word] & words[word];
-            long counts = bits == 0 ? 0 : runningCounts(bits);
-            if (rank < counts >>> 56) {
-                // The bytes before the one that holds it are those whose running count is at most its rank.
-                long passed = ((rank * EACH_BYTE | TOP_OF_EACH_BYTE) - counts & TOP_OF_EACH_BYTE) >>> 7;
-                int shift = (int) (passed * EACH_BYTE >>> 56) * Byte.SIZE;
-                rank -= (int) (counts << Byte.SIZE >>> shift) & 0xFF;
-                return word * 64 + shift + PLACE_IN_BYTE[((int) (bits >>> shift) & 0xFF) * Byte.SIZE + rank];
-            }
-            rank -= (int) (counts >>> 56);
+        int word = 0;
+        while (rank >= counts[word] >>> 56) {
+            rank -= (int) (counts[word++] >>> 56);
         }
+        // The bytes before the one that holds it are those whose running count is at most its rank.
+        long passed = ((rank * EACH_BYTE | TOP_OF_EACH_BYTE) - counts[word] & TOP_OF_EACH_BYTE) >>> 7;
+        int shift = (int) (passed * EACH_BYTE >>> 56) * Byte.SIZE;
+        rank -= (int) (counts[word] << Byte.SIZE >>> shift) & 0xFF;
+        int bits = (int) ((mask[word] & free[word]) >>> shift) & 0xFF;
+        return word * 64 + shift + PLACE_IN_BYTE[bits * Byte.SIZE + rank];
     }
 
     /** The same as drawing from the {@link #list} in proportion to the weights, which are by resource. */
     int pick(long[] mask, double[] weights, double share) {
+        int count = list(mask, listed);
         double total = 0;
-        for (int word = 0; word < mask.length; word++) {
-            for (long bits = mask[word] & words[word]; bits != 0; bits &= bits - 1) {
-                total += weights[word * 64 + Long.numberOfTrailingZeros(bits)];
-            }
+        for (int position = 0; position < count; position++) {
+            total += weights[listed[position]];
+            weightUpTo[position] = total;
         }
         if (total <= 0) {
             return pick(mask, share);
         }
-        double left = share * total;
-        int chosen = 0;
-        for (int word = 0; word < mask.length && left >= 0; word++) {
-            for (long bits = mask[word] & words[word]; bits != 0 && left >= 0; bits &= bits - 1) {
-                int resource = word * 64 + Long.numberOfTrailingZeros(bits);
-                chosen = weights[resource] > 0 ? resource : chosen;
-                left -= weights[resource];
-            }
+        double reached = share * total;
+        int position = 0;
+        while (weightUpTo[position] <= reached && weightUpTo[position] < total) {
+            position++;
         }
-        return chosen;
+        return listed[position];
     }
 
     /** In each byte, the number of set bits up to and including that byte. */

@@ -77,15 +77,14 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
     @Override
     void row(TaskView task, long end) {
         if (hasNumberOnly(task.owner())) {
-            appendNumber((int) task.owner().id());
+            length = NumberBytes.write((int) task.owner().id(), buffer, length);
         } else {
             append(CsvCells.exact(caseName(task.owner())).getBytes(UTF_8));
         }
         append(activities[task.node()]);
         append(resources[task.resource() + 1]);
-        appendTime(task.loggedAsInstant() ? end : task.enabled());
-        appendTime(task.loggedAsInstant() ? end : task.started());
-        appendTime(end);
+        boolean instant = task.loggedAsInstant();
+        appendTimes(instant ? end : task.enabled(), instant ? end : task.started(), end);
         if (hasExtras) {
             appendExtras(task);
         }
@@ -129,22 +128,15 @@ public final class StreamingCsvLog extends TaskRows implements LogFormat.Streami
         length += bytes.length;
     }
 
-    private void appendNumber(int number) {
-        int digits = 1;
-        for (long limit = 10; number >= limit; limit *= 10) {
-            digits++;
-        }
-        length += digits;
-        for (int position = length - 1, left = number; position >= length - digits; position--) {
-            int tenth = (int) (left * 0xCCCCCCCDL >>> 35);
-            buffer[position] = (byte) ('0' + left - 10 * tenth);
-            left = tenth;
-        }
-    }
-
-    private void appendTime(long time) {
-        buffer[length] = ',';
-        length = timestamps.write(time, buffer, length + 1);
+    private void appendTimes(long enabled, long started, long end) {
+        byte[] bytes = buffer;
+        int position = length;
+        bytes[position] = ',';
+        position = timestamps.write(enabled, bytes, position + 1);
+        bytes[position] = ',';
+        position = timestamps.write(started, bytes, position + 1);
+        bytes[position] = ',';
+        length = timestamps.write(end, bytes, position + 1);
     }
 
     /** In whole blocks, which a file system takes in more cheaply. */

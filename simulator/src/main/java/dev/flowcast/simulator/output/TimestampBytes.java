@@ -25,9 +25,15 @@ final class TimestampBytes {
     /** Two digits for each number below 100. */
     private static final long[] PAIRS = new long[100];
 
+    /** "09:30:" for each minute of the day. */
+    private static final long[] MINUTES = new long[24 * 60];
+
     static {
         for (int number = 0; number < 100; number++) {
             PAIRS[number] = '0' + number / 10 | '0' + number % 10 << 8;
+        }
+        for (int minute = 0; minute < MINUTES.length; minute++) {
+            MINUTES[minute] = PAIRS[minute / 60] | (long) ':' << 16 | PAIRS[minute % 60] << 24 | (long) ':' << 40;
         }
     }
 
@@ -52,20 +58,15 @@ final class TimestampBytes {
         long millis = time - own.midnight;
         int seconds = (int) (millis * 274_877_907L >>> 38);
         int minutes = (int) (seconds * 139_811L >>> 23);
-        int hours = minutes * 1093 >>> 16;
         int fraction = (int) millis - seconds * 1000;
         int hundreds = fraction * 41 >>> 12;
-        long clockTime = withColons(hours, minutes - hours * 60, seconds - minutes * 60);
+        long clockTime = MINUTES[minutes] | PAIRS[seconds - minutes * 60] << 48;
         long thousandths = '0' + hundreds | PAIRS[fraction - hundreds * 100] << 8;
         WORD.set(buffer, position, own.first);
         WORD.set(buffer, position + 8, own.second | clockTime << 24);
         WORD.set(buffer, position + 16, own.third | clockTime >>> 40 | thousandths << 32);
         WORD.set(buffer, position + 24, own.fourth);
         return position + own.length;
-    }
-
-    private static long withColons(int hours, int minutes, int seconds) {
-        return PAIRS[hours] | PAIRS[minutes] << 24 | PAIRS[seconds] << 48 | (':' << 16 | (long) ':' << 40);
     }
 
     private Day moveTo(long time) {
@@ -100,7 +101,7 @@ final class TimestampBytes {
                         | (long) '-' << 56,
                 PAIRS[date.getDayOfMonth()] | 'T' << 16,
                 '.' << 24 | (long) (offset < 0 ? '-' : '+') << 56,
-                withColons(away / 3600, away / 60 % 60, away % 60),
+                MINUTES[away / 60] | PAIRS[away % 60] << 48,
                 away % 60 == 0 ? USUAL_LENGTH : USUAL_LENGTH + ":00".length());
     }
 }
