@@ -1,10 +1,10 @@
 package dev.flowcast.experiments.whatif;
 
-import dev.flowcast.simulator.statistics.Queueing;
 import dev.flowcast.simulator.ProcessModel;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Figures;
 import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Queueing;
 import dev.flowcast.simulator.statistics.ReplicationResult;
 import dev.flowcast.simulator.statistics.Results;
 

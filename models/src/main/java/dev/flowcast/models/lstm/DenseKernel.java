@@ -19,6 +19,16 @@ public final class DenseKernel {
         affine = arithmetic.affine(layer);
     }
 
+    private DenseKernel(Arithmetic.Affine affine, int width) {
+        this.affine = affine;
+        output = new float[width];
+    }
+
+    /** The same matrix, with an answer of its own, as for another thread. */
+    public DenseKernel twin() {
+        return new DenseKernel(affine, output.length);
+    }
+
     /** The length of an answer, which ends in zeros. */
     public int width() {
         return output.length;

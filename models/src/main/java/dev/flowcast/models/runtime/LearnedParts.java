@@ -108,17 +108,15 @@ public final class LearnedParts {
                 .map(parameters::activity)
                 .mapToDouble(Activity::durationFactor)
                 .toArray();
-        double[] speeds = parameters.resources().stream().mapToDouble(Resource::speed).toArray();
+        double[] speeds =
+                parameters.resources().stream().mapToDouble(Resource::speed).toArray();
         return new LiveState(
                 graph,
                 timing.activities(),
                 timing.roleOfActivity(),
                 zone,
                 traits,
-                task -> factors[task.node()]
-                        / (task.resource() == TaskView.NO_RESOURCE
-                                ? 1
-                                : speeds[task.resource()]));
+                task -> factors[task.node()] / (task.resource() == TaskView.NO_RESOURCE ? 1 : speeds[task.resource()]));
     }
 
     public Estimators estimators(ProcessGraph graph, Parameters parameters, Inference inference) {

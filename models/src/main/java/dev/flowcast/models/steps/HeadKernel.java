@@ -2,10 +2,14 @@ package dev.flowcast.models.steps;
 
 import dev.flowcast.models.lstm.DenseKernel;
 import dev.flowcast.models.timing.TimeTable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the same as {@link Head#logits}, for a head that no longer changes. Not thread-safe. */
 public final class HeadKernel {
+    private static final Map<Integer, DenseKernel> TO_BINS = new ConcurrentHashMap<>();
+
     private final float[] input;
     private final DenseKernel outputs;
     private final @Nullable DenseKernel bins;
@@ -14,13 +18,20 @@ public final class HeadKernel {
     public HeadKernel(Head head) {
         input = new float[head.weights()[0].length];
         outputs = new DenseKernel(head.weights(), input.length);
-        float[][] waves = new float[TimeTable.BINS][outputs.width()];
-        for (int wave = 0; head.smooth() && wave < head.weights().length; wave++) {
+        bins = head.smooth()
+                ? TO_BINS.computeIfAbsent(outputs.width(), HeadKernel::toBins).twin()
+                : null;
+    }
+
+    /** Outputs beyond a head's own are zero, so heads of one width can share their waves. */
+    private static DenseKernel toBins(int outputs) {
+        float[][] waves = new float[TimeTable.BINS][outputs];
+        for (int wave = 0; wave < Math.min(outputs, TimeTable.BINS); wave++) {
             for (int bin = 0; bin < waves.length; bin++) {
                 waves[bin][wave] = Head.wave(wave)[bin];
             }
         }
-        bins = head.smooth() ? new DenseKernel(waves, outputs.width()) : null;
+        return new DenseKernel(waves, outputs);
     }
 
     /** Valid until the next call. */

@@ -1,11 +1,11 @@
 package dev.flowcast.simulator.engine;
 
-import dev.flowcast.simulator.statistics.Queueing;
 import static java.util.Objects.requireNonNull;
 
 import dev.flowcast.simulator.parameters.Chunks;
 import dev.flowcast.simulator.statistics.Figures;
 import dev.flowcast.simulator.statistics.Measure;
+import dev.flowcast.simulator.statistics.Queueing;
 import dev.flowcast.simulator.statistics.ReplicationResult;
 import dev.flowcast.simulator.statistics.Sample;
 import dev.flowcast.simulator.time.WeeklyPeriod;

@@ -68,7 +68,10 @@ class EnginePartsTest {
             int[] listed = eligible.stream().filter(free::has).toArray();
             long[] mask = eligible.toLongArray();
             assertThat(free.any(mask)).isEqualTo(listed.length > 0);
-            if (listed.length > 0) {
+            if (listed.length == 0) {
+                assertThat(free.pick(mask, 0.5)).isEqualTo(FreeResources.NONE);
+                assertThat(free.pick(mask, weights, 0.5)).isEqualTo(FreeResources.NONE);
+            } else {
                 double luck = new SplitMix(trial).nextDouble();
                 assertThat(free.pick(mask, luck)).isEqualTo(listed[(int) (luck * listed.length)]);
                 double[] own = Arrays.stream(listed)
