@@ -87,12 +87,12 @@ def simulation(shared: Path, work: Path) -> None:
                 seconds[name].append(run().cpu)
                 tasks[name] = json.loads((out / "summary.json").read_text())["process"]["tasks"]["mean"]
     rates = {name: tasks[name] / statistics.median(seconds[name]) for name in runs}
-    print("| Run | Tasks | CPU seconds | Range | Tasks per CPU second | Over the first row |\n|---|--:|--:|--:|--:|--:|")
+    print("| Run | Runs | Tasks | CPU seconds | Range | Tasks per CPU second | Over the first row |\n|---|" + "--:|" * 6)
     for name, cpu in seconds.items():
         spread = f"{min(cpu):.2f} to {max(cpu):.2f}" if len(cpu) > 1 else ""
         ratio = rates[name] / rates["Diagram, first release"]
         rate = f"{round(rates[name], -3):,.0f} | {ratio:.2f}" if rates[name] >= 1000 else "|"
-        print(f"| {name} | {tasks[name]:,} | {statistics.median(cpu):.2f} | {spread} | {rate} |")
+        print(f"| {name} | {len(cpu)} | {tasks[name]:,} | {statistics.median(cpu):.2f} | {spread} | {rate} |")
 
 
 def ten_years_of(log: Path, longer: Path) -> Path:
@@ -114,7 +114,7 @@ def training(shared: Path, work: Path) -> None:
     scenarios = [work / f"{name}.json" for name in SCENARIOS]
     for file in scenarios:
         file.write_text(json.dumps({"name": file.stem, **SCENARIOS[file.stem]}))
-    print("| Job | Seconds | Range | CPU seconds | Peak memory |\n|---|--:|--:|--:|--:|")
+    print("| Job | Runs | Seconds | Range | CPU seconds | Peak memory |\n|---|--:|--:|--:|--:|--:|")
     for job, repeats, arguments, out in (
             ("Train on the sample", 5, ["train", ROOT / "data" / "permits.csv.gz"], work / "sample"),
             ("Train on `loans17`", 3, ["train", loans], model),
@@ -123,7 +123,7 @@ def training(shared: Path, work: Path) -> None:
         costs = sorted(measure(*arguments, out=out) for _ in range(repeats))
         middle = costs[repeats // 2]
         spread = f"{costs[0].elapsed:.1f} to {costs[-1].elapsed:.1f}" if repeats > 1 else ""
-        print(f"| {job} | {middle.elapsed:.1f} | {spread} | {middle.cpu:.0f} | {middle.megabytes:,.0f} MB |")
+        print(f"| {job} | {repeats} | {middle.elapsed:.1f} | {spread} | {middle.cpu:.0f} | {middle.megabytes:,.0f} MB |")
 
 
 def prediction(shared: Path, work: Path) -> None:

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 
-/** Run by the launcher after a build, so that the JVM can archive the classes that a simulation loads. */
+/** Run by the launcher after a build, so that the JVM can archive the classes that a simulation and its report load. */
 public final class ClassWarmUp {
     private ClassWarmUp() {}
 
@@ -25,5 +25,15 @@ public final class ClassWarmUp {
                 "--cases=20",
                 "--replications=2",
                 "--out=" + Path.of(folders[1], "run"));
+        Main.run(
+                silent,
+                silent,
+                "whatif",
+                data.resolve("permits.bpmn").toString(),
+                data.resolve("scenarios/extra-engineer.json").toString(),
+                "--parameters=" + data.resolve("permits.json"),
+                "--cases=20",
+                "--replications=2",
+                "--out=" + Path.of(folders[1], "answers"));
     }
 }

@@ -18,7 +18,7 @@ public record LoadScale(float[] centre, float[] spread, float[] lowest, float[] 
     /** Counts on a logarithmic scale; running tasks as the busy share of their role. */
     public static float measure(int position, int[] reading, int role, double[] roleCapacity) {
         if (position < LoadTracker.ROLE_RUNNING) {
-            return (float) Math.log(1 + reading[position]);
+            return StepInput.logOfOnePlus(reading[position]);
         }
         int measured = position == LoadTracker.ROLE_RUNNING ? role : position - LoadTracker.RUNNING_BY_ROLE;
         return (float) (reading[position] / Math.max(1, roleCapacity[measured]));

@@ -16,7 +16,7 @@ public enum StepInput {
 
     private static final int MINUTES_A_DAY = 1440;
     private static final float[] SINE = new float[MINUTES_A_DAY];
-    private static final float[] LOG_OF_ONE_PLUS = new float[64];
+    private static final float[] LOG_OF_ONE_PLUS = new float[2048];
     private static final double MINUTE = 60_000;
 
     static {
@@ -52,7 +52,7 @@ public enum StepInput {
         return sine((int) (intoWeek % WeekTime.DAY / 60_000), quarterTurns);
     }
 
-    private static float logOfOnePlus(int count) {
+    static float logOfOnePlus(int count) {
         return count < LOG_OF_ONE_PLUS.length ? LOG_OF_ONE_PLUS[count] : (float) Math.log(1 + count);
     }
 

@@ -54,11 +54,7 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
         edited.entrySet()
                 .removeIf(entry ->
                         entry.getValue().equals(parameters.caseAttributes().get(entry.getKey())));
-        int[][] groups = rows.stream()
-                .map(row -> IntStream.range(0, row.size())
-                        .map(column -> attributes.get(column).group(row.get(column)))
-                        .toArray())
-                .toArray(int[][]::new);
+        Map<Integer, int[]> groups = new HashMap<>();
         return new ArrivalModel() {
             @Override
             public PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random) {
@@ -73,8 +69,9 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
         };
     }
 
+    /** @param groups by column, the group of each row; filled as need be */
     private Map<String, Object> filled(
-            Map<String, Object> drawn, Predicate<String> fixed, int[][] groups, RandomGenerator random) {
+            Map<String, Object> drawn, Predicate<String> fixed, Map<Integer, int[]> groups, RandomGenerator random) {
         int[] pinned = new int[attributes.size()];
         int count = 0;
         for (int column = 0; column < pinned.length; column++) {
@@ -83,33 +80,41 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
             }
         }
         if (count == pinned.length) {
-            return drawn;
+            return Map.of();
         }
         int[] wanted = new int[count];
+        int[][] offered = new int[count][];
         for (int i = 0; i < count; i++) {
             AttributeInput attribute = attributes.get(pinned[i]);
             wanted[i] = attribute.group(drawn.get(attribute.name()));
+            offered[i] = groups.computeIfAbsent(pinned[i], this::groupsIn);
         }
         int best = 0;
         int bestMatches = -1;
         for (int tries = 0; tries < TRIES && bestMatches < count; tries++) {
-            int row = (int) (random.nextDouble() * groups.length);
+            int row = (int) (random.nextDouble() * rows.size());
             int matches = 0;
             for (int i = 0; i < count; i++) {
-                matches += groups[row][pinned[i]] == wanted[i] ? 1 : 0;
+                matches += offered[i][row] == wanted[i] ? 1 : 0;
             }
             if (matches > bestMatches) {
                 best = row;
                 bestMatches = matches;
             }
         }
-        Map<String, Object> values = new HashMap<>(drawn);
+        Map<String, Object> values = new HashMap<>();
         for (int column = 0; column < attributes.size(); column++) {
             if (!fixed.test(attributes.get(column).name())) {
                 values.put(attributes.get(column).name(), rows.get(best).get(column));
             }
         }
         return values;
+    }
+
+    private int[] groupsIn(int column) {
+        return rows.stream()
+                .mapToInt(row -> attributes.get(column).group(row.get(column)))
+                .toArray();
     }
 
     private Attribute summary(int column) {

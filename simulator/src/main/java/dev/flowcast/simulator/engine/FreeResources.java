@@ -23,13 +23,13 @@ final class FreeResources {
     // Scratch space for a pick.
     private final long[] countsOfWord;
     private final int[] listed;
-    private final double[] weightUpTo;
+    private final long[] weightBefore;
 
     FreeResources(int resources) {
         words = new long[(resources + 63) / 64];
         countsOfWord = new long[words.length];
         listed = new int[resources];
-        weightUpTo = new double[resources];
+        weightBefore = new long[resources];
     }
 
     void add(int resource) {
@@ -92,19 +92,24 @@ final class FreeResources {
 
     /** The same as drawing from the {@link #list} in proportion to the weights, which are by resource. */
     int pick(long[] mask, double[] weights, double share) {
-        int count = list(mask, listed);
+        int count = 0;
         double total = 0;
-        for (int position = 0; position < count; position++) {
-            total += weights[listed[position]];
-            weightUpTo[position] = total;
+        for (int word = 0; word < mask.length; word++) {
+            for (long bits = mask[word] & words[word]; bits != 0; bits &= bits - 1) {
+                int resource = word * 64 + Long.numberOfTrailingZeros(bits);
+                weightBefore[count] = Double.doubleToRawLongBits(total);
+                listed[count++] = resource;
+                total += weights[resource];
+            }
         }
         if (total <= 0) {
             return pick(mask, share);
         }
-        double reached = share * total;
+        // Positive numbers are in the order of their bits, which can be halved without a branch to mispredict.
+        long reached = Double.doubleToRawLongBits(Math.min(share * total, Math.nextDown(total)));
         int position = 0;
-        while (weightUpTo[position] <= reached && weightUpTo[position] < total) {
-            position++;
+        for (int left = count; left > 1; left -= left >> 1) {
+            position += left >> 1 & (int) ~(reached - weightBefore[position + (left >> 1)] >> 63);
         }
         return listed[position];
     }

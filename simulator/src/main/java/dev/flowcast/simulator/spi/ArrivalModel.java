@@ -12,12 +12,12 @@ public interface ArrivalModel {
     PrimitiveIterator.OfLong arrivals(long from, double rateFactor, RandomGenerator random);
 
     /**
-     * A new case's attributes, where a method knows how they go together.
+     * Values in place of a new case's drawn ones, where a method knows how attributes go together.
      *
      * @param drawn by the parameters, each on its own, with the given ones in their place
      * @param given the names of those that are facts
      */
     default Map<String, Object> attributes(Map<String, Object> drawn, Set<String> given, RandomGenerator random) {
-        return drawn;
+        return Map.of();
     }
 }
