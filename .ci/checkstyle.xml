@@ -26,5 +26,9 @@
       <property name="format" value="printStackTrace\(\)|Math\.random\(|new Random\(\)"/>
       <property name="message" value="Report failures properly, and seed every generator."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.parallel\(\)|\.parallelStream\(\)"/>
+      <property name="message" value="Use Cores: a parallel stream can hang while the common pool is waiting for it."/>
+    </module>
   </module>
 </module>

@@ -14,13 +14,13 @@ import dev.flowcast.report.page.Section;
 import dev.flowcast.report.page.Table;
 import dev.flowcast.report.page.Tile;
 import dev.flowcast.report.page.Words;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The report of {@code flowcast run}. */
 public final class HoldOutReport {
@@ -104,12 +104,10 @@ public final class HoldOutReport {
     private static Section reality(HoldOut run, Results baseline, ZoneId zone) {
         EventLog test = run.split().test();
         LogCharts given = new LogCharts(test, run.windowedLogs(), zone);
-        List<EventLog> forecast = IntStream.range(
-                        0, Math.min(ARRIVAL_RUNS, run.windowedLogs().size()))
-                .parallel()
-                .mapToObj(run.simulation()::log)
-                .filter(log -> !log.traces().isEmpty())
-                .toList();
+        List<EventLog> forecast =
+                Cores.map(Math.min(ARRIVAL_RUNS, run.windowedLogs().size()), run.simulation()::log).stream()
+                        .filter(log -> !log.traces().isEmpty())
+                        .toList();
         return new Section(
                 "Real against simulated, in the test period",
                 "The model was given the real arrivals of the test period, and cut off where the log ends. Blue is the mean of %s, and its band their range."

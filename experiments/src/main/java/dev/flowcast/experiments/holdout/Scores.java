@@ -4,11 +4,11 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.experiments.distance.Distances;
 import dev.flowcast.experiments.distance.LogDistances;
 import dev.flowcast.experiments.distance.Measure;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.Simulation;
 import dev.flowcast.simulator.statistics.Estimate;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The distances of each replication from a test log. */
 public record Scores(List<Distances> runs) {
@@ -26,11 +26,7 @@ public record Scores(List<Distances> runs) {
     /** Each log is dropped as soon as it is scored. */
     public static Scores of(IntFunction<EventLog> logs, EventLog test, int replications) {
         LogDistances distances = new LogDistances(test);
-        return new Scores(IntStream.range(0, replications)
-                .parallel()
-                .mapToObj(logs)
-                .map(distances::to)
-                .toList());
+        return new Scores(Cores.map(replications, replication -> distances.to(logs.apply(replication))));
     }
 
     public Estimate get(Measure measure) {

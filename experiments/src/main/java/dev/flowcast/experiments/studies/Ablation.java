@@ -17,6 +17,7 @@ import dev.flowcast.models.store.ModelFolder;
 import dev.flowcast.models.timing.LoadEffect;
 import dev.flowcast.models.timing.TimeModel;
 import dev.flowcast.models.timing.Timing;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.Simulation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,13 +51,12 @@ public final class Ablation {
         for (String file : List.of(arguments).subList(1, arguments.length)) {
             EventLog log = EventLogs.read(Path.of(file));
             String name = Path.of(file).getFileName().toString().replaceFirst("[-.].*", "");
-            List<double[]> folds = DoubleStream.of(TRAINING_SHARES)
-                    .parallel()
-                    .mapToObj(share -> ratios(
-                            Fold.of(log, Export.UNKNOWN, share, TEST_SHARE),
-                            Path.of(arguments[0], name + "-" + share),
-                            noise && share == TRAINING_SHARES[0]))
-                    .toList();
+            List<double[]> folds = Cores.map(
+                    TRAINING_SHARES.length,
+                    fold -> ratios(
+                            Fold.of(log, Export.UNKNOWN, TRAINING_SHARES[fold], TEST_SHARE),
+                            Path.of(arguments[0], name + "-" + TRAINING_SHARES[fold]),
+                            noise && fold == 0));
             System.out.printf(
                     "| %s | %s | %s | %s |%n",
                     name,

@@ -2,6 +2,7 @@ package dev.flowcast.learning.attributes;
 
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.mining.load.TaskTable;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.parameters.CaseFactor;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,21 +25,14 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
     public static WorkFactors find(TaskTable tasks, double[] seconds, CaseTraits traits) {
         double[] ofTask = new double[tasks.size()];
         Arrays.fill(ofTask, 1);
-        List<List<CaseFactor>> byActivity = Arrays.stream(tasks.tasksByActivity())
-                .parallel()
-                .map(ofActivity -> Arrays.stream(ofActivity)
-                        .filter(task -> seconds[task] > 0)
-                        .toArray())
-                .map(timed -> new Search(
-                                timed,
-                                Arrays.stream(timed)
-                                        .mapToLong(task -> traits.ofCase()[tasks.caseOf(task)])
-                                        .toArray(),
-                                seconds,
-                                traits,
-                                ofTask)
-                        .factors())
-                .toList();
+        List<List<CaseFactor>> byActivity = Cores.map(List.of(tasks.tasksByActivity()), ofActivity -> {
+            int[] timed =
+                    Arrays.stream(ofActivity).filter(task -> seconds[task] > 0).toArray();
+            long[] answers = Arrays.stream(timed)
+                    .mapToLong(task -> traits.ofCase()[tasks.caseOf(task)])
+                    .toArray();
+            return new Search(timed, answers, seconds, traits, ofTask).factors();
+        });
         return new WorkFactors(byActivity, ofTask);
     }
 

@@ -7,6 +7,7 @@ import dev.flowcast.mining.load.LoadTracker;
 import dev.flowcast.mining.load.TaskTable;
 import dev.flowcast.models.features.LoadScale;
 import dev.flowcast.models.timing.LoadEffect;
+import dev.flowcast.simulator.Cores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -40,10 +41,7 @@ final class LoadEffects {
 
     /** For each activity, the measure that best predicts periods it was not fitted on, if any does. */
     List<LoadEffect> find(IntPredicate wanted) {
-        return Arrays.stream(log.tasks().tasksByActivity())
-                .parallel()
-                .map(ofActivity -> best(ofActivity, wanted))
-                .toList();
+        return Cores.map(List.of(log.tasks().tasksByActivity()), ofActivity -> best(ofActivity, wanted));
     }
 
     private LoadEffect best(int[] ofActivity, IntPredicate wanted) {

@@ -24,8 +24,7 @@ record ChanceFit(float[][] chances, double[][] counts) {
         List<Situation> situations = course.situations();
         float[][] chances =
                 situations.stream().map(situation -> situation.prior().clone()).toArray(float[][]::new);
-        double[] recentWeights =
-                lessons.parallelStream().mapToDouble(weights::recent).toArray();
+        double[] recentWeights = SideBySide.numbers(lessons, weights::recent);
         double[][] counts = new double[chances.length][];
         for (int round = 0; round < rounds; round++) {
             OutcomeCounts all = new OutcomeCounts(chances, tilt);

@@ -64,8 +64,7 @@ final class Descent {
         this.shape = shape;
         this.firstAttribute = firstAttribute;
         this.weight = weight;
-        double[] ofAll =
-                course.cases().parallelStream().mapToDouble(this::importance).toArray();
+        double[] ofAll = SideBySide.numbers(course.cases(), this::importance);
         cases = IntStream.range(0, ofAll.length)
                 .filter(c -> ofAll[c] > 0)
                 .mapToObj(course.cases()::get)

@@ -2,6 +2,7 @@ package dev.flowcast.learning.steps;
 
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.TrainingCurve;
+import dev.flowcast.simulator.Cores;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ final class Judge {
     /** For each head, how much of its answer to use: for each kind of question, the share that does best. */
     IntToDoubleFunction trust(Snapshot network) {
         double[][] scores = new double[Situation.Kind.values().length][TRUST.length];
-        IntStream.range(0, TRUST.length).parallel().forEach(at -> {
+        Cores.each(TRUST.length, at -> {
             Likelihood likelihood = new Likelihood(chances);
             Snapshot tried = network.trusted(head -> TRUST[at]);
             tried.forEach(

@@ -2,6 +2,7 @@ package dev.flowcast.learning.weights;
 
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.simulator.Cores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -17,8 +18,7 @@ public record Recency(long from, long until, double halvings) {
      * @param foretold each later case's log-likelihood. The cases are the evidence, since the steps of one are much alike.
      */
     public static double likeliest(DoubleFunction<double[]> foretold) {
-        List<double[]> scores =
-                Arrays.stream(HALVINGS).parallel().mapToObj(foretold).toList();
+        List<double[]> scores = Cores.map(HALVINGS.length, i -> foretold.apply(HALVINGS[i]));
         double best = 0;
         double bestGain = 0;
         for (int i = 1; i < HALVINGS.length; i++) {

@@ -2,6 +2,7 @@ package dev.flowcast.mining.causes;
 
 import dev.flowcast.mining.causes.Explanation.Cause;
 import dev.flowcast.mining.causes.Explanation.Quantity;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.random.SplitMix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,8 +115,7 @@ final class ExplanationFitter {
                     case PART_TIME -> lengths(ordered, Quantity.SPELL_LENGTH);
                     case OUTSIDE_QUEUE -> List.of(ordered.with(Quantity.OUTSIDE_SPREAD, 0.9));
                 };
-        return shapes.parallelStream()
-                .map(shape -> sized(shape, cause))
+        return Cores.map(shapes, shape -> sized(shape, cause)).stream()
                 .min(Comparator.comparingDouble(Fit::misfit))
                 .orElseThrow();
     }
@@ -174,14 +174,11 @@ final class ExplanationFitter {
     private Explanation stepped(Explanation from, List<Quantity> free, int round) {
         double[][] slopes = new double[free.size()][errors.length];
         double[] residuals = new double[errors.length];
-        List<double[]> upsAndDowns = IntStream.range(0, 2 * slopes.length)
-                .parallel()
-                .mapToObj(trial -> {
-                    Quantity quantity = free.get(trial / 2);
-                    Explanation tried = moved(from, quantity, trial % 2 == 0 ? reach(quantity) : -reach(quantity));
-                    return residuals(evaluate(tried, round, replays).signs());
-                })
-                .toList();
+        List<double[]> upsAndDowns = Cores.map(2 * slopes.length, trial -> {
+            Quantity quantity = free.get(trial / 2);
+            Explanation tried = moved(from, quantity, trial % 2 == 0 ? reach(quantity) : -reach(quantity));
+            return residuals(evaluate(tried, round, replays).signs());
+        });
         for (int i = 0; i < slopes.length; i++) {
             double[] up = upsAndDowns.get(2 * i);
             double[] down = upsAndDowns.get(2 * i + 1);

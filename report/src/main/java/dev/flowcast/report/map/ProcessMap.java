@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flowcast.eventlog.Event;
 import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
+import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.Simulation;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -88,9 +89,7 @@ public final class ProcessMap {
                 cases.size(),
                 ranked,
                 (int) Math.max(1, Math.min(SIMPLE_ACTIVITIES, notable)),
-                levelSizes(ranked.size()).parallelStream()
-                        .map(size -> Level.of(cases, size))
-                        .toList(),
+                Cores.map(levelSizes(ranked.size()), size -> Level.of(cases, size)),
                 Replay.of(Week.of(simulation, logs.get(0), zone), zone, stepsOf))));
     }
 
