@@ -291,12 +291,6 @@ final class TaskLifecycle {
     }
 
     private void afterDelay(Task task) {
-        if (!task.definition.isHeldUp) {
-            task.ready = run.now;
-            task.priority = priority(task);
-            enqueue(task);
-            return;
-        }
         task.state = State.HELD;
         OutsideQueue outside = task.definition.activity.outsideQueue();
         if (outside == null) {

@@ -6,7 +6,6 @@ import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Binding;
 import dev.flowcast.simulator.parameters.Helpers;
 import dev.flowcast.simulator.random.Distribution;
-import dev.flowcast.simulator.time.WorkCalendar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,9 +25,6 @@ final class TaskPlan {
     // Asked for every task, where a call on a collection would show in the run's time.
     final int teamSize;
     final boolean dependsOnCase;
-
-    /** Whether an outside party, a run or a batch comes between its delay and its queue. */
-    final boolean isHeldUp;
 
     /** Everybody who could fill a seat. */
     final BitSet involved = new BitSet();
@@ -60,9 +56,6 @@ final class TaskPlan {
         }
         teamSize = seats.size();
         dependsOnCase = !activity.caseFactors().isEmpty();
-        isHeldUp = activity.outsideQueue() != null
-                || activity.runs() != WorkCalendar.ALWAYS
-                || activity.batching() != null;
         int resources = binding.parameters().resources().size();
         weights = new double[activity.weights().isEmpty() ? 0 : resources];
         Arrays.fill(weights, 1);
