@@ -51,10 +51,7 @@ public final class Cores {
         try {
             return results.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            throw Failures.unwrapped(failure);
         }
     }
 }

@@ -37,10 +37,7 @@ public final class Replications {
             Thread.currentThread().interrupt();
             throw new CancellationException("The simulation was interrupted");
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            throw Failures.unwrapped(failure);
         } finally {
             stop(pool);
         }

@@ -41,6 +41,16 @@ class CoresTest {
                 .hasMessage("part 7");
     }
 
+    @Test
+    void runningOutOfMemoryStaysAnError() {
+        OutOfMemoryError full = new OutOfMemoryError("full");
+
+        assertThatThrownBy(() -> Cores.each(4, part -> {
+                    throw full;
+                }))
+                .isSameAs(full);
+    }
+
     /** As when a program trains several models from a parallel stream. */
     @Test
     void finishesOnManyThreadsWhileTheCommonPoolWaitsForThem() throws InterruptedException {

@@ -1,5 +1,6 @@
 package dev.flowcast.learning.parts;
 
+import dev.flowcast.simulator.Failures;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -40,10 +41,7 @@ public final class Background<T> implements Supplier<T> {
             Thread.currentThread().interrupt();
             throw new CancellationException("Training was cancelled");
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            throw Failures.unwrapped(failure);
         }
     }
 }
