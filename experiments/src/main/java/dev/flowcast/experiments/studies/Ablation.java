@@ -1,22 +1,27 @@
 package dev.flowcast.experiments.studies;
 
 import dev.flowcast.learning.Ingredient;
+import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.models.TrainedModel;
 import dev.flowcast.models.timing.LoadEffect;
 import dev.flowcast.models.timing.Timing;
 import dev.flowcast.simulator.Cores;
 import dev.flowcast.simulator.parameters.Activity;
 import dev.flowcast.simulator.parameters.Parameters;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Prints the ablation table of docs/accuracy.md: each reduced model's distance over that of the whole of hybrid.
+ * Prints the ablation tables of docs/accuracy.md. For a log, a figure is the reduced model's distance over that of the
+ * whole of hybrid. For the folder of an {@link Office}, it is what leaving the part out adds to the what-if error.
  *
- * <pre>experiments/scripts/run Ablation WORK CUT PARTS LOG...</pre>
+ * <pre>experiments/scripts/run Ablation WORK CUT PARTS LOG_OR_OFFICE...</pre>
  *
  * <p>PARTS are names of {@link Ingredient}s, with commas. SEED among them leaves nothing out and takes another seed, to
  * show the noise.
@@ -32,25 +37,46 @@ public final class Ablation {
         List<String> parts = List.of(arguments[2].split(","));
         System.out.printf("| Log | %s |%n|---|%s%n", String.join(" | ", parts), "--:|".repeat(parts.size()));
         Cores.each(arguments.length - 3, index -> {
-            ExportTrial trial = ExportTrial.of(Path.of(arguments[3 + index]), Double.parseDouble(arguments[1]), models);
-            System.out.printf("| `%s` | %s |%n", trial.log(), String.join(" | ", ratios(trial, parts)));
+            Path source = Path.of(arguments[3 + index]);
+            List<String> figures = Files.isDirectory(source)
+                    ? addedErrors(Office.in(source), models, parts)
+                    : ratios(ExportTrial.of(source, Double.parseDouble(arguments[1]), models), parts);
+            System.out.printf("| `%s` | %s |%n", KeptModels.nameOf(source), String.join(" | ", figures));
         });
     }
 
     private static List<String> ratios(ExportTrial trial, List<String> parts) {
         TrainedModel model = trial.model();
         double whole = distance(trial, model, 1);
+        return figures(
+                model,
+                parts,
+                (part, reduced) -> String.format(
+                        Locale.ROOT,
+                        "%.2f",
+                        distance(trial, trial.model("-" + part, reduced), part.equals(ANOTHER_SEED) ? 2 : 1) / whole));
+    }
+
+    private static List<String> addedErrors(Office office, KeptModels models, List<String> parts) {
+        TrainedModel model = office.model(models, "-hybrid", options -> options);
+        double whole = office.score(model).error();
+        return figures(
+                model,
+                parts,
+                (part, reduced) -> String.format(
+                        Locale.ROOT,
+                        "%+.2f",
+                        office.score(office.model(models, "-" + part, reduced)).error() - whole));
+    }
+
+    private static List<String> figures(
+            TrainedModel whole, List<String> parts, BiFunction<String, UnaryOperator<TrainingOptions>, String> figure) {
         return parts.stream()
-                .map(part -> {
-                    boolean noise = part.equals(ANOTHER_SEED);
-                    if (!noise && !mayHaveShaped(Ingredient.valueOf(part), model)) {
-                        return "unused";
-                    }
-                    TrainedModel other = trial.model(
-                            "-" + part,
-                            options -> noise ? options.withSeed(2) : options.without(Ingredient.valueOf(part)));
-                    return String.format(Locale.ROOT, "%.2f", distance(trial, other, noise ? 2 : 1) / whole);
-                })
+                .map(part -> part.equals(ANOTHER_SEED)
+                        ? figure.apply(part, options -> options.withSeed(2))
+                        : mayHaveShaped(Ingredient.valueOf(part), whole)
+                                ? figure.apply(part, options -> options.without(Ingredient.valueOf(part)))
+                                : "unused")
                 .toList();
     }
 

@@ -1,160 +1,54 @@
 package dev.flowcast.experiments.studies;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.flowcast.analysis.LoadedModel;
-import dev.flowcast.analysis.RunSettings;
-import dev.flowcast.analysis.WhatIfRequest;
-import dev.flowcast.analysis.jobs.Progress;
-import dev.flowcast.eventlog.EventLog;
-import dev.flowcast.eventlog.EventLogs;
-import dev.flowcast.experiments.whatif.LikelyRange;
-import dev.flowcast.experiments.whatif.LikelyRanges;
-import dev.flowcast.experiments.whatif.WhatIf;
-import dev.flowcast.learning.Trainer;
-import dev.flowcast.learning.TrainingOptions;
-import dev.flowcast.learning.TrainingProgress;
 import dev.flowcast.models.LearningMethod;
-import dev.flowcast.models.TrainedModel;
-import dev.flowcast.simulator.ModelFiles;
-import dev.flowcast.simulator.Simulation;
-import dev.flowcast.simulator.scenario.Scenario;
-import dev.flowcast.simulator.statistics.Measure;
-import dev.flowcast.simulator.statistics.Results;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Prints the table of offices in docs/accuracy.md: what-if answers, learned from one log, against the true ones.
  *
  * <pre>experiments/scripts/run WhatIfStudy WORK METHOD FOLDER...</pre>
  *
- * <p>A folder holds either a generating process (process.bpmn, parameters.json, scenarios/), or log.csv.gz, scenario
- * files and a truth.json whose {@code meanCycleHours} has a number for the baseline and for each scenario.
+ * <p>Each folder is an {@link Office}.
  */
 public final class WhatIfStudy {
-    private static final int TRUE_RUNS = 60;
-    private static final long SEED_OF_THE_LOG = 101;
-    private static final RunSettings RUNS = new RunSettings(3000, null, List.of(), null, 10, null, null, null, null);
-
-    /** Of the baseline: a true mean is itself simulated, and about this uncertain. */
-    private static final double NOISE_OF_THE_TRUTH = 0.01;
-
-    /** @param hours the true mean cycle time of the baseline, then of each scenario */
-    private record Office(EventLog log, List<Scenario> scenarios, double[] hours) {}
-
-    /** Errors and widths are summed, and set against the sum of the true changes. */
-    private record Score(double error, double baseline, double covered, double width) {
-        void print(String name) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %.2f | %+.0f %% | %.0f %% | %.2f |%n",
-                    name,
-                    error,
-                    100 * baseline,
-                    100 * covered,
-                    width);
-        }
-    }
 
     private WhatIfStudy() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         KeptModels models = new KeptModels(Path.of(arguments[0]));
-        TrainingOptions options = TrainingOptions.defaults().withMethod(LearningMethod.named(arguments[1]));
-        List<Score> scores = new ArrayList<>();
+        LearningMethod method = LearningMethod.named(arguments[1]);
+        List<Office.Score> scores = new ArrayList<>();
         System.out.println("| Office | Error | Baseline | In range | Width |\n|---|--:|--:|--:|--:|");
-        for (String name : List.of(arguments).subList(2, arguments.length)) {
-            Path folder = Path.of(name);
-            Office office = Files.exists(folder.resolve("truth.json")) ? recorded(folder) : generated(folder);
-            Score score = score(
-                    office,
-                    models.named(
-                            folder.getFileName() + "-" + arguments[1],
-                            () -> Trainer.train(office.log(), options, TrainingProgress.SILENT)));
-            score.print("`" + folder.getFileName() + "`");
+        for (String folder : List.of(arguments).subList(2, arguments.length)) {
+            Office office = Office.in(Path.of(folder));
+            Office.Score score =
+                    office.score(office.model(models, "-" + arguments[1], options -> options.withMethod(method)));
+            print("`" + office.name() + "`", score);
             scores.add(score);
         }
-        ToDoubleFunction<ToDoubleFunction<Score>> mean =
+        ToDoubleFunction<ToDoubleFunction<Office.Score>> mean =
                 figure -> scores.stream().mapToDouble(figure).average().orElseThrow();
-        new Score(
-                        mean.applyAsDouble(Score::error),
-                        mean.applyAsDouble(Score::baseline),
-                        mean.applyAsDouble(Score::covered),
-                        mean.applyAsDouble(Score::width))
-                .print("Mean");
+        print(
+                "Mean",
+                new Office.Score(
+                        mean.applyAsDouble(Office.Score::error),
+                        mean.applyAsDouble(Office.Score::baseline),
+                        mean.applyAsDouble(Office.Score::covered),
+                        mean.applyAsDouble(Office.Score::width)));
     }
 
-    private static Score score(Office office, TrainedModel model) {
-        LikelyRanges ranges = new WhatIfRequest(LoadedModel.of(model), RUNS, office.scenarios(), OptionalLong.empty())
-                .answer(Progress.SILENT)
-                .ranges();
-        double baseline = hours(ranges.study().baseline());
-        double noise = NOISE_OF_THE_TRUTH * office.hours()[0];
-        double changes = 0;
-        double errors = 0;
-        double widths = 0;
-        double covered = 0;
-        for (int index = 0; index < office.scenarios().size(); index++) {
-            WhatIf.Alternative answer = ranges.study().alternatives().get(index);
-            LikelyRange range = ranges.process(answer, Measure.CYCLE_TIME);
-            double truth = office.hours()[index + 1] - office.hours()[0];
-            changes += Math.abs(truth);
-            errors += Math.abs(hours(answer.results()) - baseline - truth);
-            widths += (range.high() - range.low()) / 3600;
-            covered += truth >= range.low() / 3600 - noise && truth <= range.high() / 3600 + noise ? 1 : 0;
-        }
-        return new Score(
-                errors / changes,
-                baseline / office.hours()[0] - 1,
-                covered / office.scenarios().size(),
-                widths / changes);
-    }
-
-    private static Office generated(Path folder) throws IOException {
-        Simulation real = Simulation.of(
-                ModelFiles.DEFAULT.read(folder.resolve("process.bpmn"), folder.resolve("parameters.json")));
-        List<Scenario> scenarios = scenariosIn(folder.resolve("scenarios"));
-        WhatIf truth = WhatIf.compare(real.withOptions(real.options().withReplications(TRUE_RUNS)), scenarios);
-        return new Office(
-                real.withOptions(real.options().withSeed(SEED_OF_THE_LOG)).log(0),
-                scenarios,
-                Stream.concat(
-                                Stream.of(truth.baseline()),
-                                truth.alternatives().stream().map(WhatIf.Alternative::results))
-                        .mapToDouble(WhatIfStudy::hours)
-                        .toArray());
-    }
-
-    private static Office recorded(Path folder) throws IOException {
-        JsonNode truth = new ObjectMapper()
-                .readTree(folder.resolve("truth.json").toFile())
-                .required("meanCycleHours");
-        List<Scenario> scenarios = scenariosIn(folder);
-        double[] hours = Stream.concat(
-                        Stream.of(WhatIf.BASELINE), scenarios.stream().map(Scenario::name))
-                .mapToDouble(name -> truth.required(name).asDouble())
-                .toArray();
-        return new Office(EventLogs.read(folder.resolve("log.csv.gz")), scenarios, hours);
-    }
-
-    private static List<Scenario> scenariosIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".json") && !file.endsWith("truth.json"))
-                    .sorted()
-                    .map(Scenario::read)
-                    .toList();
-        }
-    }
-
-    private static double hours(Results results) {
-        return results.process(Measure.CYCLE_TIME).mean() / 3600;
+    private static void print(String name, Office.Score score) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %+.0f %% | %.0f %% | %.2f |%n",
+                name,
+                score.error(),
+                100 * score.baseline(),
+                100 * score.covered(),
+                score.width());
     }
 }
