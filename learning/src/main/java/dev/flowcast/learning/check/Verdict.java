@@ -42,9 +42,9 @@ final class Verdict {
     private static final double MUCH_SLOWER = 1.5;
 
     private static final String TIMES =
-            "Act on any warning about the log, and check its time zone. If the process changed, train on its recent part only. If you know why cases wait, tell training (--known).";
+            "Act on any warning about the log, and check its time zone. If the process changed, train on its recent part only. If you know why cases wait, tell \u201cflowcast train\u201d (--known).";
     private static final String HOURS =
-            "If you have the roster of the log's period, train with it (--roster). Otherwise check the people's hours in parameters.json.";
+            "Check the people's hours. If you have the roster of the log's period, give it to \u201cflowcast train\u201d (--roster).";
     private static final String PEOPLE =
             "Train with the method hybrid, and on the recent part only if the team changed. Or set that activity's \"weights\" and \"dealt\" in parameters.json.";
 

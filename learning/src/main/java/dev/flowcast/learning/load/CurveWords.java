@@ -103,7 +103,9 @@ record CurveWords(LoadEffect effect, double[] loads, boolean isCount, String loa
                                 opening,
                                 whenCalm,
                                 Math.round(shown(calm)),
-                                loadName,
+                                Math.round(shown(calm)) == 1
+                                        ? loadName.replaceFirst("^(open case|task|day)s", "$1")
+                                        : loadName,
                                 whenBusy,
                                 Math.round(shown(busy)),
                                 isCount ? "" : " %");

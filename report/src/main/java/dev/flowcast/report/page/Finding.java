@@ -37,13 +37,15 @@ public record Finding(String question, Tone tone, String answer, List<String> re
                                 open == 0 ? "Why" : "More", paragraphs(reasons.subList(open, reasons.size()))));
     }
 
-    /** The rest are a click away. Bad news and warnings never are. */
+    /** The rest are a click away. Warnings never are, nor is the first reason for bad news. */
     private int openReasons() {
         int open = 0;
         int length = 0;
         for (int index = 0; index < reasons.size(); index++) {
             length += reasons.get(index).length();
-            if (length <= OPEN_LENGTH || tone == Tone.BAD || reasons.get(index).startsWith(WARNING)) {
+            if (length <= OPEN_LENGTH
+                    || tone == Tone.BAD && index == 0
+                    || reasons.get(index).startsWith(WARNING)) {
                 open = index + 1;
             }
         }

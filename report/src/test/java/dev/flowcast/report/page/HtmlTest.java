@@ -62,5 +62,20 @@ class HtmlTest {
                 .containsSubsequence("mind", "<details>", "last");
         assertThat(new Finding("Q", Tone.BAD, "A", List.of(lengthy)).html(false).toString())
                 .doesNotContain("<details>");
+        assertThat(new Finding("Q", Tone.BAD, "A", List.of(lengthy, "beside the point"))
+                        .html(false)
+                        .toString())
+                .containsSubsequence("Words.", "<details>", "beside the point");
+    }
+
+    @Test
+    void aHashIsCutShortOnScreenAndALongWordIsNot() {
+        String hash = "d1525ae926c45f28f30224a45bd789a5";
+        Html prose = Html.prose("'%s team' does the Kreditwuerdigkeitspruefung".formatted(hash));
+
+        assertThat(prose.toString())
+                .containsOnlyOnce("class=\"code\"")
+                .contains("title=\"%s\">%<s</span>".formatted(hash));
+        assertThat(prose.text()).isEqualTo("'%s team' does the Kreditwuerdigkeitspruefung", hash);
     }
 }
