@@ -43,6 +43,13 @@ class StragglersTest {
         assertThat(arrivals).isGreaterThan(365 * 24);
     }
 
+    /** Queues take over a hundredth of the time here. A short tail is left alone, so that small models' logs stay as released. */
+    @Test
+    void slightQueuesEndOnlyACostlyTail() {
+        run("52m");
+        assertThat(arrivals).isBetween(CASES + 2000, CASES + 2200);
+    }
+
     private Results run(String work) {
         Simulation simulation = simulation(graph("A"), MODEL.formatted(work, "'1d', ".repeat(99)), CASES);
         return simulation

@@ -19,6 +19,15 @@ final class CaseArrivals extends Agenda.Entry {
     /** The share of the recorded cases that may still be under way when arrivals stop. Stored models' logs depend on it. */
     private static final double STRAGGLERS = 0.025;
 
+    /** Fewer unrecorded cases than this after the last recorded one cost too little to be worth any error. */
+    private static final long COSTLY_TAIL = 2_000;
+
+    /** The share that may be under way when a costly tail is ended. No P90 depends on them. */
+    private static final double COSTLY_STRAGGLERS = 0.05;
+
+    /** The share of the recorded cases that may lose their queueing to end a costly tail: far below a run's own chance. */
+    private static final double LET_OFF = 0.0025;
+
     private final ArrivalModel model;
     private final double rateFactor;
     private final long seed;
@@ -114,9 +123,13 @@ final class CaseArrivals extends Agenda.Entry {
 
     /** They can take several times as long as the rest of the run. Later cases matter to them only through queues. */
     private boolean onlyStragglersAreLeft(Run run) {
-        return run.now - lastRecordedArrival > shortestTail
-                && run.recordedLeft() <= STRAGGLERS * ((double) cases + resumed)
-                && run.recorder.queuesAreNegligible();
+        double recorded = (double) cases + resumed;
+        long left = run.recordedLeft();
+        if (run.now - lastRecordedArrival <= shortestTail || left > COSTLY_STRAGGLERS * recorded) {
+            return false;
+        }
+        return left <= STRAGGLERS * recorded && run.recorder.queuesAreNegligible()
+                || count - cases > COSTLY_TAIL && run.recorder.exposedToQueues(left) <= LET_OFF * recorded;
     }
 
     private long nextModelled() {

@@ -133,11 +133,21 @@ final class Recorder {
 
     /** Whether no recorded task is in a queue, and those so far have lost next to no time in one. */
     boolean queuesAreNegligible() {
+        return recordedQueueing == 0 && Queueing.isNegligible(timeBehindOthers(), flowTime);
+    }
+
+    /** Of the recorded cases that are left: those in a queue, and the others by the share of time that queues take. */
+    double exposedToQueues(long left) {
+        return recordedQueueing
+                + Math.max(0, left - recordedQueueing) * Math.min(1, timeBehindOthers() / Math.max(1, flowTime));
+    }
+
+    private double timeBehindOthers() {
         double queueing = 0;
         for (Tally activity : activities.values()) {
             queueing += activity.timeBehindOthers();
         }
-        return recordedQueueing == 0 && Queueing.isNegligible(queueing, flowTime);
+        return queueing;
     }
 
     /** Arrivals stop here, and an emptying process says nothing of how busy the real one is. */
