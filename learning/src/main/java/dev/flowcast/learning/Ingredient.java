@@ -15,7 +15,6 @@ public enum Ingredient {
     TIMERS,
     LOAD_CORRECTION,
     DELAY_FACTORS,
-    LONGER_WAITS,
     HISTORY_ROUTING,
     CUT_OFF_WEIGHTS,
 

@@ -59,14 +59,12 @@ public final class Ablation {
 
     private static List<String> addedErrors(Office office, KeptModels models, List<String> parts) {
         TrainedModel model = office.model(models, "-hybrid", options -> options);
-        double whole = office.score(model).error();
+        double whole = office.error(model);
         return figures(
                 model,
                 parts,
                 (part, reduced) -> String.format(
-                        Locale.ROOT,
-                        "%+.2f",
-                        office.score(office.model(models, "-" + part, reduced)).error() - whole));
+                        Locale.ROOT, "%+.2f", office.error(office.model(models, "-" + part, reduced)) - whole));
     }
 
     private static List<String> figures(

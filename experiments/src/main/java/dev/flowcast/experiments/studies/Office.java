@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +38,10 @@ import java.util.stream.Stream;
 record Office(String name, EventLog log, List<Scenario> scenarios, double[] trueHours) {
     private static final int TRUE_RUNS = 60;
     private static final long SEED_OF_THE_LOG = 101;
-    private static final RunSettings RUNS = new RunSettings(3000, null, List.of(), null, 10, null, null, null, null);
+    private static final int CASES = 3000;
+    private static final int REPLICATIONS = 10;
+    private static final RunSettings RUNS =
+            new RunSettings(CASES, null, List.of(), null, REPLICATIONS, null, null, null, null);
 
     /** Of the baseline: a true mean is itself simulated, and about this uncertain. */
     private static final double NOISE_OF_THE_TRUTH = 0.01;
@@ -63,26 +67,51 @@ record Office(String name, EventLog log, List<Scenario> scenarios, double[] true
                 () -> Trainer.train(log, changed.apply(TrainingOptions.defaults()), TrainingProgress.SILENT));
     }
 
+    /** As in its {@link #score}, without the time that the ranges take. */
+    double error(TrainedModel model) {
+        Simulation simulation = model.simulation();
+        return error(WhatIf.compare(
+                simulation.withOptions(simulation.options().withCases(CASES).withReplications(REPLICATIONS)),
+                scenarios));
+    }
+
+    private double error(WhatIf study) {
+        return IntStream.range(0, scenarios.size())
+                        .mapToDouble(index ->
+                                Math.abs(hours(study.alternatives().get(index).results())
+                                        - hours(study.baseline())
+                                        - trueChange(index)))
+                        .sum()
+                / trueChanges();
+    }
+
+    private double trueChange(int scenario) {
+        return trueHours[scenario + 1] - trueHours[0];
+    }
+
+    private double trueChanges() {
+        return IntStream.range(0, scenarios.size())
+                .mapToDouble(index -> Math.abs(trueChange(index)))
+                .sum();
+    }
+
     Score score(TrainedModel model) {
         LikelyRanges ranges = new WhatIfRequest(LoadedModel.of(model), RUNS, scenarios, OptionalLong.empty())
                 .answer(Progress.SILENT)
                 .ranges();
         double baseline = hours(ranges.study().baseline());
         double noise = NOISE_OF_THE_TRUTH * trueHours[0];
-        double changes = 0;
-        double errors = 0;
         double widths = 0;
         double covered = 0;
         for (int index = 0; index < scenarios.size(); index++) {
             WhatIf.Alternative answer = ranges.study().alternatives().get(index);
             LikelyRange range = ranges.process(answer, Measure.CYCLE_TIME);
-            double truth = trueHours[index + 1] - trueHours[0];
-            changes += Math.abs(truth);
-            errors += Math.abs(hours(answer.results()) - baseline - truth);
+            double truth = trueChange(index);
             widths += (range.high() - range.low()) / 3600;
             covered += truth >= range.low() / 3600 - noise && truth <= range.high() / 3600 + noise ? 1 : 0;
         }
-        return new Score(errors / changes, baseline / trueHours[0] - 1, covered / scenarios.size(), widths / changes);
+        return new Score(
+                error(ranges.study()), baseline / trueHours[0] - 1, covered / scenarios.size(), widths / trueChanges());
     }
 
     private static Office generated(Path folder) throws IOException {

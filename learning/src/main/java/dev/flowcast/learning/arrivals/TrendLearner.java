@@ -44,7 +44,7 @@ final class TrendLearner {
 
     /** How badly a stiff trend explains the counts. */
     double misfit() {
-        return new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[0], 0).deviance();
+        return misfit(bins);
     }
 
     double dispersion() {
@@ -56,18 +56,36 @@ final class TrendLearner {
         if (days < MIN_DAYS_FOR_YEAR) {
             return List.of();
         }
-        // A season has to beat a trend that is free to bend, or one surge would be expected back each year.
-        double flexibility = Outlook.FLEXIBILITIES[1];
-        TrendCurve seasonal = new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[0], YEAR_DAYS / width);
-        double gain = new TrendCurve(bins, dispersion, flexibility, 0).deviance() - seasonal.deviance();
-        if (!Evidence.OfGain.YEARLY_SEASON.shownByDeviance(gain / dispersion)) {
+        if (!seasonsForetellTheLastYear()) {
             return List.of();
         }
+        TrendCurve seasonal = seasonal(bins);
         int year = LocalDate.ofEpochDay(firstDay).getYear();
         return IntStream.rangeClosed(1, 12)
                 .mapToDouble(month -> LocalDate.of(year, month, 16).toEpochDay() - firstDay - (width - 1) / 2.0)
                 .mapToObj(day -> Rounding.readable(Math.max(1e-3, Math.min(1e3, seasonal.yearFactor(day / width)))))
                 .toList();
+    }
+
+    /** A fit to the whole log would not do: two surges that happen to lie years apart would be expected back for ever. */
+    private boolean seasonsForetellTheLastYear() {
+        int from = bins.size() - (int) (YEAR_DAYS / width);
+        TrendCurve earlier = seasonal(bins.head(from));
+        Counts plain = new Counts(bins.size() - from);
+        Counts inSeason = new Counts(plain.size());
+        for (int bin = from; bin < bins.size(); bin++) {
+            plain.add(bin - from, bins.cases()[bin], bins.exposure()[bin]);
+            inSeason.add(bin - from, bins.cases()[bin], bins.exposure()[bin] * earlier.yearFactor(bin));
+        }
+        return Evidence.OfGain.YEARLY_SEASON.shownByDeviance((misfit(plain) - misfit(inSeason)) / dispersion);
+    }
+
+    private TrendCurve seasonal(Counts counts) {
+        return new TrendCurve(counts, dispersion, Outlook.FLEXIBILITIES[0], YEAR_DAYS / width);
+    }
+
+    private double misfit(Counts counts) {
+        return new TrendCurve(counts, dispersion, Outlook.FLEXIBILITIES[0], 0).deviance();
     }
 
     Trend trend() {

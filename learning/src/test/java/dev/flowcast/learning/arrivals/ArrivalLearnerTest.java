@@ -87,6 +87,26 @@ class ArrivalLearnerTest {
     }
 
     @Test
+    void surgesThatStoppedComingAreNoSeason() {
+        double[] byHalfYear = {1.3, 0.6, 1.0, 0.7, 1.3, 0.8, 1, 1, 1};
+        for (int seed = 0; seed < 5; seed++) {
+            long[] arrivals = poisson(seed, 1640, time -> 0.2 * byHalfYear[(int) ((time - MONDAY) / DAY / 183)]);
+
+            assertThat(fit(arrivals).seasons().year()).isEmpty();
+        }
+    }
+
+    @Test
+    void twoYearsShowASeasonOnTopOfGrowth() {
+        long[] arrivals = poisson(1, 730, time -> {
+            double years = (time - MONDAY) / (365.25 * DAY);
+            return 0.5 * Math.exp(0.2 * years + 0.3 * Math.sin(2 * Math.PI * years));
+        });
+
+        assertThat(fit(arrivals).seasons().year()).hasSize(12);
+    }
+
+    @Test
     void aTimetableIsContinuedExactly() {
         long[] timetable = LongStream.range(0, 90 * 48)
                 .map(slot -> MONDAY + slot * HOUR / 2)

@@ -104,8 +104,8 @@ public final class Evidence {
         /** Signs are not independent, and no explanation is right in every detail. */
         CAUSE_OF_A_WAIT(10),
 
-        /** Six more parameters gain this much by chance about once in 10,000 logs. */
-        YEARLY_SEASON(14);
+        /** Odds of 400 to one on a year that the pattern was not fitted to. */
+        YEARLY_SEASON(6);
 
         private final double logLikelihood;
 
