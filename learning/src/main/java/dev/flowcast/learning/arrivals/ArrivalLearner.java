@@ -4,6 +4,7 @@ import dev.flowcast.eventlog.EventLog;
 import dev.flowcast.eventlog.Trace;
 import dev.flowcast.io.InputException;
 import dev.flowcast.mining.evidence.Evidence;
+import dev.flowcast.mining.open.LogWindow;
 import dev.flowcast.models.arrivals.ArrivalForecast;
 import dev.flowcast.models.arrivals.Bursts;
 import dev.flowcast.models.arrivals.Seasons;
@@ -30,9 +31,11 @@ public final class ArrivalLearner {
      * Takes each case's first start as its arrival. A log of finished cases lacks the late arrivals that were still
      * open at its end; where the counts bear that out, they are corrected by the distribution of cycle times.
      */
-    public static ArrivalForecast fit(EventLog log, ZoneId zone) {
-        long[] arrivals = log.traces().stream().mapToLong(Trace::start).toArray();
-        requireSome(arrivals);
+    public static ArrivalForecast fit(EventLog whole, ZoneId zone) {
+        long[] arrivals =
+                inWindow(whole.traces().stream().mapToLong(Trace::start).toArray());
+        List<Trace> cases = whole.traces();
+        EventLog log = new EventLog(cases.subList(cases.size() - arrivals.length, cases.size()));
         History plain = new History(arrivals, log.lastEnd(), zone, Completeness.FULL);
         if (plain.first() == plain.last()) {
             return oncePerDay(plain, zone);
@@ -54,8 +57,7 @@ public final class ArrivalLearner {
 
     /** For a complete record of arrivals. Time after the last one says nothing: the log may only be draining. */
     public static ArrivalForecast fit(long[] sortedArrivals, long logEnd, ZoneId zone) {
-        requireSome(sortedArrivals);
-        History history = new History(sortedArrivals, logEnd, zone, Completeness.FULL);
+        History history = new History(inWindow(sortedArrivals), logEnd, zone, Completeness.FULL);
         return history.first() == history.last() ? oncePerDay(history, zone) : fit(history, zone);
     }
 
@@ -115,9 +117,12 @@ public final class ArrivalLearner {
         return new ArrivalForecast(zone.getId(), new Trend(List.of(level)), Seasons.of(shares, List.of()), Bursts.NONE);
     }
 
-    private static void requireSome(long[] arrivals) {
+    /** The few cases from before an export's period would pass for months of hardly any demand. */
+    private static long[] inWindow(long[] arrivals) {
         if (arrivals.length == 0) {
             throw new InputException("The log has no cases, so there are no arrivals to learn. Use a log with events.");
         }
+        long opens = LogWindow.opens(arrivals, arrivals[arrivals.length - 1]);
+        return Arrays.copyOfRange(arrivals, Completeness.countBelow(arrivals, opens), arrivals.length);
     }
 }

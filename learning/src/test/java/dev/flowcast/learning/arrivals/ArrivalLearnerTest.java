@@ -66,6 +66,15 @@ class ArrivalLearnerTest {
     }
 
     @Test
+    void theOldCasesOfAnExportDoNotThinItsDemand() {
+        long[] arrivals = poisson(1, 300, time -> time < day(240) ? 0.01 : 2);
+
+        assertThat(rate(fit(arrivals), 310)).isCloseTo(336, withinPercentage(5));
+        assertThat(rate(ArrivalLearner.fit(finishedBy(day(300), arrivals, DAY), ZoneOffset.UTC), 310))
+                .isCloseTo(336, withinPercentage(5));
+    }
+
+    @Test
     void trendsContinueAndThenLevelOff() {
         ArrivalForecast rising = fit(poisson(1, 200, time -> Math.exp((time - MONDAY) / (150.0 * DAY))));
         ArrivalForecast falling = fit(poisson(1, 200, time -> 5 * Math.exp((MONDAY - time) / (80.0 * DAY))));
