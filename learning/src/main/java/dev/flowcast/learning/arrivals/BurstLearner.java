@@ -15,6 +15,7 @@ final class BurstLearner {
     /** Gives the table of gaps at least four bins, at two gaps to a bin. */
     private static final int MIN_GAPS = 8;
 
+    /** Each bin then holds a fortieth of the gaps, which keeps the stored table readable. */
     private static final int QUANTILES = 40;
 
     /** Keeps one freak day, such as a bulk import, from making every simulated day erratic. */

@@ -11,6 +11,7 @@ import java.util.List;
  * @param momentum how much of its last slope carries on, from 0 to 1
  */
 record Outlook(double flexibility, double recency, double momentum) {
+    /** Nearly straight, bending, and nearly free: a factor of ten apart, since validation weighs them. */
     static final double[] FLEXIBILITIES = {0.03, 0.3, 3};
 
     /** The time in which a slope fades to 1/e, as a share of the history's length. */

@@ -9,6 +9,7 @@ import java.util.List;
  * the single winner would mostly back luck.
  */
 final class OutlookBlend {
+    /** Evenly spread from about the log's middle, before which a trend has too little to go by. */
     private static final double[] ORIGINS = {0.45, 0.52, 0.59, 0.66, 0.73, 0.8, 0.87};
 
     /** The share of all cases that each trial forecasts. */
@@ -17,6 +18,7 @@ final class OutlookBlend {
     /** An outlook's weight falls with this power of its error. */
     private static final double SHARPNESS = 1;
 
+    /** A week, so that every weekday is in a trial's past. */
     private static final int MIN_BINS = 7;
 
     private record Member(Outlook outlook, TrendCurve curve, double weight) {}

@@ -19,6 +19,7 @@ final class TrendCurve {
     /** The shortest wave lasts four months: enough for seasons, too smooth for single holidays. */
     private static final int HARMONICS = 3;
 
+    /** Newton's method needs a handful of steps, and the reweighted prior some more. */
     private static final int ITERATIONS = 15;
 
     /** Keeps Newton's equations solvable where the counts say nothing about a weight. */

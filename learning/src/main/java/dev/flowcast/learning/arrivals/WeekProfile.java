@@ -15,9 +15,13 @@ import java.util.function.IntToDoubleFunction;
  * @param since the local time from which it was learned
  */
 record WeekProfile(double[] shares, long since) {
+    /** With the next two: the log-likelihood that a step must gain, which rises with the places where one could stand. */
     private static final double DAY_PENALTY = 2.5;
+
     private static final double HOUR_PENALTY = 4;
     private static final double OWN_SHAPE_PENALTY = 6;
+
+    /** The shortest memory in which each weekday comes twice. */
     private static final int MIN_WEEKS = 2;
 
     /** How many standard errors better a shorter memory must predict. */

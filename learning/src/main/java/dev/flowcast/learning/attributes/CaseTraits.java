@@ -20,6 +20,7 @@ public record CaseTraits(Traits traits, long[] ofCase) {
     /** Keeps an attribute with many labels from using up the 64 traits that a case can have. */
     private static final int MOST_VALUES = 12;
 
+    /** Positions among a number's 20 quantiles, spread over the range and closer round the median. */
     private static final int[] LIMITS = {1, 4, 7, 9, 11, 14, 17};
 
     private record Candidate(String formula, long cases) {}

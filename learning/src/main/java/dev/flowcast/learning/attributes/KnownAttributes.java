@@ -51,7 +51,10 @@ public record KnownAttributes(List<AttributeInput> inputs, List<String> late) {
     /** With more than this share in rare values, an attribute is a name or a date, and tells nothing about a new case. */
     private static final double MOST_RARE = 0.5;
 
+    /** A value that is set late marks most open cases. Drift moves a share far less than this. */
     private static final double LEAST_EXCESS = 0.5;
+
+    /** With fewer, chance alone can move a share by that much. */
     private static final int FEWEST_OPEN = 10;
 
     public static KnownAttributes of(OpenCases open) {

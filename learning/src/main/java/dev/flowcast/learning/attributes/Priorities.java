@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  */
 public record Priorities(
         List<PriorityRule> rules, int[] ofCase, List<WaitFindings.Cause> findings, List<Integer> seenAt) {
+    /** Trades finer ranks for a list that a reader can check. */
     private static final int MOST_LEVELS = 3;
 
     /** Keeps the number of pairs linear in the tasks, at the price of missing distant ones. */
@@ -30,8 +31,8 @@ public record Priorities(
     /** A share of independent pairs is then known to about a tenth. */
     private static final int FEWEST_PAIRS = 30;
 
+    /** A priority is a rule: it holds in four contests of five, which leaves room for sloppy order. */
     private static final double LEAST_PASSING = 0.8;
-    private static final double LEAST_LEAD = 0.35;
 
     /**
      * How often two tasks of one activity waited at the same time, of which one case had a trait and the other did not.
@@ -139,7 +140,6 @@ public record Priorities(
         double lead = passing - passed[1 - favoured] / met[1 - favoured];
         if (Math.min(met[0], met[1]) < FEWEST_PAIRS
                 || passing < LEAST_PASSING
-                || lead < LEAST_LEAD
                 || passing - lead > 1 - LEAST_PASSING
                 || !Evidence.OfEffect.PRIORITY.shows(lead, Math.sqrt(0.25 / met[0] + 0.25 / met[1]))) {
             return Optional.empty();

@@ -22,6 +22,7 @@ public record WorkFactors(List<List<CaseFactor>> byActivity, double[] ofTask) {
     /** Trades small further effects for a list that a reader can check. */
     private static final int MOST_FACTORS = 4;
 
+    /** Of iterative scaling, which only has to untangle four factors. */
     private static final int ROUNDS = 5;
 
     /** About 10 %. A large log would otherwise prove differences too small to matter. */

@@ -37,6 +37,7 @@ public record CauseSearch(
         List<GivingUp> givingUp,
         Set<Integer> inRuns,
         Set<Integer> neverDelayed) {
+    /** Twenty tasks for each of the ten periods that give the signs their errors. */
     private static final int FEWEST_FOR_A_PARTY = 200;
 
     public static WaitCauses find(

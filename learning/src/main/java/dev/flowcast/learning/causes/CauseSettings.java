@@ -29,6 +29,7 @@ import java.util.function.UnaryOperator;
 /** Writes causes as the ordinary settings of a parameter file, and their rivals as scenarios. */
 public record CauseSettings(WaitCauses causes) {
 
+    /** Less other work than this is not worth a rival's runs. */
     private static final double LEAST_UNSEEN_SHARE = 0.1;
 
     public Parameters addTo(ProcessModel staffed) {

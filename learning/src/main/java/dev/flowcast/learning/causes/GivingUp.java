@@ -40,6 +40,7 @@ record GivingUp(
         double whenClosed,
         double whenShort,
         double whenLong) {
+    /** A mean patience is then known to about a sixth. */
     private static final int FEWEST = 40;
 
     /** Of the tasks that waited, those that had no other task beside them. */

@@ -32,6 +32,7 @@ final class RoleLogs {
     /** A pause this small beside the work, and a minute at most, is a change of task and not idleness. */
     private static final double CHANGEOVER = 0.02;
 
+    /** Allows for a log that is kept in whole minutes. */
     private static final double LONGEST_CHANGEOVER_SECONDS = 60;
 
     private final MinedLog log;

@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** How far a log of this length can be off by chance, in what loads a queue. */
 public record SamplingErrors(WaitCauses causes, double[] workSeconds) {
+    /** Two such errors already overload most teams, so a larger one would say no more. */
     private static final double LARGEST = 0.25;
 
     /** Cases that count less are less evidence. */

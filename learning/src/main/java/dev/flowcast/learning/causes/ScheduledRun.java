@@ -25,7 +25,10 @@ record ScheduledRun(WeekSlots slots, double started, double enabled, double task
     /** Leaves room for about one task in seven to be handled out of turn. */
     private static final double LEAST_STARTED = 0.85;
 
+    /** If more of the other work or of the enablements fell in those hours, they would just be the office's. */
     private static final double MOST_OTHERS = 0.2;
+
+    /** One or two tasks at a time are no run. */
     private static final double FEWEST_EACH_TIME = 3;
 
     /** A slot belongs to a run if it has this share of the busiest one's starts. */

@@ -38,6 +38,7 @@ public record WaitCauses(
         List<GivingUp> givingUp,
         Map<Team, UnseenWork> unseen,
         PiledWork bursts) {
+    /** Leaves room for the odd wait that outlasts a day. */
     private static final double NEARLY_ALL = 0.9;
 
     /** @param tasks the log's number for each task of {@code found} */

@@ -12,7 +12,10 @@ import java.util.Optional;
 /** Finds a cause of waiting that no manager would recognise. Such a one only uses up hours that nobody worked. */
 final class OddCauses {
     private static final long MINUTE = 60_000;
+
+    /** With the next two: set by judgement, far outside what a team would report. */
     private static final long SHORTEST_SPELL = 10 * MINUTE;
+
     private static final long SHORTEST_JOB = MINUTE;
     private static final long LONGEST_USUAL_BREAK = 120 * MINUTE;
 

@@ -18,6 +18,7 @@ final class BlockSearch {
     /** Blocks are tried on a sample, so that a trial costs no more on a large log. */
     private static final int MAX_ITEMS = 4_000;
 
+    /** Each trial is a discovery of its own, so only the likeliest are made. */
     private static final int GAPS_TRIED = 3;
 
     /** Events further than this from the block cost the same whatever its shape. */

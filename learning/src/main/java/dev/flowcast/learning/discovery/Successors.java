@@ -18,11 +18,13 @@ final class Successors {
     /** A machine with more arcs than this for each symbol is too dense to read. */
     private static final double DENSE = 2.5;
 
+    /** With so few arcs, a diagram fits a screen however dense it is. */
     private static final int ALWAYS_READABLE = 24;
 
     /** The arcs for each symbol that stay direct in a dense machine. */
     private static final double KEPT = 1.25;
 
+    /** So that a small process keeps its main paths. */
     private static final int MIN_KEPT = 16;
 
     /** An arc stays direct only if it carries this share of what leaves its source. */

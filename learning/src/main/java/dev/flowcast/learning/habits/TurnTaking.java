@@ -26,8 +26,13 @@ public record TurnTaking(Map<Integer, Turn> turns) {
     /** Not zero, so that a few tasks that were closed late do not hide the habit. */
     private static final double MOST_OVERLAP = 0.05;
 
+    /** Well above the half that two colleagues would give by chance. */
     private static final double LEAST_SAME_PERSON = 0.7;
+
+    /** What a later place counts beside the first: enough to order the tasks that never go first. */
     private static final double LATER_PLACES = 0.1;
+
+    /** Hunter's iteration is slow but cheap. */
     private static final int ROUNDS = 50;
 
     /** Keeps the search from growing with the square of a long case's length. */

@@ -18,8 +18,10 @@ final class Clocks {
     /** Work goes on at full pace in any hour with this share of the mean intensity. */
     private static final double FULL_PACE = 0.1;
 
+    /** Times that a clock would lengthen by more than this do not really follow it. Set by judgement. */
     private static final double MOST_STRETCH = 1.3;
 
+    /** About thirty for each hour of the week. A log with more can afford to forget its oldest. */
     private static final double TASKS_FOR_A_RHYTHM = 5000;
 
     private final TaskTable tasks;

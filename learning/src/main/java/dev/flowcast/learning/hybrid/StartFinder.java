@@ -34,7 +34,10 @@ import org.jspecify.annotations.Nullable;
  * or that the person had a queue to turn to. Any other gap is split into work and pause.
  */
 final class StartFinder {
+    /** A mean gap is then known to about a quarter. */
     private static final int FEWEST_GAPS = 15;
+
+    /** Not zero, so that a few tasks that were closed late do not hide a queue. */
     private static final double MOST_PASSED = 0.05;
 
     /** About 10 %. In a large log, even a trifling difference would be beyond chance. */

@@ -15,6 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Puts a learned effect beside the log's own figures, and into a sentence. */
 record CurveWords(LoadEffect effect, double[] loads, boolean isCount, String loadName) {
+    /** The log's own figures are shown by tenths of its observations. */
     private static final int POINTS = 10;
 
     /** @param logged by observation, in seconds */

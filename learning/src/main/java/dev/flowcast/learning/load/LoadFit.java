@@ -37,6 +37,7 @@ final class LoadFit {
     /** What each earlier period counts beside the next: all alike, or mostly the last, as for a process that drifts. */
     private static final double[] MEMORIES = {1, 0.3};
 
+    /** Quartiles, one more where a queue's long tail begins, and ends that leave out strays. */
     private static final double[] KNOT_RANKS = {0.005, 0.25, 0.5, 0.75, 0.92, 0.995};
 
     /** A prior of 0.7 on the change of slope at a knot, so that a few observations give a straight line. */

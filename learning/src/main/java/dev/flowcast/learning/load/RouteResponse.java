@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * @param after by observation, like {@code taken}; numbered from 0
  */
 record RouteResponse(int outputs, int[] after, int[] taken) implements Response {
+    /** Of iterative scaling, which starts close: from the log's own shares. */
     private static final int SCALING_ROUNDS = 4;
 
     @Override

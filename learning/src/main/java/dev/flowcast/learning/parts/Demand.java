@@ -11,6 +11,7 @@ import java.util.List;
 
 /** The arrivals of the methods whose papers fit a distribution to them, and the run that a model makes by default. */
 public final class Demand {
+    /** A mean is then known to a few percent in one run, which takes about a second. */
     private static final int MOST_CASES_BY_DEFAULT = 5000;
 
     private Demand() {}

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 
 /** What the log says at the elements of a user's diagram that choose, other than exclusive gateways. */
 record OtherChoices(ProcessGraph graph, FlowCounts counts) {
+    /** Of an iteration that is slow but cheap. */
     private static final int ROUNDS = 200;
+
+    /** Percentiles, which keep a parameter file readable. */
     private static final int MOST_VALUES = 100;
 
     Parameters addedTo(Parameters given) {

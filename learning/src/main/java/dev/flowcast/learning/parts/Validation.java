@@ -24,8 +24,12 @@ import java.util.stream.Stream;
 
 /** The latest fifth of a training log, on which a method settles its own choices. */
 public record Validation(LogSplit split, TrainingOptions options) {
+    /** The customary 80:20 split. */
     private static final double TRAINING_SHARE = 0.8;
+
+    /** With the next: a small log is simulated several times to quieten noise, at a bounded cost. */
     private static final int MOST_RUNS = 10;
+
     private static final int ENOUGH_EVENTS = 20_000;
     private static final ProcessGraph ARRIVALS_ONLY = new ProcessGraph(
             List.of(

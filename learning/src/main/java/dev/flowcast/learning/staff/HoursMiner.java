@@ -12,6 +12,7 @@ final class HoursMiner {
     /** Fewer tasks than this due to span a night say too little about a team; the whole log decides then. */
     private static final double FEWEST_DUE = 8;
 
+    /** So few tasks that span a night were left open by mistake. */
     private static final double LEAST_SPANNING_SHARE = 0.01;
 
     /** Longer than a midday break, and shorter than the night between two day shifts. */

@@ -18,6 +18,7 @@ final class SpeedMiner {
     /** With fewer, one task that was left open could pass for a slow person. */
     private static final int FEWEST_TASKS = 10;
 
+    /** Activities and people are fitted in turn, which is slow where teams hardly overlap. */
     private static final int ROUNDS = 12;
 
     private SpeedMiner() {}

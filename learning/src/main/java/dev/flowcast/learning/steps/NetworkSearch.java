@@ -25,6 +25,7 @@ record NetworkSearch(
     /** The customary 80:20 split, made in time so that the network is judged on its future. */
     private static final double EARLIER_SHARE = 0.8;
 
+    /** With fewer, the prior on the heads outweighs the log, so training would be lost time. */
     static final int FEWEST_OBSERVATIONS = 150;
 
     /** A limit on training time. Validation can stop it sooner. */
@@ -33,6 +34,7 @@ record NetworkSearch(
     /** Rides out a few noisy rounds, at the price of as many wasted ones after the best. */
     private static final int PATIENCE = 4;
 
+    /** Of the tables' fit. They are only a start here, and are fitted again round the network. */
     private static final int ROUNDS = 4;
 
     record Found(Checkpoint network, TrainingCurve curve) {}

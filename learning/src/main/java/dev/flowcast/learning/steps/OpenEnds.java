@@ -25,6 +25,7 @@ final class OpenEnds {
     /** Each way adds to the cost of an open case's likelihood, so only the first in rank are kept. */
     private static final int MOST_WAYS = 24;
 
+    /** A table has at least this many values in each bin. */
     private static final int POINTS_IN_A_BIN = 4;
 
     /** A wait longer than any in the log leaves the routing to decide. */

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 
 /** Trains one network on the observations before some instant. Cases follow each other in lanes that run side by side. */
 final class Optimiser {
+    /** With the next: Adam's rates. They are high, since training has only some hundreds of steps. */
     private static final double LEARNING_RATE = 0.015;
+
     private static final double HEAD_RATE = 0.004;
 
     /** Over the number of steps: without it, a small log is learned by heart. */
@@ -26,6 +28,7 @@ final class Optimiser {
     /** So that the network also knows what to say without one. */
     private static final double ATTRIBUTE_HIDDEN = 0.3;
 
+    /** In updates. Validation follows each round, and would otherwise cost more than the learning. */
     private static final int SHORTEST_ROUND = 20;
     /** No step of a case beyond this is trained on. */
     static final int LONGEST_SEQUENCE = 200;

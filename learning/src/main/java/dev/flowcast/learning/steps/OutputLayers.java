@@ -14,7 +14,9 @@ final class OutputLayers {
     /** The precision of each weight's prior. A head with few examples stays near zero, and so near its table. */
     private static final double PRECISION = 200;
 
+    /** With the next: Adam's usual first moment, and a second that is shortened to suit so few steps. */
     private static final float MOMENTUM = 0.9f;
+
     private static final float SCALE_MEMORY = 0.99f;
 
     /** An average of the weights is less noisy than the latest ones. */

@@ -14,6 +14,7 @@ final class RecencyChoice {
     /** The cases that began in each quarter of the observations, from the third on, are foretold from the observations before it. */
     private static final double[] ORIGINS = {0.5, 0.75};
 
+    /** Of the tables' fit. Few will do, since all candidates get the same. */
     private static final int ROUNDS = 3;
 
     private RecencyChoice() {}

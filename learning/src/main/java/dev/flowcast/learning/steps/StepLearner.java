@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Learns what comes next, when, and how long it takes, and stores the tables and the network that say so. */
 public final class StepLearner {
+    /** Of the fit that is kept. Open cases make it slow to settle. */
     private static final int FINAL_ROUNDS = 12;
 
     /** @param weights of the cases, with the recency that was given or found */

@@ -12,6 +12,7 @@ public final class LoadScales {
     /** A mean is then known to under a fifth of the spread. */
     private static final int FEWEST_SAMPLES = 30;
 
+    /** The share at each end that counts as strays. */
     private static final double TAIL = 0.002;
     /** Keeps a nearly constant value from being blown up into a strong input. */
     private static final double LEAST_SPREAD = 0.1;

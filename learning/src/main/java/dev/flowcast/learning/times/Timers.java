@@ -30,6 +30,7 @@ public final class Timers {
     /** Two for each slice. */
     private static final int FEWEST_TASKS = 30;
 
+    /** Fine enough to show a spike, and still two tasks for each in the smallest table. */
     private static final int SLICES = 15;
 
     /** In seconds. Many logs are kept in whole minutes, so anything sharper may be rounding. */

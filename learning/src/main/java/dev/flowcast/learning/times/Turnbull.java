@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 
 /** The distribution most likely to have given values that are only known to lie in intervals (Turnbull, 1976). */
 final class Turnbull {
+    /** The iteration is slow where intervals overlap much. */
     private static final int ROUNDS = 200;
 
     private Turnbull() {}

@@ -14,6 +14,7 @@ final class CutOff {
     /** Weights beyond this rest on a handful of very long cases, and add more noise than they remove bias. */
     private static final double MOST = 1.5;
 
+    /** Of a fixed-point iteration, which the bound on the weights makes quick. */
     private static final int ROUNDS = 20;
 
     /** An arrival never stands for more than ten. */

@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** A discount that is 1 at a log's end, and halves {@code halvings} times on the way back to its start. */
 public record Recency(long from, long until, double halvings) {
+    /** Doubling up to a half-life of a sixteenth of the log. Validation chooses among them. */
     private static final double[] HALVINGS = {0, 2, 4, 8, 16};
 
     /**

@@ -13,6 +13,7 @@ final class ArrivalSampler implements PrimitiveIterator.OfLong {
     /** Beyond any real demand. It ends the search when the rate is all but zero. */
     private static final long LONGEST_GAP = 200 * 365 * Seasons.DAY_MILLIS;
 
+    /** So many gaps before the start, so that the first arrival does not depend on where a run begins. */
     private static final int WARM_UP_GAPS = 20;
 
     private final ArrivalForecast forecast;

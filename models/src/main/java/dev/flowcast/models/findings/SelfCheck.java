@@ -26,6 +26,7 @@ public record SelfCheck(
         @Nullable Pair busyDays) {
     public static final String FILE = "learned/self-check.json";
 
+    /** A real person would have had stand-ins for their leave. */
     private static final double NEARLY_ALL = 0.95;
 
     public record Pair(double logged, double simulated) {}

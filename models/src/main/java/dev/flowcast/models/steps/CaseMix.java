@@ -26,6 +26,7 @@ public record CaseMix(List<AttributeInput> attributes, List<List<String>> rows) 
     public static final String FILE = "learned/cases.json";
     public static final CaseMix NONE = new CaseMix(List.of(), List.of());
 
+    /** Steps of 5 %. */
     private static final int QUANTILES = 20;
 
     /** A mix that 1 % of the rows have is then found 19 times in 20. */

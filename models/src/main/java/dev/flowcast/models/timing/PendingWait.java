@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A task that was enabled a while ago and has not started: it is either still delayed, or ready and queueing. */
 public final class PendingWait {
+    /** For integrating over the delays that would be over by now. */
     private static final int POINTS = 16;
 
     private final WorkClock clock;

@@ -11,6 +11,8 @@ public final class Quantiles {
     private static final int FEWEST_VALUES = 128;
 
     private static final int MOST_VALUES = 512;
+
+    /** Fewer other values than these would not fill one of a table's bins. */
     private static final double ALL_BUT_STRAYS = 0.97;
 
     private final float[] seconds;

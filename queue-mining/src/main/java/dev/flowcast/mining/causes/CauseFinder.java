@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** Chooses among explanations of one role's waits: the simplest, unless another fits clearly better. */
 public final class CauseFinder {
+    /** Waits. A correlation with the queue is then known to about 0.03. */
     private static final int ENOUGH_TO_RULE_OUT = 1000;
 
     /** Every candidate cause is replayed many times, so this bounds the time spent on a role. */
@@ -32,7 +33,10 @@ public final class CauseFinder {
     /** Here a single server's mean wait is nearly six times the work (M/M/1), and climbs steeply. */
     private static final double NEARLY_FULL = 0.85;
 
+    /** An outside party comes before an activity's every task, but for strays. */
     private static final double NEARLY_ALL = 0.9;
+
+    /** An outside party delays every case. This leaves room for logs in which some pass it by. */
     private static final double MOST_WITHOUT_WAIT = 0.25;
 
     private final RoleLog log;

@@ -25,6 +25,7 @@ final class ExplanationFitter {
     /** Batch means: more periods would steady the error, but be shorter and so less independent. */
     private static final int PERIODS = 10;
 
+    /** With fewer, a period's correlations and percentiles are mostly noise. */
     private static final int FEWEST_IN_A_PERIOD = 15;
 
     /** With the next: a small log is replayed several times to quieten noise, at a bounded cost. */
@@ -35,6 +36,7 @@ final class ExplanationFitter {
     /** Each halves the stride and costs a replay. A rough amount will do as a start for tuning. */
     private static final int HALVINGS = 6;
 
+    /** Three to get close, and three to average. */
     private static final int ROUNDS = 6;
 
     /** The later half. Steps are noisy, so their mean is steadier than the last one. */

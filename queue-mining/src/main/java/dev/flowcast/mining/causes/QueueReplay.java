@@ -43,6 +43,8 @@ final class QueueReplay {
     static final int FIRST_QUEUE = 2;
 
     private static final String ROLE = "the role";
+
+    /** Delays are dealt out within quarters of the log, so that drift is not taken for a queue. */
     private static final int PERIODS_OF_DELAY = 4;
 
     /** Long enough for a queue to build up, and short enough to tell a busy hour from a calm one. */

@@ -23,9 +23,15 @@ final class Readiness {
     /** A share is then known to 0.08 or better. */
     private static final int FEWEST_PROBES = 40;
 
+    /** A rare kind of task can look free of delay by luck. */
     private static final double LEAST_PROBE_SHARE = 0.04;
+
+    /** With the next: how much worse than the quickest kind another may do, and still count as only queueing. */
     private static final double MOST_PASSED = 0.1;
+
     private static final double MOST_WAIT_RATIO = 3;
+
+    /** Four times in five is a rule, and not the luck of being free. */
     private static final double MOST_KEPT = 0.8;
 
     /** Positions in the role's log. */

@@ -20,7 +20,9 @@ public record RoleLog(
         double tolerance,
         boolean startsAreEstimates,
         boolean worksInRuns) {
+    /** With the next: hidden jobs or spells for each logged task, which bounds the cost of a replay. */
     private static final double MOST_HIDDEN_EVENTS = 8;
+
     private static final int FEWEST_TASKS_COUNTED = 500;
 
     /** @param elsewhere at logged work for other roles */

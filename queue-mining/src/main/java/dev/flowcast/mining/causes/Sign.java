@@ -31,7 +31,9 @@ public enum Sign {
     /** The logarithm of the mean wait in busy stretches over that in the others. People who adapt keep it low. */
     SLOWER_WHEN_BUSY(0.05);
 
+    /** With the next: how many tasks back a sign looks. A busy queue remembers about that far. */
     private static final int RUSH = 20;
+
     private static final int FAR = 10;
 
     /** How far a right explanation may be off however long the log, since none is right in every detail. */

@@ -12,11 +12,13 @@ import java.util.stream.Collectors;
  * @param jobSeconds the length of a job for which that holds
  */
 public record UnseenWork(double share, double jobSeconds) {
+    /** With fewer, an activity's waits are mostly noise. */
     private static final int FEWEST_TASKS = 10;
 
     /** Loads are then tried less than 0.04 apart. */
     private static final int STEPS = 20;
 
+    /** A team that is fuller than this has queues that the search for causes would have found. */
     private static final double FULLEST = 0.75;
 
     /** A log can hide this share of a wait that it does not explain. */

@@ -24,8 +24,14 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  */
 public final class GapMixture {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
+    /** Of gaps, narrowest among the shortest, which show the work. */
     private static final int BINS = 30;
+
+    /** Bounds the time of a search that has a flat valley. */
     private static final int MOST_ITERATIONS = 400;
+
+    /** Evenly likely values of a standard normal, for integrating over the work. */
     private static final double[] SCORES = IntStream.range(0, 32)
             .mapToDouble(point -> NORMAL.inverseCumulativeProbability((point + 0.5) / 32))
             .toArray();

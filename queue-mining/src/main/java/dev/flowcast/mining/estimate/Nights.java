@@ -6,6 +6,8 @@ import dev.flowcast.eventlog.EventLog;
 final class Nights {
     private static final long HOUR = 3_600_000;
     private static final long DAY = 24 * HOUR;
+
+    /** Longer than any lunch break. */
     private static final int SHORTEST_HOURS = 4;
     /** An hour is quiet below this share of the mean hour's events. */
     private static final double QUIET = 0.1;

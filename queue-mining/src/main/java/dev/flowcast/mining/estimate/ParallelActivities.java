@@ -9,7 +9,9 @@ import java.util.Map;
 
 /** Which activities run side by side, judged from order alone: each often follows the other, and not as a loop. */
 final class ParallelActivities {
+    /** With the next: the rarer order must be more than a slip in recording. */
     private static final int LEAST_EVIDENCE = 3;
+
     private static final double LEAST_SHARE = 0.1;
 
     private record Pair(String first, String second) {}

@@ -21,11 +21,15 @@ import java.util.stream.Collectors;
  * stay as read, and results can be compared with the original log.
  */
 public final class StartTimeEstimator {
+    /** Not all, so that a few stray start times do not hide that the rest lack one. */
     private static final double INSTANT_SHARE = 0.99;
+
+    /** A working day. */
     private static final long LONGEST_TASK = 8 * 3_600_000L;
     /** Gaps are durations plus idle time, so the typical duration lies below their median. */
     private static final double TYPICAL_QUANTILE = 0.4;
 
+    /** Chosen on the public logs: see "Estimated start times" in docs/accuracy.md. */
     private static final int PLAUSIBLE_MULTIPLE = 10;
     /** How many concurrent tasks to look past for the one that enabled a task. */
     private static final int LOOK_BACK = 50;

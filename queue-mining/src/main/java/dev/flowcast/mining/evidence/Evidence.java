@@ -13,6 +13,7 @@ public final class Evidence {
     /** Batch means: more periods would steady the error, but be shorter and so less independent. */
     private static final int PERIODS = 20;
 
+    /** With fewer, a period's correlation is mostly noise. */
     private static final int FEWEST_IN_A_PERIOD = 10;
 
     private static final double FALSE_ALARMS = 0.01;

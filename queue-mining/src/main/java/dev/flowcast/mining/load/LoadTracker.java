@@ -17,6 +17,7 @@ public final class LoadTracker {
     /** From here on, a sample holds the running tasks of each of the first few roles. */
     public static final int RUNNING_BY_ROLE = 4;
 
+    /** The busiest. Stored networks depend on it. */
     private static final int MOST_ROLES_READ = 6;
 
     private final int[] roleOfActivity;

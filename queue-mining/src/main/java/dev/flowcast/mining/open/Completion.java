@@ -12,6 +12,8 @@ import java.util.random.RandomGenerator;
  */
 record Completion(OpenCases open, Situations situations, RandomGenerator random) {
     private static final long WEEK = 7 * 86_400_000L;
+
+    /** Ends a chain of open cases that only carry each other on. */
     private static final int MOST_DONORS = 20;
 
     Trace of(int inCase) {

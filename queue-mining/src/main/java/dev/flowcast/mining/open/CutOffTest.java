@@ -16,8 +16,13 @@ import java.util.stream.LongStream;
  * mixture: some stop as cases always did, and the rest stand where open cases stood at earlier instants.
  */
 final class CutOffTest {
+    /** Trial cuts, spread over the log's middle. */
     private static final int INSTANTS = 16;
+
+    /** Of an iteration that is slow but cheap. */
     private static final int ROUNDS = 50;
+
+    /** Short of the longest silence, so that a few stragglers do not decide what counts as recent. */
     private static final double MOST_SILENCES = 0.9;
 
     /** Of the usual work in progress. A change in how cases end can pass for fewer. */

@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** How long cases stay silent after some kind of event, and how many do for ever (Kaplan and Meier, 1958). */
 final class Silences {
+    /** Several, so that no single case shapes every wait that outlasts the log. */
     private static final int LONGEST = 5;
 
     /** @param like the pause whose case shows what follows */

@@ -14,6 +14,7 @@ final class Situations {
     /** The share of cases that went on is then known to about a tenth. */
     private static final int FEWEST_PAUSES = 30;
 
+    /** Never, once, and again. Finer counts would leave too few cases in a situation. */
     private static final int REPEATS_TOLD_APART = 2;
 
     /** @param done a hash of the activities so far and roughly how often; 0 for any */

@@ -26,6 +26,7 @@ final class RouteFinder {
     /** Without a bound, a loop that makes tokens would offer new markings for ever. */
     private static final int MAX_NEW_TOKENS = 2;
 
+    /** Bounds the branching of a replay. The shortest routes are found first. */
     private static final int MAX_ROUTES = 16;
 
     /** Transitions that end with a goal. Any task before the goal is skipped. */

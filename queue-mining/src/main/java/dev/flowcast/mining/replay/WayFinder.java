@@ -17,6 +17,7 @@ public final class WayFinder {
     /** Ends the search in a diagram with loops. The likeliest ways are followed first. */
     private static final int MOST_MOVES = 3000;
 
+    /** Far too little to show in any forecast. */
     private static final double LEAST_CHANCE = 1e-7;
 
     /** The chance of each flow out of an exclusive gateway; null where only the engine can choose. */
