@@ -1,7 +1,6 @@
 package dev.flowcast.learning.arrivals;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -42,14 +41,6 @@ final class OutlookBlend {
                 members.add(new Member(outlook, whole, Math.pow(error, -SHARPNESS)));
             }
         }
-    }
-
-    /** The trend over the history, at the flexibility that forecast best. */
-    TrendCurve bestCurve() {
-        return members.stream()
-                .max(Comparator.comparingDouble(Member::weight))
-                .orElseThrow()
-                .curve();
     }
 
     /** The rate some bins after the last. */

@@ -22,8 +22,11 @@ final class TrendLearner {
     /** Nearly two rounds: with fewer, a season cannot be told from a trend. */
     private static final int MIN_DAYS_FOR_YEAR = 700;
 
-    /** A steady process strays this far from its mean count, in standard deviations, about once in 200 logs. */
-    private static final double STEADY_LIMIT = 1.73;
+    /** The gain that a step in the rate must bring. By Scargle's formula, about one steady log in 200 shows one. */
+    private static final double STEP_PENALTY = 8;
+
+    /** Of the log. A level that has held for as long as a forecast's slope would last is taken to go on. */
+    private static final double SETTLED = Outlook.DAMPING;
 
     /** Counts this even follow a timetable. A dispersion between this and Poisson's 1 is more likely luck. */
     private static final double REGULAR = 0.25;
@@ -90,18 +93,22 @@ final class TrendLearner {
 
     Trend trend() {
         TreeMap<Long, Double> levels = new TreeMap<>();
-        if (days < MIN_DAYS || isSteady()) {
+        double[] steps = Steps.rates(bins, STEP_PENALTY * dispersion);
+        double latest = steps[steps.length - 1];
+        if (days < MIN_DAYS || steps[0] == latest) {
             levels.put(firstDay, bins.rate());
         } else {
             OutlookBlend outlook = new OutlookBlend(bins, dispersion);
-            TrendCurve curve = outlook.bestCurve();
+            // The past is followed closely, or its slow swings would pass for days that differ.
+            TrendCurve curve = new TrendCurve(bins, dispersion, Outlook.FLEXIBILITIES[2], 0);
             for (int knot = 0; knot <= curve.segments(); knot++) {
                 levels.put(
                         dayOf(curve.binOfKnot(knot)), Math.max(bins.rate() / 100, Math.exp(curve.logRateAtKnot(knot))));
             }
+            boolean settled = latest > 0 && steps[(int) ((1 - SETTLED) * steps.length)] == latest;
             for (double fading : new double[] {0, 0.5, 1, 2, 4}) {
                 double ahead = 1 + fading * Outlook.DAMPING * bins.size();
-                levels.put(dayOf(bins.size() - 1 + ahead), outlook.rate(ahead));
+                levels.put(dayOf(bins.size() - 1 + ahead), settled ? latest : outlook.rate(ahead));
             }
         }
         List<Trend.Level> list = new ArrayList<>();
@@ -112,17 +119,5 @@ final class TrendLearner {
 
     private long dayOf(double bin) {
         return firstDay + Math.round(bin * width + (width - 1) / 2.0);
-    }
-
-    /** The cumulative-sum test for a constant rate. */
-    private boolean isSteady() {
-        double rate = bins.rate();
-        double surplus = 0;
-        double furthest = 0;
-        for (int bin = 0; bin < bins.size(); bin++) {
-            surplus += bins.cases()[bin] - rate * bins.exposure()[bin];
-            furthest = Math.max(furthest, Math.abs(surplus));
-        }
-        return furthest < STEADY_LIMIT * Math.sqrt(dispersion * bins.total());
     }
 }

@@ -198,6 +198,9 @@ public final class LoadEffects {
                 response,
                 observed.stream()
                         .mapToDouble(sample -> (double) (week.intoWeek(sample.instant()) % WeekTime.DAY) / WeekTime.DAY)
+                        .toArray(),
+                observed.stream()
+                        .mapToDouble(sample -> Math.log1p(sample.ownMillis() / 1000.0))
                         .toArray());
         Map<Integer, double[]> loads = samples.candidates(observed);
         int commonest = (int)

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.flowcast.mining.evidence.Evidence;
 import dev.flowcast.models.timing.LoadEffect;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,14 +14,13 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Finds the load that one answer depends on, and its curve, by Newton's method on the answer's likelihood. The time of
- * day is fitted alongside, so that what merely follows the clock is not put down to the load.
+ * day and the case's own last task are fitted alongside, so that what merely follows those is not put down to the load.
  */
 final class LoadFit {
     /** Enough for a t-test, and each still long beside a queue's memory. */
@@ -34,8 +32,8 @@ final class LoadFit {
     /** Ten observations in a period. */
     static final int FEWEST_OBSERVATIONS = 10 * PERIODS;
 
-    /** What each earlier period counts beside the next: all alike, or mostly the last, as for a process that drifts. */
-    private static final double[] MEMORIES = {1, 0.3};
+    /** What each earlier period counts beside the next, for an answer that drifts: mostly the last one. */
+    private static final double FADING = 0.3;
 
     /** Quartiles, one more where a queue's long tail begins, and ends that leave out strays. */
     private static final double[] KNOT_RANKS = {0.005, 0.25, 0.5, 0.75, 0.92, 0.995};
@@ -49,19 +47,26 @@ final class LoadFit {
     /** In the logarithm of a factor: a logistic curve is far from its parabola beyond this. */
     private static final double LONGEST_STEP = 3;
 
-    /** A constant, and two waves round the day. */
-    private static final int CLOCK_TERMS = 5;
+    /** A constant, two waves round the day, and the length of the case's own task. */
+    private static final int OTHER_TERMS = 6;
 
     private final Response response;
-    private final double[][] clock;
+    private final double[][] others;
 
-    /** @param partOfDay by observation, from 0 to 1 */
-    LoadFit(Response response, double[] partOfDay) {
+    /**
+     * @param partOfDay by observation, from 0 to 1
+     * @param ownTask the logarithm of the time that the case has just taken. A long task lets a queue grow behind it.
+     */
+    LoadFit(Response response, double[] partOfDay, double[] ownTask) {
         this.response = response;
-        clock = Arrays.stream(partOfDay)
-                .map(part -> 2 * Math.PI * part)
-                .mapToObj(angle ->
-                        new double[] {1, Math.sin(angle), Math.cos(angle), Math.sin(2 * angle), Math.cos(2 * angle)})
+        double[] own = centred(ownTask);
+        others = IntStream.range(0, own.length)
+                .mapToObj(i -> {
+                    double angle = 2 * Math.PI * partOfDay[i];
+                    return new double[] {
+                        1, Math.sin(angle), Math.cos(angle), Math.sin(2 * angle), Math.cos(2 * angle), own[i]
+                    };
+                })
                 .toArray(double[][]::new);
     }
 
@@ -72,18 +77,35 @@ final class LoadFit {
      * @param loads by position in a load sample, then by observation
      */
     Optional<Integer> provenLoad(Map<Integer, double[]> loads) {
-        List<Response.Derivatives> derivatives = response.at(new double[response.outputs()][clock.length]);
-        double[] without = foretold(derivatives, new double[clock.length]);
+        List<Response.Derivatives> derivatives = response.at(new double[response.outputs()][others.length]);
+        double[] alike = foretold(derivatives, new double[others.length], 1);
+        double[] fading = foretold(derivatives, new double[others.length], FADING);
+        boolean steady = StatUtils.sum(alike) >= StatUtils.sum(fading);
         Map<Integer, DescriptiveStatistics> gains = new TreeMap<>();
         loads.forEach((position, load) -> gains.put(
                 position,
-                new DescriptiveStatistics(MathArrays.ebeSubtract(foretold(derivatives, centred(load)), without))));
+                new DescriptiveStatistics(MathArrays.ebeSubtract(
+                        foretold(derivatives, centred(load), steady ? 1 : FADING), steady ? alike : fading))));
         gains.values().removeIf(gain -> gain.getSum() <= Evidence.OfGain.LOAD.price());
-        return gains.values().stream().noneMatch(gain -> Evidence.OfEffect.LOAD.shows(roots(gain)))
+        return gains.values().stream().noneMatch(gain -> isNoLuck(gain, steady))
                 ? Optional.empty()
                 : gains.keySet().stream()
                         .max(Comparator.comparingDouble(
                                 position -> gainOfCurve(derivatives, requireNonNull(loads.get(position)))));
+    }
+
+    /**
+     * Where an answer drifts, a load can gain by luck, so most periods must agree. Where it is steady, it is enough that
+     * the gain does not rest on one or two. A team may be busy only a few times in its log.
+     */
+    private static boolean isNoLuck(DescriptiveStatistics gains, boolean steady) {
+        double price = Evidence.OfGain.LOAD.price();
+        return Evidence.OfEffect.LOAD.shows(roots(gains))
+                || steady
+                        && Arrays.stream(gains.getValues())
+                                        .map(gain -> Math.min(price / 2, gain))
+                                        .sum()
+                                > price;
     }
 
     /** The load varies much more in some periods than in others, and those must not drown the rest. */
@@ -117,7 +139,7 @@ final class LoadFit {
     private double[][] rows(double[] load) {
         double[] knots = knots(load);
         return IntStream.range(0, load.length)
-                .mapToObj(i -> DoubleStream.concat(Arrays.stream(clock[i]), Arrays.stream(hinges(knots, load[i])))
+                .mapToObj(i -> DoubleStream.concat(Arrays.stream(others[i]), Arrays.stream(hinges(knots, load[i])))
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -127,7 +149,7 @@ final class LoadFit {
         for (int i = 0; i < rows.length; i++) {
             sums.add(rows[i], derivatives, i);
         }
-        for (int bend = CLOCK_TERMS + 1; bend < weights.length; bend++) {
+        for (int bend = OTHER_TERMS + 1; bend < weights.length; bend++) {
             sums.information[bend][bend] += BEND_PRECISION;
             sums.score[bend] -= BEND_PRECISION * weights[bend];
         }
@@ -149,7 +171,7 @@ final class LoadFit {
                 weights[output] = MathArrays.ebeAdd(weights[output], trusted(step, knots));
             }
             curves = Arrays.stream(weights)
-                    .map(own -> curve(position, knots, Arrays.copyOfRange(own, CLOCK_TERMS, own.length), load))
+                    .map(own -> curve(position, knots, Arrays.copyOfRange(own, OTHER_TERMS, own.length), load))
                     .toList();
             logFactors = curves.stream()
                     .map(curve -> Arrays.stream(load).map(curve::logFactor).toArray())
@@ -160,7 +182,7 @@ final class LoadFit {
 
     /** Newton's method overshoots where a branch is rare at most loads and usual at a few, and then never returns. */
     private static double[] trusted(double[] step, double[] knots) {
-        double[] slopes = Arrays.copyOfRange(step, CLOCK_TERMS, step.length);
+        double[] slopes = Arrays.copyOfRange(step, OTHER_TERMS, step.length);
         DoubleSummaryStatistics heights =
                 Arrays.stream(knots).map(knot -> height(knots, slopes, knot)).summaryStatistics();
         return MathArrays.scale(Math.min(1, LONGEST_STEP / (heights.getMax() - heights.getMin())), step);
@@ -189,29 +211,24 @@ final class LoadFit {
     }
 
     /** Each later period's gain in log-likelihood from a straight line that was fitted to the periods before it. */
-    private double[] foretold(List<Response.Derivatives> derivatives, double[] load) {
-        double[][] gains = new double[MEMORIES.length][PERIODS - FIRST_FORETOLD];
-        double[] row = new double[CLOCK_TERMS + 1];
+    private double[] foretold(List<Response.Derivatives> derivatives, double[] load, double memory) {
+        double[] gains = new double[PERIODS - FIRST_FORETOLD];
+        double[] row = new double[OTHER_TERMS + 1];
         for (Response.Derivatives ofOutput : derivatives) {
-            List<Quadratic> earlier = Stream.generate(() -> new Quadratic(row.length))
-                    .limit(MEMORIES.length)
-                    .toList();
+            Quadratic earlier = new Quadratic(row.length);
             for (int period = 0; period < PERIODS; period++) {
                 Quadratic own = new Quadratic(row.length);
                 for (int i = period * load.length / PERIODS; i < (period + 1) * load.length / PERIODS; i++) {
-                    System.arraycopy(clock[i], 0, row, 0, CLOCK_TERMS);
-                    row[CLOCK_TERMS] = load[i];
+                    System.arraycopy(others[i], 0, row, 0, OTHER_TERMS);
+                    row[OTHER_TERMS] = load[i];
                     own.add(row, ofOutput, i);
                 }
-                for (int memory = 0; memory < MEMORIES.length; memory++) {
-                    if (period >= FIRST_FORETOLD) {
-                        gains[memory][period - FIRST_FORETOLD] +=
-                                own.gain(earlier.get(memory).step());
-                    }
-                    earlier.get(memory).fadeAndAdd(MEMORIES[memory], own);
+                if (period >= FIRST_FORETOLD) {
+                    gains[period - FIRST_FORETOLD] += own.gain(earlier.step());
                 }
+                earlier.fadeAndAdd(memory, own);
             }
         }
-        return Collections.max(List.of(gains), Comparator.comparingDouble(StatUtils::sum));
+        return gains;
     }
 }

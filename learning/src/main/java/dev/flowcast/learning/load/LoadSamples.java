@@ -18,8 +18,11 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The load at a log's moments, measured as a simulation measures it. For one thread. */
 final class LoadSamples {
-    /** @param activity from which the load is seen */
-    record Sample(long instant, int activity, int[] counts) {}
+    /**
+     * @param activity from which the load is seen
+     * @param ownMillis for a choice, how long the task before it took
+     */
+    record Sample(long instant, int activity, int[] counts, long ownMillis) {}
 
     private final MinedLog log;
     private final List<String> roleNames;
@@ -35,7 +38,8 @@ final class LoadSamples {
     }
 
     Sample atMoment(Moment moment, int task) {
-        return new Sample(moment.instant(log.tasks(), task), log.tasks().activity(task), moment.load(log.load(), task));
+        return new Sample(
+                moment.instant(log.tasks(), task), log.tasks().activity(task), moment.load(log.load(), task), 0);
     }
 
     /** For a choice that follows a task, or the case's arrival. */
@@ -43,8 +47,12 @@ final class LoadSamples {
         TaskTable tasks = log.tasks();
         int task = tasks.firstOf(inCase) + event;
         return event == ReplayedCase.ARRIVAL
-                ? new Sample(tasks.opened(inCase), 0, log.load().atOpening(inCase))
-                : new Sample(tasks.end(task), tasks.activity(task), log.load().atEnd(task));
+                ? new Sample(tasks.opened(inCase), 0, log.load().atOpening(inCase), 0)
+                : new Sample(
+                        tasks.end(task),
+                        tasks.activity(task),
+                        log.load().atEnd(task),
+                        tasks.end(task) - tasks.start(task));
     }
 
     /** By position. A load that is nearly always the same says nothing. */

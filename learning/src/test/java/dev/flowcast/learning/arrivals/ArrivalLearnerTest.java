@@ -66,6 +66,14 @@ class ArrivalLearnerTest {
     }
 
     @Test
+    void aLevelThatHasLongHeldGoesOnWhateverCameBefore() {
+        double[] byTenth = {1.3, 0.5, 0.9, 0.5, 1.3, 0.6, 1, 1, 1, 1};
+        ArrivalForecast forecast = fit(poisson(1, 600, time -> byTenth[(int) ((time - MONDAY) / DAY / 60)]));
+
+        assertThat(rate(forecast, 800)).isCloseTo(168, withinPercentage(3));
+    }
+
+    @Test
     void theOldCasesOfAnExportDoNotThinItsDemand() {
         long[] arrivals = poisson(1, 300, time -> time < day(240) ? 0.01 : 2);
 
