@@ -15,6 +15,7 @@ public enum Ingredient {
     TIMERS,
     LOAD_CORRECTION,
     DELAY_FACTORS,
+    LONGER_WAITS,
     HISTORY_ROUTING,
     CUT_OFF_WEIGHTS,
 

@@ -1,5 +1,7 @@
 package dev.flowcast.learning.hybrid;
 
+import dev.flowcast.eventlog.Event;
+import dev.flowcast.eventlog.Trace;
 import dev.flowcast.learning.Ingredient;
 import dev.flowcast.learning.TrainingOptions;
 import dev.flowcast.learning.causes.WaitCauses;
@@ -8,6 +10,7 @@ import dev.flowcast.learning.parts.ControlFlow;
 import dev.flowcast.learning.routing.BranchCounts;
 import dev.flowcast.learning.steps.TimeTargets;
 import dev.flowcast.learning.steps.TrainingData;
+import dev.flowcast.learning.times.ExtraWait;
 import dev.flowcast.learning.times.MinedLog;
 import dev.flowcast.learning.times.Moment;
 import dev.flowcast.learning.times.ObservedTimes;
@@ -23,8 +26,10 @@ import dev.flowcast.models.timing.ActivityTimes;
 import dev.flowcast.models.timing.LoadEffect;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,8 +55,9 @@ record TrainingDataBuilder(ObservedLog observed, WaitCauses causes) {
 
         WeekTime week = new WeekTime(options.zone());
         ObservedTimes delays = causes.remaining(observed.delays());
+        List<ExtraWait> unseen = options.uses(Ingredient.LONGER_WAITS) ? unseenWaits(delays, week) : List.of();
         TableBuilder plain = new TableBuilder(log, delays, Moment.ENABLEMENT, observed::weightsOfWaits);
-        List<ActivityTimes> asLogged = plain.build();
+        List<ActivityTimes> asLogged = plain.build(unseen);
         Timers timers = new Timers(tasks, delays, plain, week);
         List<ActivityTimes> tables = new ArrayList<>(timers.addedTo(
                 asLogged,
@@ -67,7 +73,7 @@ record TrainingDataBuilder(ObservedLog observed, WaitCauses causes) {
                                 .allMatch(table -> table.timer() == null && table.deadline() == null));
         IntStream.range(0, tables.size())
                 .filter(activity -> onDelays.get(activity).exists())
-                .forEach(activity -> tables.set(activity, timed.build(activity)));
+                .forEach(activity -> tables.set(activity, timed.build(activity, unseen)));
 
         List<ReplayedCase> intended = causes.asIntended().cases();
         return new TrainingData(
@@ -89,6 +95,37 @@ record TrainingDataBuilder(ObservedLog observed, WaitCauses causes) {
                 observed.turns()::isAlone,
                 encoding(tasks.tasksByActivity(), logged),
                 options.zone());
+    }
+
+    /** Open cases that were carried on by a longer wait than the log has, which the tables must be able to give too. */
+    private List<ExtraWait> unseenWaits(ObservedTimes delays, WeekTime week) {
+        TaskTable tasks = observed.mined().tasks();
+        Map<String, Integer> activities = TaskTable.positions(tasks.activities());
+        Map<List<Integer>, Long> longest = new HashMap<>();
+        IntStream.range(0, tasks.size())
+                .filter(task -> tasks.cause(task) != ReplayedCase.ARRIVAL)
+                .forEach(task -> longest.merge(
+                        List.of(tasks.activity(tasks.cause(task)), tasks.activity(task)),
+                        tasks.start(task) - tasks.enabled(task),
+                        Math::max));
+        Map<String, List<Event>> completed = observed.flow().log().traces().stream()
+                .collect(Collectors.toMap(Trace::id, Trace::events, (one, other) -> one));
+        List<ExtraWait> waits = new ArrayList<>();
+        for (Trace seen : observed.seen().open().log().traces()) {
+            List<Event> events = completed.getOrDefault(seen.id(), List.of());
+            int size = seen.events().size();
+            if (events.size() > size && observed.seen().open().any()) {
+                int after = activities.getOrDefault(events.get(size - 1).activity(), -1);
+                int activity = activities.getOrDefault(events.get(size).activity(), -1);
+                long start = events.get(size).start();
+                if (start - seen.end()
+                        > longest.getOrDefault(List.of(after, activity), Long.MAX_VALUE) + WeekTime.WEEK / 2) {
+                    waits.add(new ExtraWait(
+                            activity, after, delays.clocks().get(activity).between(seen.end(), start, week) / 1000));
+                }
+            }
+        }
+        return waits;
     }
 
     private StepEncoding encoding(int[][] byActivity, boolean startsAreLogged) {

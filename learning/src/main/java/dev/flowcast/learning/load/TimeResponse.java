@@ -59,7 +59,7 @@ final class TimeResponse implements Response {
     @Override
     public List<Derivatives> at(double[][] logFactors) {
         remove(logFactors[0]);
-        ActivityTimes times = builder.build(activity);
+        ActivityTimes times = builder.build(activity, List.of());
         List<Blurred> tables = times.tables().stream()
                 .map(table -> new Blurred(table.seconds()))
                 .toList();

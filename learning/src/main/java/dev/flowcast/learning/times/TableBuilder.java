@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Sorts an activity's observations by the activity before, where there are enough, and estimates each group. */
 public final class TableBuilder {
@@ -53,18 +53,29 @@ public final class TableBuilder {
     }
 
     public List<ActivityTimes> build() {
-        return Cores.map(byActivity.length, this::build);
+        return build(List.of());
     }
 
-    public ActivityTimes build(int activity) {
-        return new ActivityTimes(observed.clocks().get(activity), tables(byActivity[activity]));
+    /** @param extra each counts as one more observation */
+    public List<ActivityTimes> build(List<ExtraWait> extra) {
+        return Cores.map(byActivity.length, activity -> build(activity, extra));
+    }
+
+    public ActivityTimes build(int activity, List<ExtraWait> extra) {
+        return new ActivityTimes(
+                observed.clocks().get(activity),
+                tables(
+                        byActivity[activity],
+                        extra.stream()
+                                .filter(wait -> wait.activity() == activity)
+                                .toList()));
     }
 
     public ObservedTimes times() {
         return observed;
     }
 
-    private List<TimeTable> tables(int[] ofActivity) {
+    private List<TimeTable> tables(int[] ofActivity, List<ExtraWait> extra) {
         int[] counts = new int[log.tasks().activities().size() + 1];
         Arrays.stream(ofActivity).forEach(task -> counts[previous[task] + 1]++);
         // A case's first task has no wait that a log could show, so it must not speak for the others.
@@ -74,14 +85,22 @@ public final class TableBuilder {
             int after = position - 1;
             if (ownTable.test(after)) {
                 int[] own = select(ofActivity, task -> previous[task] == after);
-                tables.add(table(after, own, weigh.apply(own)));
+                tables.add(table(
+                        after,
+                        own,
+                        weigh.apply(own),
+                        extra.stream().filter(wait -> wait.after() == after).toList()));
             }
         }
         int[] later = select(ofActivity, task -> previous[task] != CaseHistory.NONE);
         int[] pool = later.length > 0 ? later : ofActivity;
         double[] weights = weigh.apply(pool);
         Arrays.setAll(weights, i -> weights[i] * (ownTable.test(previous[pool[i]]) ? BORROWED / pool.length : 1));
-        tables.add(table(TimeTable.ANY, pool, weights));
+        tables.add(table(
+                TimeTable.ANY,
+                pool,
+                weights,
+                extra.stream().filter(wait -> !ownTable.test(wait.after())).toList()));
         return tables;
     }
 
@@ -89,11 +108,19 @@ public final class TableBuilder {
         return Arrays.stream(tasks).filter(wanted).toArray();
     }
 
-    private TimeTable table(int after, int[] tasks, double[] weights) {
-        UnaryOperator<double[]> values =
-                ofTask -> Arrays.stream(tasks).mapToDouble(task -> ofTask[task]).toArray();
+    private TimeTable table(int after, int[] tasks, double[] weights, List<ExtraWait> extra) {
+        Function<double[], double[]> values = ofTask -> DoubleStream.concat(
+                        Arrays.stream(tasks).mapToDouble(task -> ofTask[task]),
+                        extra.stream().mapToDouble(ExtraWait::seconds))
+                .toArray();
         return TimeTable.plain(
-                after, Turnbull.estimate(values.apply(observed.low()), values.apply(observed.high()), weights));
+                after,
+                Turnbull.estimate(
+                        values.apply(observed.low()),
+                        values.apply(observed.high()),
+                        DoubleStream.concat(
+                                        Arrays.stream(weights), extra.stream().mapToDouble(wait -> 1))
+                                .toArray()));
     }
 
     /** For each activity, what is left of its waits once a likely delay is taken off each. */
