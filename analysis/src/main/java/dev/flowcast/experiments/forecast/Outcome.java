@@ -76,7 +76,14 @@ final class Outcome implements RunListener {
     }
 
     long newAndOpen(long instant) {
-        return Arrays.stream(newArrivals).filter(time -> time <= instant).count()
-                - Arrays.stream(newEnds).filter(time -> time <= instant).count();
+        return countUpTo(newArrivals, instant) - countUpTo(newEnds, instant);
+    }
+
+    private static int countUpTo(long[] ascending, long instant) {
+        int count = Arrays.binarySearch(ascending, instant);
+        while (count >= 0 && count < ascending.length && ascending[count] == instant) {
+            count++;
+        }
+        return count < 0 ? -count - 1 : count;
     }
 }

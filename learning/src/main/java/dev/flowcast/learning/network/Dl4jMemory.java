@@ -27,6 +27,8 @@ import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.util.ModelSerializer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.activations.impl.ActivationSigmoid;
+import org.nd4j.linalg.activations.impl.ActivationTanH;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
@@ -65,7 +67,7 @@ public final class Dl4jMemory implements Memory {
         }
     }
 
-    /** @param loss null for a network that is only asked */
+    /** @param loss null for a network that is only asked or saved, and so must hold none of our classes */
     public Dl4jMemory(Shape shape, double weightDecay, @Nullable ILossFunction loss, long seed) {
         graph = new ComputationGraph(configuration(shape, weightDecay, loss));
         graph.init();
@@ -92,7 +94,7 @@ public final class Dl4jMemory implements Memory {
                         new DenseLayer.Builder()
                                 .nIn(shape.inputs())
                                 .nOut(shape.summary())
-                                .activation(Activation.TANH)
+                                .activation(loss == null ? new ActivationTanH() : new KernelActivations.Tanh())
                                 .build(),
                         new RnnToFeedForwardPreProcessor(),
                         "steps")
@@ -103,7 +105,9 @@ public final class Dl4jMemory implements Memory {
                         new LSTM.Builder()
                                 .nIn(shape.summary() + 1)
                                 .nOut(shape.units())
-                                .activation(Activation.TANH)
+                                .activation(loss == null ? new ActivationTanH() : new KernelActivations.Tanh())
+                                .gateActivationFunction(
+                                        loss == null ? new ActivationSigmoid() : new KernelActivations.Sigmoid())
                                 .build(),
                         "told")
                 .addVertex("both", new MergeVertex(), "summaries", CELL)
@@ -125,7 +129,7 @@ public final class Dl4jMemory implements Memory {
     public void fit(int lanes, float[] steps, float[] arrivals, float[] labels, double learningRate) {
         long length = labels.length / lanes;
         graph.setLearningRate(learningRate);
-        try (INDArray inputs = Nd4j.create(steps, new long[] {lanes, steps.length / labels.length, length}, 'f');
+        try (INDArray inputs = Dl4jNetwork.array(steps, new long[] {lanes, steps.length / labels.length, length}, 'f');
                 INDArray resets = Nd4j.create(arrivals, new long[] {lanes, 1, length}, 'f');
                 INDArray wanted = Nd4j.create(labels, new long[] {lanes, 1, length}, 'f')) {
             graph.fit(new INDArray[] {inputs, resets}, new INDArray[] {wanted});

@@ -145,6 +145,13 @@ final class Dl4jNetwork {
         return values;
     }
 
+    /** {@link Nd4j#create} would copy value by value. */
+    static INDArray array(float[] values, long[] shape, char order) {
+        INDArray array = Nd4j.createUninitialized(DataType.FLOAT, shape, order);
+        array.data().asNioFloat().put(values);
+        return array;
+    }
+
     float[] parameters() {
         return values(graph.params());
     }

@@ -20,7 +20,7 @@ public final class OutsideLoss implements ILossFunction {
 
     @Override
     public INDArray computeGradient(INDArray labels, INDArray features, IActivation activation, INDArray mask) {
-        return Nd4j.create(
+        return Dl4jNetwork.array(
                 gradient.apply(Dl4jNetwork.values(labels), Dl4jNetwork.values(features)), features.shape(), 'c');
     }
 

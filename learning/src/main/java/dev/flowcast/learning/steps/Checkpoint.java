@@ -1,32 +1,27 @@
 package dev.flowcast.learning.steps;
 
-import dev.flowcast.models.lstm.Exponential;
 import dev.flowcast.models.lstm.Memory;
 import dev.flowcast.models.lstm.MemoryKernel;
 import dev.flowcast.models.lstm.MemoryWeights;
 import dev.flowcast.models.steps.Head;
-import dev.flowcast.models.steps.HeadKernel;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The network after some steps of training. For one thread. */
 final class Checkpoint {
-    private static final float[] NO_TILT = {};
-
     private final float[] parameters;
     private final MemoryWeights memory;
     private final List<Head> heads;
-    private final Map<Head, HeadKernel> kernels = new IdentityHashMap<>();
+    private final HeadAnswers answers;
 
     /** @param parameters those of {@code memory}, as DL4J lays them out */
     Checkpoint(float[] parameters, MemoryWeights memory, List<Head> heads) {
         this.parameters = parameters;
         this.memory = memory;
         this.heads = heads;
+        answers = new HeadAnswers(heads);
     }
 
     float[] parameters() {
@@ -55,14 +50,7 @@ final class Checkpoint {
 
     /** Its answer is valid until the next. */
     Likelihood.Tilt tilt(float[] state) {
-        return term -> {
-            int index = term.situation().head();
-            Head head = heads.get(index);
-            if (head.weights().length == 0) {
-                return NO_TILT;
-            }
-            return Exponential.of(kernels.computeIfAbsent(head, HeadKernel::new).logits(state, term.asked()));
-        };
+        return answers.tilt(state);
     }
 
     /** The same network, for another thread. */

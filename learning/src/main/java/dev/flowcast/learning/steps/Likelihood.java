@@ -1,6 +1,5 @@
 package dev.flowcast.learning.steps;
 
-import dev.flowcast.models.timing.TimeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,10 +33,6 @@ final class Likelihood {
         this.chances = chances;
         seen = new float
                 [Arrays.stream(chances).mapToInt(own -> own.length).max().orElse(0)];
-    }
-
-    int mostOutcomes() {
-        return Math.max(TimeTable.BINS, seen.length);
     }
 
     /** As a logarithm. */

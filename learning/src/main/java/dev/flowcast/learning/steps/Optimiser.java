@@ -156,7 +156,7 @@ final class Optimiser {
         float[] gradient = new float[features.length];
         float[] state = new float[width];
         float[] ofState = new float[width];
-        float[] factors = new float[likelihood.mostOutcomes()];
+        Likelihood.Tilt tilt = heads.answers().tilt(state);
         double batchWeight = 0;
         for (int row = 0; row < labels.length; row++) {
             Place place = places.get((int) labels[row]);
@@ -166,7 +166,7 @@ final class Optimiser {
                 double own = weight.applyAsDouble(observation) / place.importance();
                 if (own > 0) {
                     batchWeight += own;
-                    learn(observation, own, state, factors, ofState);
+                    learn(observation, own, tilt, state, ofState);
                 }
             }
             System.arraycopy(ofState, 0, gradient, row * width, width);
@@ -179,11 +179,10 @@ final class Optimiser {
         return gradient;
     }
 
-    private void learn(Observation observation, double own, float[] state, float[] factors, float[] ofState) {
-
+    private void learn(Observation observation, double own, Likelihood.Tilt tilt, float[] state, float[] ofState) {
         likelihood.of(
                 observation,
-                term -> OutputLayers.tilt(heads.head(term.situation().head()), state, term.asked(), factors),
+                tilt,
                 (term, share, expected, seen) -> heads.addGradient(
                         term.situation().head(), state, term.asked(), own * share, expected, seen, ofState));
     }

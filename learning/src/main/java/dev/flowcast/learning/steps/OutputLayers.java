@@ -1,7 +1,6 @@
 package dev.flowcast.learning.steps;
 
 import dev.flowcast.models.lstm.DenseKernel;
-import dev.flowcast.models.lstm.Exponential;
 import dev.flowcast.models.steps.Head;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.Arrays;
@@ -54,10 +53,9 @@ final class OutputLayers {
         return new Head(weights, head.smooth());
     }
 
-    /** The factor on each outcome's chance. */
-    static float[] tilt(Head head, float[] state, float[] asked, float[] into) {
-        head.logits(state, asked, into);
-        return Exponential.of(into);
+    /** Valid until the next update. */
+    HeadAnswers answers() {
+        return new HeadAnswers(heads);
     }
 
     Head head(int index) {

@@ -87,8 +87,7 @@ class OutputLayersTest {
     }
 
     private float[] tilt(Term term) {
-        return OutputLayers.tilt(
-                layers.head(term.situation().head()), state, term.asked(), new float[likelihood.mostOutcomes()]);
+        return layers.answers().tilt(state).of(term);
     }
 
     private float[] slopes(Observation observation, float[] values) {

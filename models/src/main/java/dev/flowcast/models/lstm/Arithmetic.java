@@ -45,6 +45,9 @@ interface Arithmetic {
     /** Replaces each value by its exponential, to within 2e-5 of it. */
     void exponentiate(float[] values);
 
+    /** Replaces x by scale * tanh(scale * x) + shift, which is the sigmoid when both are one half. */
+    void squash(float[] values, float scale, float shift);
+
     /** Updates the cell from the gates' sums, and writes the new state at {@code offset}. */
     void advance(float[] gates, float[] cell, float[] state, int offset);
 }

@@ -27,6 +27,17 @@ final class PlainArithmetic implements Arithmetic {
         exponentiateFrom(0, values);
     }
 
+    @Override
+    public void squash(float[] values, float scale, float shift) {
+        squashFrom(0, values, scale, shift);
+    }
+
+    static void squashFrom(int first, float[] values, float scale, float shift) {
+        for (int i = first; i < values.length; i++) {
+            values[i] = scale * tanh(scale * values[i]) + shift;
+        }
+    }
+
     static void exponentiateFrom(int first, float[] values) {
         for (int i = first; i < values.length; i++) {
             values[i] = (float) Math.exp(Math.max(-EXP_LIMIT, Math.min(EXP_LIMIT, values[i])));

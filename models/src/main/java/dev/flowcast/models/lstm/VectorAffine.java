@@ -11,17 +11,20 @@ final class VectorAffine implements Arithmetic.Affine {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int WIDE = 4 * LANES;
+    private static final int WIDEST = 8 * LANES;
 
     private final LstmWeights.Layer layer;
     private final float[] bias;
+    private final float[][] widest;
     private final float[][] wide;
     private final float[][] narrow;
 
     VectorAffine(LstmWeights.Layer layer) {
         this.layer = layer;
         bias = layer.bias();
-        wide = panels(0, WIDE);
-        narrow = panels(wide.length * WIDE, LANES);
+        widest = panels(0, WIDEST);
+        wide = panels(widest.length * WIDEST, WIDE);
+        narrow = panels(widest.length * WIDEST + wide.length * WIDE, LANES);
     }
 
     private float[][] panels(int firstColumn, int width) {
@@ -38,6 +41,10 @@ final class VectorAffine implements Arithmetic.Affine {
     @Override
     public void apply(float[] input, float[] out) {
         int column = 0;
+        for (float[] panel : widest) {
+            eightVectors(input, panel, out, column);
+            column += WIDEST;
+        }
         for (float[] panel : wide) {
             fourVectors(input, panel, out, column);
             column += WIDE;
@@ -51,7 +58,37 @@ final class VectorAffine implements Arithmetic.Affine {
         }
     }
 
-    /** Four independent sums hide the latency of the multiply-add. */
+    /** Eight independent sums keep two multiply-add units busy. */
+    private void eightVectors(float[] input, float[] panel, float[] out, int column) {
+        FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
+        FloatVector b = FloatVector.fromArray(SPECIES, bias, column + LANES);
+        FloatVector c = FloatVector.fromArray(SPECIES, bias, column + 2 * LANES);
+        FloatVector d = FloatVector.fromArray(SPECIES, bias, column + 3 * LANES);
+        FloatVector e = FloatVector.fromArray(SPECIES, bias, column + 4 * LANES);
+        FloatVector f = FloatVector.fromArray(SPECIES, bias, column + 5 * LANES);
+        FloatVector g = FloatVector.fromArray(SPECIES, bias, column + 6 * LANES);
+        FloatVector h = FloatVector.fromArray(SPECIES, bias, column + 7 * LANES);
+        for (int row = 0; row < input.length; row++) {
+            FloatVector x = FloatVector.broadcast(SPECIES, input[row]);
+            a = FloatVector.fromArray(SPECIES, panel, row * WIDEST).fma(x, a);
+            b = FloatVector.fromArray(SPECIES, panel, row * WIDEST + LANES).fma(x, b);
+            c = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 2 * LANES).fma(x, c);
+            d = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 3 * LANES).fma(x, d);
+            e = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 4 * LANES).fma(x, e);
+            f = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 5 * LANES).fma(x, f);
+            g = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 6 * LANES).fma(x, g);
+            h = FloatVector.fromArray(SPECIES, panel, row * WIDEST + 7 * LANES).fma(x, h);
+        }
+        a.intoArray(out, column);
+        b.intoArray(out, column + LANES);
+        c.intoArray(out, column + 2 * LANES);
+        d.intoArray(out, column + 3 * LANES);
+        e.intoArray(out, column + 4 * LANES);
+        f.intoArray(out, column + 5 * LANES);
+        g.intoArray(out, column + 6 * LANES);
+        h.intoArray(out, column + 7 * LANES);
+    }
+
     private void fourVectors(float[] input, float[] panel, float[] out, int column) {
         FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
         FloatVector b = FloatVector.fromArray(SPECIES, bias, column + LANES);
@@ -70,7 +107,7 @@ final class VectorAffine implements Arithmetic.Affine {
         d.intoArray(out, column + 3 * LANES);
     }
 
-    /** The same four sums, each over every fourth row. */
+    /** Four sums, each over every fourth row. */
     private void oneVector(float[] input, float[] panel, float[] out, int column) {
         FloatVector a = FloatVector.fromArray(SPECIES, bias, column);
         FloatVector b = FloatVector.zero(SPECIES);

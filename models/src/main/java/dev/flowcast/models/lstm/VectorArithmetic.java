@@ -11,6 +11,35 @@ final class VectorArithmetic implements Arithmetic {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
+    // Numbers are spread over the lanes beforehand. Doing it in a loop can make that too long to compile whole.
+    private static final FloatVector ONE = spread(1f);
+    private static final FloatVector TWO = spread(2f);
+    private static final FloatVector TANH_HIGHEST = spread(TANH_LIMIT);
+    private static final FloatVector TANH_LOWEST = spread(-TANH_LIMIT);
+    private static final FloatVector TOP_1 = spread(P1);
+    private static final FloatVector TOP_2 = spread(P2);
+    private static final FloatVector TOP_3 = spread(P3);
+    private static final FloatVector TOP_4 = spread(P4);
+    private static final FloatVector TOP_5 = spread(P5);
+    private static final FloatVector BOTTOM_1 = spread(Q1);
+    private static final FloatVector BOTTOM_2 = spread(Q2);
+    private static final FloatVector BOTTOM_3 = spread(Q3);
+    private static final FloatVector BOTTOM_4 = spread(Q4);
+    private static final FloatVector BOTTOM_5 = spread(Q5);
+    private static final FloatVector EXP_HIGHEST = spread(EXP_LIMIT);
+    private static final FloatVector EXP_LOWEST = spread(-EXP_LIMIT);
+    private static final FloatVector SIXTY_FOURTH = spread(1f / 64);
+    private static final FloatVector SERIES_2 = spread(0.5f);
+    private static final FloatVector SERIES_3 = spread(1f / 6);
+    private static final FloatVector SERIES_4 = spread(1f / 24);
+    private static final FloatVector SERIES_5 = spread(1f / 120);
+    private static final FloatVector SERIES_6 = spread(1f / 720);
+    private static final FloatVector SERIES_7 = spread(1f / 5040);
+
+    private static FloatVector spread(float value) {
+        return FloatVector.broadcast(SPECIES, value);
+    }
+
     @Override
     public int lanes() {
         return LANES;
@@ -67,26 +96,26 @@ final class VectorArithmetic implements Arithmetic {
         int whole = SPECIES.loopBound(values.length);
         for (int i = 0; i < whole; i += LANES) {
             FloatVector x = FloatVector.fromArray(SPECIES, values, i);
-            x = x.blend(EXP_LIMIT, x.compare(GT, EXP_LIMIT))
-                    .blend(-EXP_LIMIT, x.compare(LT, -EXP_LIMIT))
-                    .mul(1f / 64);
+            x = x.blend(EXP_HIGHEST, x.compare(GT, EXP_HIGHEST))
+                    .blend(EXP_LOWEST, x.compare(LT, EXP_LOWEST))
+                    .mul(SIXTY_FOURTH);
             // Kept as its excess over one, which loses no digits.
-            FloatVector excess = x.mul(1f / 5040)
-                    .add(1f / 720)
+            FloatVector excess = x.mul(SERIES_7)
+                    .add(SERIES_6)
                     .mul(x)
-                    .add(1f / 120)
+                    .add(SERIES_5)
                     .mul(x)
-                    .add(1f / 24)
+                    .add(SERIES_4)
                     .mul(x)
-                    .add(1f / 6)
+                    .add(SERIES_3)
                     .mul(x)
-                    .add(0.5f)
+                    .add(SERIES_2)
                     .mul(x)
                     .mul(x)
                     .add(x);
-            excess = excess.add(2f).mul(excess);
-            excess = excess.add(2f).mul(excess);
-            FloatVector power = excess.add(1f);
+            excess = excess.add(TWO).mul(excess);
+            excess = excess.add(TWO).mul(excess);
+            FloatVector power = excess.add(ONE);
             power = power.mul(power);
             power = power.mul(power);
             power = power.mul(power);
@@ -124,34 +153,42 @@ final class VectorArithmetic implements Arithmetic {
         PlainArithmetic.advanceFrom(whole, gates, cell, state, offset);
     }
 
-    /** Replaces x by scale * tanh(scale * x) + shift, which is the sigmoid when both are one half. */
+    @Override
+    public void squash(float[] values, float scale, float shift) {
+        int whole = SPECIES.loopBound(values.length);
+        squash(values, 0, whole, scale, shift);
+        PlainArithmetic.squashFrom(whole, values, scale, shift);
+    }
+
     private static void squash(float[] values, int from, int count, float scale, float shift) {
+        FloatVector scales = FloatVector.broadcast(SPECIES, scale);
+        FloatVector shifts = FloatVector.broadcast(SPECIES, shift);
         for (int i = from; i < from + count; i += LANES) {
-            FloatVector x = FloatVector.fromArray(SPECIES, values, i).mul(scale);
+            FloatVector x = FloatVector.fromArray(SPECIES, values, i).mul(scales);
             // Quicker than min and max, which must care about NaN and the sign of zero.
-            x = x.blend(TANH_LIMIT, x.compare(GT, TANH_LIMIT)).blend(-TANH_LIMIT, x.compare(LT, -TANH_LIMIT));
+            x = x.blend(TANH_HIGHEST, x.compare(GT, TANH_HIGHEST)).blend(TANH_LOWEST, x.compare(LT, TANH_LOWEST));
             FloatVector s = x.mul(x);
-            FloatVector p = s.mul(P5)
-                    .add(P4)
+            FloatVector p = s.mul(TOP_5)
+                    .add(TOP_4)
                     .mul(s)
-                    .add(P3)
+                    .add(TOP_3)
                     .mul(s)
-                    .add(P2)
+                    .add(TOP_2)
                     .mul(s)
-                    .add(P1)
+                    .add(TOP_1)
                     .mul(s)
-                    .add(1f);
-            FloatVector q = s.mul(Q5)
-                    .add(Q4)
+                    .add(ONE);
+            FloatVector q = s.mul(BOTTOM_5)
+                    .add(BOTTOM_4)
                     .mul(s)
-                    .add(Q3)
+                    .add(BOTTOM_3)
                     .mul(s)
-                    .add(Q2)
+                    .add(BOTTOM_2)
                     .mul(s)
-                    .add(Q1)
+                    .add(BOTTOM_1)
                     .mul(s)
-                    .add(1f);
-            x.mul(p).div(q).mul(scale).add(shift).intoArray(values, i);
+                    .add(ONE);
+            x.mul(p).div(q).mul(scales).add(shifts).intoArray(values, i);
         }
     }
 }

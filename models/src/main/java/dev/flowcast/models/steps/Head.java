@@ -53,41 +53,4 @@ public record Head(float[][] weights, boolean smooth) {
         into[1] = StepInput.timeOfDay(intoWeek, 0);
         into[2] = StepInput.timeOfDay(intoWeek, 1);
     }
-
-    /** By how much, as a logarithm, each outcome is likelier than usual. */
-    public void logits(float[] state, float[] asked, float[] into) {
-        Arrays.fill(into, 0);
-        for (int output = 0; output < weights.length; output++) {
-            float[] row = weights[output];
-            int features = row.length - asked.length;
-            float sum = dot(row, 0, state, features) + dot(row, features, asked, asked.length);
-            if (smooth) {
-                float[] wave = WAVES[output];
-                for (int bin = 0; bin < TimeTable.BINS; bin++) {
-                    into[bin] += sum * wave[bin];
-                }
-            } else {
-                into[output] = sum;
-            }
-        }
-    }
-
-    /** Four sums, so that each addition need not wait for the one before. */
-    private static float dot(float[] row, int offset, float[] values, int count) {
-        float a = 0;
-        float b = 0;
-        float c = 0;
-        float d = 0;
-        int i = 0;
-        for (; i + 4 <= count; i += 4) {
-            a += row[offset + i] * values[i];
-            b += row[offset + i + 1] * values[i + 1];
-            c += row[offset + i + 2] * values[i + 2];
-            d += row[offset + i + 3] * values[i + 3];
-        }
-        for (; i < count; i++) {
-            a += row[offset + i] * values[i];
-        }
-        return a + b + c + d;
-    }
 }

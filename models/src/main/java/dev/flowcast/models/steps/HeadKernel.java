@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the same as {@link Head#logits}, for a head that no longer changes. Not thread-safe. */
+/** Asks a head as it was when the kernel was made. Not thread-safe. */
 public final class HeadKernel {
     private static final Map<Integer, DenseKernel> TO_BINS = new ConcurrentHashMap<>();
 
@@ -34,7 +34,7 @@ public final class HeadKernel {
         return new DenseKernel(waves, outputs);
     }
 
-    /** Valid until the next call. */
+    /** By how much, as a logarithm, each outcome is likelier than usual. Valid until the next call. */
     public float[] logits(float[] state, float[] asked) {
         System.arraycopy(state, 0, input, 0, input.length - asked.length);
         System.arraycopy(asked, 0, input, input.length - asked.length, asked.length);

@@ -19,14 +19,29 @@ class HeadKernelTest {
             Head head = head(outputs, smooth);
             float[] state = values(20);
             float[] asked = values(3);
-            float[] expected = new float[smooth ? TimeTable.BINS : outputs];
-            head.logits(state, asked, expected);
+            float[] expected = byHand(head, state, asked);
 
             float[] found = new HeadKernel(head).logits(state, asked);
             new HeadKernel(head(outputs, smooth)).logits(state, asked);
 
             assertThat(Arrays.copyOf(found, expected.length)).containsExactly(expected, within(1e-4f));
         }
+    }
+
+    private static float[] byHand(Head head, float[] state, float[] asked) {
+        float[] logits = new float[head.smooth() ? TimeTable.BINS : head.weights().length];
+        for (int output = 0; output < head.weights().length; output++) {
+            float[] row = head.weights()[output];
+            int features = row.length - asked.length;
+            float sum = 0;
+            for (int i = 0; i < row.length; i++) {
+                sum += row[i] * (i < features ? state[i] : asked[i - features]);
+            }
+            for (int bin = 0; bin < logits.length; bin++) {
+                logits[bin] += sum * (head.smooth() ? Head.wave(output)[bin] : bin == output ? 1 : 0);
+            }
+        }
+        return logits;
     }
 
     private Head head(int outputs, boolean smooth) {
