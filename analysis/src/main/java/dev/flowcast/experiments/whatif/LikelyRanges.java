@@ -31,6 +31,8 @@ public final class LikelyRanges {
     /** Of a change, for what no rival stands for. It is twice the error that is usual in generated offices. */
     private static final double UNKNOWN_FAULTS = 0.25;
 
+    private static final Function<Results, Estimate> CYCLE_TIME = results -> results.process(Measure.CYCLE_TIME);
+
     private final WhatIf study;
     private final List<Repeat> repeats = new ArrayList<>();
     private final Set<String> gaps = new LinkedHashSet<>();
@@ -75,16 +77,12 @@ public final class LikelyRanges {
     private void findSlack(WhatIf.Alternative alternative, Baseline baseline) {
         Parameters model = study.simulation().model().parameters();
         Difference cycle = study.process(alternative, Measure.CYCLE_TIME);
-        Function<Results, Estimate> figure = results -> results.process(Measure.CYCLE_TIME);
         for (Repeat repeat : repeats) {
             Results results = repeat.byScenario.get(alternative.name());
             if (results == null) {
                 continue;
             }
-            int count = results.replications().size();
-            double bearable = bearable(cycle.change(), cycle.baseline(), count);
-            double shift = Math.abs(shift(figure, results, repeat.baseline, cycle.change()));
-            if (shift > Math.max(bearable, Math.abs(cycle.change().mean()))
+            if (overturns(cycle, results, repeat.baseline)
                     && Slack.addsOnlyOtherWork(repeat.model.parameters(), model)) {
                 RivalRuns runs = new RivalRuns(study);
                 boolean unaffected = cycle.withinNoise() || Math.abs(cycle.relative()) < NEGLIGIBLE;
@@ -92,7 +90,7 @@ public final class LikelyRanges {
                         repeat.model.parameters(), model, alternative.model().parameters(), unaffected, parameters -> {
                             ProcessModel lesser = new ProcessModel(repeat.model.graph(), parameters);
                             Results after = runs.probe(alternative.scenario().apply(lesser, baseline));
-                            return Math.abs(shift(figure, after, runs.probe(lesser), cycle.change()))
+                            return Math.abs(shift(CYCLE_TIME, after, runs.probe(lesser), cycle.change()))
                                     > bearable(
                                             cycle.change(),
                                             cycle.baseline(),
@@ -101,6 +99,14 @@ public final class LikelyRanges {
                 conditions.put(alternative.name(), new Condition(slack, repeat));
             }
         }
+    }
+
+    /** Whether a rival moves the change in cycle time by more than its own size. */
+    private static boolean overturns(Difference cycle, Results after, Results before) {
+        double shift = shift(CYCLE_TIME, after, before, cycle.change());
+        double bearable =
+                bearable(cycle.change(), cycle.baseline(), after.replications().size());
+        return Math.abs(shift) > Math.max(bearable, Math.abs(cycle.change().mean()));
     }
 
     public Optional<Slack> slack(WhatIf.Alternative alternative) {
@@ -129,8 +135,12 @@ public final class LikelyRanges {
             Optional<ProcessModel> changed = applied(alternative.scenario(), model, baseline);
             if (changed.isPresent()) {
                 Results results = runs.scenario(alternative, changed.get(), before);
-                byScenario.put(alternative.name(), results);
                 before = runs.matching(results, model, before);
+                if (overturns(study.process(alternative, Measure.CYCLE_TIME), results, before)) {
+                    results = runs.confirmed(changed.get(), results);
+                    before = runs.matching(results, model, before);
+                }
+                byScenario.put(alternative.name(), results);
             }
         }
         unchanged.put(rival, before);

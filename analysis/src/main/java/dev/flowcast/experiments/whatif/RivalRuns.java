@@ -42,6 +42,12 @@ final class RivalRuns {
         return queuesMatter(begun) ? simulation(rival, usual).complete(begun) : begun;
     }
 
+    /** The fewest runs can overturn an answer by chance, which is cheaper to rule out than to explain. */
+    Results confirmed(ProcessModel rival, Results surprising) {
+        return simulation(rival, Math.max(surprising.replications().size(), Math.min(replications, 2 * FEWEST)))
+                .complete(surprising);
+    }
+
     /** One step of a search, which needs only a rough figure. */
     Results probe(ProcessModel model) {
         return simulation(model, Math.min(usual, 2 * FEWEST)).run();

@@ -72,6 +72,19 @@ class RivalRunsTest {
     }
 
     @Test
+    void aRivalThatOverturnsTheAnswerInTwoReplicationsGetsTwoMore() {
+        Scenario held = Scenario.parse("{\"activities\": {\"Review structure\": {\"delay\": \"90d\"}}}", "held");
+        Scenario sooner = Scenario.parse("{\"activities\": {\"Review structure\": {\"delayFactor\": 0.5}}}", "sooner");
+        Doubts.RivalModel rival = new Doubts.RivalModel("Unsure.", List.of(), "Ask.", held::apply);
+        Simulation doubted = IDLE.withDoubts(new Doubts("", List.of(rival)));
+        Map<Doubts.RivalModel, Results> shared = new HashMap<>();
+
+        LikelyRanges.of(WhatIf.compare(doubted, List.of(sooner)), Baseline.of(doubted), shared, Progress.SILENT);
+
+        assertThat(shared.get(rival).replications()).hasSize(4);
+    }
+
+    @Test
     void aRangeDoesNotDependOnWhatWasAskedBefore() {
         Doubts.RivalModel busier = new Doubts.RivalModel("Unsure.", List.of(), "Ask.", demand(1.1)::apply);
         Simulation doubted = IDLE.withDoubts(new Doubts("", List.of(busier)));
