@@ -33,8 +33,8 @@ import java.util.stream.Stream;
 public final class Forecaster {
     public static final int MOST_FUTURES = 100;
 
-    /** With these, chance adds about 2 % to the error of a case's likely date. */
-    private static final int FEWEST_FUTURES = 40;
+    /** With these, chance adds under 3 % to the error of a case's likely date. */
+    private static final int FEWEST_FUTURES = 30;
 
     /** About ten seconds of a trained model's runs. */
     private static final long FREE_TASKS = 3_000_000;

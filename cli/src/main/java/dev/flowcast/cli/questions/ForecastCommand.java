@@ -92,7 +92,7 @@ public final class ForecastCommand implements Callable<Integer> {
     @Option(
             names = "--replications",
             paramLabel = "R",
-            description = "How many futures to simulate. Default: 100, or down to 40 where each takes long.")
+            description = "How many futures to simulate. Default: 100, or down to 30 where each takes long.")
     private @Nullable Integer replications;
 
     @Option(
