@@ -29,7 +29,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 public final class HoldOutReport {
 
     /** The share of a whole job's time that is over when its report begins, on the public logs. */
-    public static final double BEFORE_REPORT = 0.85;
+    public static final double BEFORE_REPORT = 0.9;
 
     private HoldOutReport() {}
 

@@ -206,7 +206,7 @@ final class ScenarioSummary {
         String where = roles.isEmpty()
                 ? ""
                 : " in " + Words.some(roles.stream().map(Words::quoted).toList());
-        return "with %s as %s%s".formatted(Words.some(names), count, where);
+        return "%s%s (%s)".formatted(count, where, Words.some(names));
     }
 
     private static void addNames(List<String> changes, String what, List<String> names) {

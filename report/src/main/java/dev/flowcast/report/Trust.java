@@ -21,7 +21,8 @@ record Trust(
         LogFigures simulated,
         Scores model,
         Scores copying,
-        @Nullable MissedShare missed) {
+        @Nullable MissedShare missed,
+        long testMillis) {
     static final String QUESTION = "How far can the model be trusted?";
 
     private static final List<Measure> ASPECTS = List.of(Measure.CTD, Measure.NGD, Measure.RED, Measure.CED);
@@ -32,13 +33,17 @@ record Trust(
     private static final double ROUGH_MEAN = 0.30;
     private static final double ROUGH_SPREAD = 0.50;
 
+    /** As a share of the test period. Its end cuts off about as large a share of such cases. */
+    private static final double LONG_CASE = 0.05;
+
     static Trust of(HoldOut run) {
         return new Trust(
                 run.real(),
                 run.simulated(),
                 run.windowed(),
                 run.copying(),
-                MissedShare.worst(run.split().test(), run.windowedLogs()).orElse(null));
+                MissedShare.worst(run.split().test(), run.windowedLogs()).orElse(null),
+                run.split().test().lastEnd() - run.split().test().firstStart());
     }
 
     Finding finding() {
@@ -74,12 +79,15 @@ record Trust(
     }
 
     private String cycleTimes() {
-        return "In the test period, on %s that it had not seen, it put the mean cycle time at %s against a real %s (%s). The log's end cuts the slow cases off both figures, so the baseline can be much longer. Matching fast cases with fast and slow with slow, the mean error is %s."
+        return "In the test period, on %s that it had not seen, it put the mean cycle time at %s against a real %s (%s).%s Matching fast cases with fast and slow with slow, the mean error is %s."
                 .formatted(
                         count(real.cases(), "case"),
                         duration(simulated.meanCycle() / 1000),
                         duration(real.meanCycle() / 1000),
                         Words.relative(simulated.meanCycle(), real.meanCycle()),
+                        real.p90Cycle() > LONG_CASE * testMillis
+                                ? " The log's end cuts the slow cases off both figures, so the baseline can be much longer."
+                                : "",
                         duration(model.get(Measure.MAE).mean()));
     }
 

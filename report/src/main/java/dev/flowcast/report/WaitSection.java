@@ -114,9 +114,19 @@ final class WaitSection {
                 .map(Role::name)
                 .filter(role -> utilisation(role) > 0)
                 .max(Comparator.comparingDouble(this::utilisation))
-                .map(role -> " It is done by %s, who are busy %s of their time with this process."
-                        .formatted(quoted(role), percent(utilisation(role))))
+                .map(role -> " It is done by %s, who are busy %s of their time with this process%s."
+                        .formatted(
+                                quoted(role),
+                                percent(utilisation(role)),
+                                worksOvertime(role, model) ? ", overtime included" : ""))
                 .orElse("");
+    }
+
+    /** The self-check counts only hours on duty, so its figure for such a role is lower. */
+    private static boolean worksOvertime(String role, ProcessModel model) {
+        List<String> members = model.parameters().roles().getOrDefault(role, List.of());
+        return model.parameters().resources().stream()
+                .anyMatch(person -> person.overtime() && members.contains(person.name()));
     }
 
     private double utilisation(String role) {

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TrustTest {
     private static final double HOUR = 3600;
@@ -40,7 +42,7 @@ class TrustTest {
         MissedShare missed = MissedShare.worst(calls(1000, 140), List.of(calls(1000, 260), calls(1000, 280)))
                 .orElseThrow();
         Finding finding =
-                new Trust(figures(1000, 50), figures(1000, 50), scores(1, 0.1), scores(5, 0.1), missed).finding();
+                new Trust(figures(1000, 50), figures(1000, 50), scores(1, 0.1), scores(5, 0.1), missed, 0).finding();
 
         assertThat(finding.tone()).isEqualTo(Tone.CAUTION);
         assertThat(finding.reasons().get(1)).contains("It sent 27", "Hang up", "against a real 14");
@@ -69,6 +71,16 @@ class TrustTest {
         assertThat(judge(500, 51, 8, 0.1).answer()).contains("copying old cases came closer");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1000, true", "100000, false"})
+    void theLogsEndIsBlamedOnlyWhereCasesAreLongBesideTheTest(long testMillis, boolean blamed) {
+        LogFigures figures = new LogFigures(500, 5, 100, 80, 200, 10);
+
+        Finding finding = new Trust(figures, figures, scores(0, 0.1), scores(0, 0.1), null, testMillis).finding();
+
+        assertThat(finding.reasons().get(0).contains("cuts the slow cases off")).isEqualTo(blamed);
+    }
+
     @Test
     void aWrongAmountOfWorkIsMentioned() {
         Finding finding = new Trust(
@@ -76,7 +88,8 @@ class TrustTest {
                         new LogFigures(500, 5, 100, 0, 0, 20),
                         scores(0, 0.1),
                         scores(0, 0.1),
-                        null)
+                        null,
+                        0)
                 .finding();
         assertThat(finding.reasons().get(1)).contains("processing time per case is off by +100");
     }
@@ -90,7 +103,8 @@ class TrustTest {
 
     /** Against a real mean of 50 hours, and a baseline that is 5 hours off. */
     private static Finding judge(int cases, double meanHours, double errorHours, double ngd) {
-        return new Trust(figures(cases, 50), figures(cases, meanHours), scores(errorHours, ngd), scores(5, 0.1), null)
+        return new Trust(
+                        figures(cases, 50), figures(cases, meanHours), scores(errorHours, ngd), scores(5, 0.1), null, 0)
                 .finding();
     }
 

@@ -55,6 +55,23 @@ class PagesBrowserTest extends StudioInBrowser {
     }
 
     @Test
+    void aCodeShowsOnlyItsEndsInFormsTablesAndCharts() throws IOException {
+        String code = "d1525ae926c45f28f30224a45bd789a5";
+        openBareDiagram();
+        tab.click("#add-role");
+        tab.type(labelled("Name of role 1"), code);
+        browser.await(labelled("Who does Decide")).sendKeys(Keys.END);
+        tab.click("#train");
+        browser.await("[data-drawn]");
+
+        assertThat(browser.await("td .code").getDomProperty("textContent")).isEqualTo(code);
+        assertThat(browser.await("td .code").getSize().getWidth()).isLessThan(120);
+        assertThat(browser.await("main").getDomProperty("textContent")).contains("d1525\u202689a5");
+        tab.goTo("staffing");
+        assertThat(browser.await(".roles .code").getDomAttribute("title")).isEqualTo(code);
+    }
+
+    @Test
     void aSlipIsExplainedInSight() throws IOException {
         openBareDiagram();
         tab.type(labelled("When cases arrive"), "9-5");

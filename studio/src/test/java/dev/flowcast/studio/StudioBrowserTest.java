@@ -158,7 +158,10 @@ class StudioBrowserTest {
         assertThat(browser.await("[data-drawn] .finding h2").getText()).contains(Samples.MARKUP);
         browser.assertShowsAsText(Samples.MARKUP);
         assertThat(browser.await(".finding").getText())
-                .contains("demand +10", "with Engineer 4 and Engineer 5", "processing of");
+                .contains(
+                        "demand +10",
+                        "2 more people in \u201cEngineer\u201d (Engineer 4 and Engineer 5)",
+                        "processing of");
         return browser.await(".answer").getText();
     }
 

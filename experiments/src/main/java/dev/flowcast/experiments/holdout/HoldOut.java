@@ -50,7 +50,7 @@ public record HoldOut(
     private static final int LOGS_KEPT = 3;
 
     /** Of the time, on the public logs. The two kinds of test run take about as long as each other. */
-    private static final double LEARNING = 0.7;
+    private static final double LEARNING = 0.8;
 
     public static HoldOut run(EventLog log, TrainingOptions options, int replications, TrainingProgress progress) {
         return run(log, options, replications, progress, Simulation::runWithLogs);

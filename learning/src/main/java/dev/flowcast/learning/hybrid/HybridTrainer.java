@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * distributions explain the rest.
  */
 public final class HybridTrainer implements MethodTrainer {
+    /** Of the time, on the public logs. */
+    private static final double NETWORKS_FROM = 0.5;
 
     @Override
     public boolean findsStarts() {
@@ -37,9 +39,9 @@ public final class HybridTrainer implements MethodTrainer {
         progress.report("Finding the process", 0);
         StepLearner.prepare(completed.eventCount(), given);
         ControlFlow flow = ControlFlow.of(completed, given.bpmn());
-        progress.report("Finding roles and calendars", ModelFiller.NETWORKS_FROM / 3);
+        progress.report("Finding roles and calendars", NETWORKS_FROM / 3);
         ObservedLog observed = ObservedLog.of(flow, SeenCases.of(flow, open, given.export()), given);
-        progress.report("Finding why cases wait", ModelFiller.NETWORKS_FROM / 2);
+        progress.report("Finding why cases wait", NETWORKS_FROM / 2);
         WaitCauses causes = given.uses(Ingredient.WAIT_CAUSES)
                 ? CauseSearch.find(
                         observed.mined(),
@@ -51,7 +53,8 @@ public final class HybridTrainer implements MethodTrainer {
                 : WaitCauses.none(
                         observed.mined(), observed.staffed(), observed.options().zone());
 
-        FittedPredictor predictor = FittedPredictor.of(observed, causes, ModelFiller.whileTraining(progress));
+        FittedPredictor predictor =
+                FittedPredictor.of(observed, causes, ModelFiller.whileTraining(progress, NETWORKS_FROM));
         progress.report("Checking the model against its log", ModelFiller.NETWORKS_UNTIL);
         CheckedModel.of(observed, predictor).writeInto(files, observed, given.zone());
         return new Findings(

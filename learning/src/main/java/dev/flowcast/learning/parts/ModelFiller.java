@@ -12,12 +12,11 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 
 /** What every method with a diagram and networks puts into its folder. */
 public record ModelFiller(ControlFlow flow, TrainingOptions options, ModelFolder files) {
-    public static final double NETWORKS_FROM = 0.3;
     public static final double NETWORKS_UNTIL = 0.9;
 
-    public static DoubleConsumer whileTraining(TrainingProgress progress) {
-        return done ->
-                progress.report("Training the networks", NETWORKS_FROM + (NETWORKS_UNTIL - NETWORKS_FROM) * done);
+    /** @param from the share of the method's time that has usually passed before its networks */
+    public static DoubleConsumer whileTraining(TrainingProgress progress, double from) {
+        return done -> progress.report("Training the networks", from + (NETWORKS_UNTIL - from) * done);
     }
 
     /**

@@ -28,6 +28,9 @@ import java.util.function.DoubleConsumer;
 
 /** Trains the RIMS paper's model: pools of equal people, and networks that see work in progress and occupancy. */
 public final class RimsTrainer implements MethodTrainer {
+    /** Of the time, on the public logs. */
+    private static final double NETWORKS_FROM = 0.3;
+
     @Override
     public Findings train(EventLog log, TrainingOptions options, ModelFolder files, TrainingProgress progress) {
         return learn(log, options.without(Ingredient.QUEUE_FEATURE).without(Ingredient.EARLY_REQUEST), files, progress);
@@ -43,7 +46,7 @@ public final class RimsTrainer implements MethodTrainer {
         DiscoveredStaff staff = mined.staff();
 
         ModelFiller filler = new ModelFiller(flow, options, files);
-        DoubleConsumer training = ModelFiller.whileTraining(progress);
+        DoubleConsumer training = ModelFiller.whileTraining(progress, NETWORKS_FROM);
         List<PointLearner.Learned> learned = Replications.run(2, 2, index -> {
             Moment moment = Moment.values()[index];
             return new PointLearner(mined, moment, options).learn(moment == Moment.ENABLEMENT ? training : done -> {});

@@ -8,8 +8,18 @@ public record Finding(String question, Tone tone, String answer, List<String> re
     /** Opens a reason that must stay in sight. */
     public static final String WARNING = "Warning: ";
 
-    /** So many characters leave room for a picture on the first screen. */
-    private static final int OPEN_LENGTH = 260;
+    /** How many characters of the reasons stay in sight. The first screen must have room for a picture too. */
+    enum Room {
+        ALL(Integer.MAX_VALUE),
+        SOME(260),
+        NONE(0);
+
+        private final int characters;
+
+        Room(int characters) {
+            this.characters = characters;
+        }
+    }
 
     public Finding {
         Objects.requireNonNull(tone);
@@ -21,9 +31,8 @@ public record Finding(String question, Tone tone, String answer, List<String> re
         return new Finding(other, tone, answer, reasons);
     }
 
-    /** @param whole whether all its reasons stay in sight */
-    Html html(boolean whole) {
-        int open = whole ? reasons.size() : openReasons();
+    Html html(Room room) {
+        int open = openReasons(room);
         return Html.of(
                 "<article class=\"finding %s\"><h2>%s</h2><p class=\"answer\">%s</p>%s%s</article>\n",
                 tone.style(),
@@ -38,12 +47,12 @@ public record Finding(String question, Tone tone, String answer, List<String> re
     }
 
     /** The rest are a click away. Warnings never are, nor is the first reason for bad news. */
-    private int openReasons() {
+    private int openReasons(Room room) {
         int open = 0;
         int length = 0;
         for (int index = 0; index < reasons.size(); index++) {
             length += reasons.get(index).length();
-            if (length <= OPEN_LENGTH
+            if (length <= room.characters
                     || tone == Tone.BAD && index == 0
                     || reasons.get(index).startsWith(WARNING)) {
                 open = index + 1;

@@ -13,9 +13,6 @@ public final class Html {
     private static final Pattern DURATION =
             Pattern.compile("[+\u2212]?\\b\\d+ (?:d|h|min|s)\\b(?: \\d+ (?:h|min|s)\\b)?");
 
-    /** A hash or a key: too long to read, and with digits, which a long word lacks. */
-    private static final Pattern CODE = Pattern.compile("\\b(?=[A-Za-z]*+\\d)\\p{Alnum}{24,}");
-
     private final String markup;
 
     private Html(String markup) {
@@ -34,10 +31,9 @@ public final class Html {
         return new Html(parts.map(Html::toString).collect(Collectors.joining()));
     }
 
-    /** Text in which no duration is broken across lines, and a code shows only its beginning. */
+    /** Text in which no duration is broken across lines. */
     static Html prose(String text) {
-        String marked = DURATION.matcher(escape(text)).replaceAll("<span class=\"whole\">$0</span>");
-        return new Html(CODE.matcher(marked).replaceAll("<span class=\"code\" title=\"$0\">$0</span>"));
+        return new Html(DURATION.matcher(escape(text)).replaceAll("<span class=\"whole\">$0</span>"));
     }
 
     /** For our own scripts and styles. */

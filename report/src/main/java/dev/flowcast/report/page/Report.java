@@ -61,20 +61,31 @@ public record Report(String title, String subtitle, List<Finding> findings, List
     }
 
     private Html content() {
-        // The main answer comes first, after any bad news.
-        Finding main = findings.stream()
-                .filter(finding -> finding.tone() != Tone.BAD)
-                .findFirst()
-                .orElse(null);
         return Html.of(
-                "%s<p class=\"subtitle\">%s</p><div class=\"findings\">%s</div><dl class=\"tiles\">%s</dl>\n%s</div>",
+                "%s<p class=\"subtitle\">%s</p><div class=\"findings%s\">%s</div><dl class=\"tiles\">%s</dl>\n%s</div>",
                 Html.verbatim(OPENING),
                 subtitle,
-                Html.join(findings.stream().map(finding -> finding.html(finding.equals(main)))),
+                isCrowded() ? " crowded" : "",
+                Html.join(findings.stream().map(finding -> finding.html(roomFor(finding)))),
                 Html.join(tiles.stream().map(Tile::html)),
                 Html.join(sections.stream()
                         .filter(section -> !section.blocks().isEmpty())
                         .map(Section::html)));
+    }
+
+    /** The first two findings then share a row, and the rest show only their answers. */
+    private boolean isCrowded() {
+        return findings.size() > 3;
+    }
+
+    /** The main answer comes first, after any bad news. */
+    private Finding.Room roomFor(Finding finding) {
+        int position = findings.indexOf(finding);
+        if (finding.tone() != Tone.BAD
+                && findings.subList(0, position).stream().allMatch(earlier -> earlier.tone() == Tone.BAD)) {
+            return Finding.Room.ALL;
+        }
+        return isCrowded() && position >= 2 ? Finding.Room.NONE : Finding.Room.SOME;
     }
 
     private static String sha256(String script) {

@@ -52,7 +52,7 @@ function nameAxis(names, width) {
     inverse: true,
     axisTick: { show: false },
     axisLine: { lineStyle: { color: '#9aa5b4' } },
-    axisLabel: { color: '#1c2430', interval: 0, width: Math.min(260, 0.38 * width), overflow: 'truncate' },
+    axisLabel: { color: '#1c2430', interval: 0, formatter: briefly, width: Math.min(260, 0.38 * width), overflow: 'truncate' },
   };
 }
 

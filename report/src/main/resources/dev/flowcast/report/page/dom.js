@@ -1,5 +1,26 @@
 // Builds elements. Strings become text nodes, so a user's names are never read as markup.
 
+/** A hash or a key: too long to read, and with digits, which a long word lacks. Its two ends tell it from others. */
+const CODE = /\b(?=[A-Za-z]*\d)([A-Za-z0-9]{5})([A-Za-z0-9]{15,})([A-Za-z0-9]{4})/g;
+
+/** For a picture, which has no room for whole codes. */
+const briefly = (text) => text.replace(CODE, '$1…$3');
+
+/** Hides the middle of each code. It can still be copied and searched for. */
+function abridge(text) {
+  for (const { 0: whole, 1: head, 2: middle, 3: tail, index } of [...text.data.matchAll(CODE)].reverse()) {
+    const code = text.splitText(index);
+    code.splitText(whole.length);
+    code.replaceWith(element('span', { class: 'code', title: whole }, head, filled(document.createElement('i'), {}, [middle]), tail));
+  }
+}
+
+function abridgeChildren(node) {
+  if (node.matches('option, textarea, .code i')) return node;
+  [...node.childNodes].filter((child) => child instanceof Text).forEach(abridge);
+  return node;
+}
+
 function filled(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith('on')) node.addEventListener(name.slice(2), value);
@@ -10,7 +31,7 @@ function filled(node, attributes, children) {
 }
 
 function element(tag, attributes = {}, ...children) {
-  return filled(document.createElement(tag), attributes, children);
+  return abridgeChildren(filled(document.createElement(tag), attributes, children));
 }
 
 function svgElement(tag, attributes = {}, ...children) {

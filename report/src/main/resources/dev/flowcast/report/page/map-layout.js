@@ -70,7 +70,7 @@ function layOutRanks(nodes, paths, ranksep, measure) {
   graph.setGraph({ nodesep: 20, edgesep: 10, ranksep, marginx: 12, marginy: 10 });
   const labelOf = (path) => ({ width: measure(path.label, FIGURE_FONT) + 8, height: LINE_HEIGHT });
   const sized = nodes.map((node) => {
-    const lines = wrapped(node.name, measure);
+    const lines = wrapped(briefly(node.name), measure);
     const width = Math.max(...lines.map((line) => measure(line, NAME_FONT)), measure(node.figures ?? '', FIGURE_FONT)) + 22;
     const height = LINE_HEIGHT * (lines.length + (node.figures ? 1 : 0)) + 6;
     const loop = paths.find(({ from, to }) => from === node.id && to === node.id);

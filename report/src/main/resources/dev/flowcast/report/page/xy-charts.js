@@ -47,14 +47,18 @@ function lines(spec, width) {
 function scatter(spec, width) {
   const formatter = ({ name, value: [x, y] }) =>
     tip(name, [`${spec.x.label}: ${spell[spec.x.unit](x)}`, `${spec.y.label}: ${spell[spec.y.unit](y)}`]);
-  const series = spec.series.map(({ name, color, points }) => ({
+  const xs = spec.series.flatMap(({ points }) => points.flatMap((point) => point.slice(0, 1)));
+  const middle = (Math.min(...xs) + Math.max(...xs)) / 2;
+  const dot = (value, index) => ({ name: spec.names[index], value, label: { position: value[0] > middle ? 'left' : 'right' } });
+  const series = spec.series.map(({ name, color, points }, rank) => ({
     type: 'scatter',
     name,
     color,
-    symbolSize: 11,
-    data: points.map((value, index) => ({ name: spec.names[index], value })).filter(({ value }) => value.length),
-    label: { show: spec.names.length <= 12, position: 'top', color: TEXT, formatter: (hit) => hit.name },
-    labelLayout: { moveOverlap: 'shiftY' },
+    // Of two names that collide, the larger dot's stays, and the later series matter more.
+    symbolSize: 11 + rank / 10,
+    data: points.map(dot).filter(({ value }) => value.length),
+    label: { show: spec.names.length <= 12, color: TEXT, formatter: (hit) => briefly(hit.name) },
+    labelLayout: { hideOverlap: true },
   }));
   return { ...plane(spec, width), tooltip: { formatter }, series };
 }

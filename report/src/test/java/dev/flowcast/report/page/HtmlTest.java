@@ -53,29 +53,20 @@ class HtmlTest {
         String lengthy = "Words. ".repeat(50);
 
         assertThat(new Finding("Q", Tone.GOOD, "A", List.of("brief", lengthy))
-                        .html(false)
+                        .html(Finding.Room.SOME)
                         .toString())
                 .containsSubsequence("brief", "<details>", "Words.");
         assertThat(new Finding("Q", Tone.GOOD, "A", List.of(lengthy, Finding.WARNING + "mind", "last"))
-                        .html(false)
+                        .html(Finding.Room.SOME)
                         .toString())
                 .containsSubsequence("mind", "<details>", "last");
-        assertThat(new Finding("Q", Tone.BAD, "A", List.of(lengthy)).html(false).toString())
+        assertThat(new Finding("Q", Tone.BAD, "A", List.of(lengthy))
+                        .html(Finding.Room.SOME)
+                        .toString())
                 .doesNotContain("<details>");
         assertThat(new Finding("Q", Tone.BAD, "A", List.of(lengthy, "beside the point"))
-                        .html(false)
+                        .html(Finding.Room.SOME)
                         .toString())
                 .containsSubsequence("Words.", "<details>", "beside the point");
-    }
-
-    @Test
-    void aHashIsCutShortOnScreenAndALongWordIsNot() {
-        String hash = "d1525ae926c45f28f30224a45bd789a5";
-        Html prose = Html.prose("'%s team' does the Kreditwuerdigkeitspruefung".formatted(hash));
-
-        assertThat(prose.toString())
-                .containsOnlyOnce("class=\"code\"")
-                .contains("title=\"%s\">%<s</span>".formatted(hash));
-        assertThat(prose.text()).isEqualTo("'%s team' does the Kreditwuerdigkeitspruefung", hash);
     }
 }

@@ -7,6 +7,9 @@ import org.apache.commons.math3.distribution.TDistribution;
 
 /** A figure over the replications. Those in which it has no value are left out. */
 public final class Estimate {
+    /** A spread this small beside the mean comes from sums of equal values, such as wages, and not from chance. */
+    private static final double ROUNDING = 1e-12;
+
     private static final Map<Double, Double> T_QUANTILES = new ConcurrentHashMap<>();
 
     private final double[] values;
@@ -48,6 +51,9 @@ public final class Estimate {
         double squares = 0;
         for (double value : values) {
             squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
+        }
+        if (Math.sqrt(squares) <= ROUNDING * Math.abs(mean)) {
+            return 0;
         }
         double quantile = T_QUANTILES.computeIfAbsent(
                 count + confidence,
