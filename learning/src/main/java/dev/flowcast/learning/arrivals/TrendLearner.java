@@ -56,10 +56,7 @@ final class TrendLearner {
 
     /** Twelve mid-month factors, or none. */
     List<Double> year() {
-        if (days < MIN_DAYS_FOR_YEAR) {
-            return List.of();
-        }
-        if (!seasonsForetellTheLastYear()) {
+        if (days < MIN_DAYS_FOR_YEAR || !seasonsForetellTheLastYear()) {
             return List.of();
         }
         TrendCurve seasonal = seasonal(bins);
@@ -95,7 +92,7 @@ final class TrendLearner {
         TreeMap<Long, Double> levels = new TreeMap<>();
         double[] steps = Steps.rates(bins, STEP_PENALTY * dispersion);
         double latest = steps[steps.length - 1];
-        if (days < MIN_DAYS || steps[0] == latest) {
+        if (days < MIN_DAYS || isLevelFrom(0, steps)) {
             levels.put(firstDay, bins.rate());
         } else {
             OutlookBlend outlook = new OutlookBlend(bins, dispersion);
@@ -105,7 +102,7 @@ final class TrendLearner {
                 levels.put(
                         dayOf(curve.binOfKnot(knot)), Math.max(bins.rate() / 100, Math.exp(curve.logRateAtKnot(knot))));
             }
-            boolean settled = latest > 0 && steps[(int) ((1 - SETTLED) * steps.length)] == latest;
+            boolean settled = latest > 0 && isLevelFrom((int) ((1 - SETTLED) * steps.length), steps);
             for (double fading : new double[] {0, 0.5, 1, 2, 4}) {
                 double ahead = 1 + fading * Outlook.DAMPING * bins.size();
                 levels.put(dayOf(bins.size() - 1 + ahead), settled ? latest : outlook.rate(ahead));
@@ -115,6 +112,10 @@ final class TrendLearner {
         levels.forEach((day, rate) ->
                 list.add(new Trend.Level(LocalDate.ofEpochDay(day).toString(), Rounding.readable(rate))));
         return new Trend(list);
+    }
+
+    private static boolean isLevelFrom(int bin, double[] steps) {
+        return IntStream.range(bin, steps.length).allMatch(later -> steps[later] == steps[bin]);
     }
 
     private long dayOf(double bin) {

@@ -74,6 +74,19 @@ class ArrivalLearnerTest {
     }
 
     @Test
+    void aTimetableThatReturnsToItsFirstLevelGoesOnAtThatLevel() {
+        long[] arrivals = LongStream.range(0, 210 * 24)
+                .map(hour -> MONDAY + hour * HOUR)
+                .flatMap(time ->
+                        time >= day(70) && time < day(140) ? LongStream.of(time, time + HOUR / 2) : LongStream.of(time))
+                .toArray();
+        ArrivalForecast forecast = ArrivalLearner.fit(arrivals, day(210), ZoneOffset.UTC);
+
+        assertThat(rate(forecast, 105)).isCloseTo(336, withinPercentage(10));
+        assertThat(rate(forecast, 240)).isCloseTo(168, withinPercentage(3));
+    }
+
+    @Test
     void theOldCasesOfAnExportDoNotThinItsDemand() {
         long[] arrivals = poisson(1, 300, time -> time < day(240) ? 0.01 : 2);
 
