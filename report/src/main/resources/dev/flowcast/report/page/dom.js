@@ -16,7 +16,7 @@ function abridge(text) {
 }
 
 function abridgeChildren(node) {
-  if (node.matches('option, textarea, .code i')) return node;
+  if (node.matches('option, textarea, script, .code i')) return node;
   [...node.childNodes].filter((child) => child instanceof Text).forEach(abridge);
   return node;
 }

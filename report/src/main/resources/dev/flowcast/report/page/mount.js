@@ -15,7 +15,7 @@ function unmount() {
 
 async function mount(root) {
   unmount();
-  root.querySelectorAll('p, li, td, th, small, h2, h3').forEach(abridgeChildren);
+  root.querySelectorAll(':not(svg *)').forEach(abridgeChildren);
   root.querySelectorAll('figure.table').forEach(foldTable);
   const charts = [...root.querySelectorAll('[data-chart]')].map(drawChart);
   const diagrams = await Promise.all([...root.querySelectorAll('[data-diagram]')].map(drawProcess));
