@@ -10,7 +10,7 @@ import org.nd4j.linalg.activations.impl.ActivationTanH;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.api.shape.Shape;
 
-/** DL4J's activations, worked out by our kernel. Its own go value by value, and took a quarter of a network's training. */
+/** DL4J's activations, worked out by our kernel. Its own are slow, since they go value by value. */
 final class KernelActivations {
     private KernelActivations() {}
 
