@@ -111,22 +111,20 @@ final class WaitSection {
     private String busiestRole(String activity, ProcessModel model) {
         return Role.allOf(model).stream()
                 .filter(role -> role.activities().contains(activity))
-                .map(Role::name)
-                .filter(role -> utilisation(role) > 0)
-                .max(Comparator.comparingDouble(this::utilisation))
+                .filter(role -> utilisation(role.name()) > 0)
+                .max(Comparator.comparingDouble(role -> utilisation(role.name())))
                 .map(role -> " It is done by %s, who are busy %s of their time with this process%s."
                         .formatted(
-                                quoted(role),
-                                percent(utilisation(role)),
+                                quoted(role.name()),
+                                percent(utilisation(role.name())),
                                 worksOvertime(role, model) ? ", overtime included" : ""))
                 .orElse("");
     }
 
     /** The self-check counts only hours on duty, so its figure for such a role is lower. */
-    private static boolean worksOvertime(String role, ProcessModel model) {
-        List<String> members = model.parameters().roles().getOrDefault(role, List.of());
+    private static boolean worksOvertime(Role role, ProcessModel model) {
         return model.parameters().resources().stream()
-                .anyMatch(person -> person.overtime() && members.contains(person.name()));
+                .anyMatch(person -> person.overtime() && role.members().contains(person.name()));
     }
 
     private double utilisation(String role) {

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.deeplearning4j.nn.conf.BackpropType;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
@@ -27,6 +28,7 @@ import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.util.ModelSerializer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.activations.IActivation;
 import org.nd4j.linalg.activations.impl.ActivationSigmoid;
 import org.nd4j.linalg.activations.impl.ActivationTanH;
 import org.nd4j.linalg.api.buffer.DataType;
@@ -82,6 +84,8 @@ public final class Dl4jMemory implements Memory {
 
     private static ComputationGraphConfiguration configuration(
             Shape shape, double weightDecay, @Nullable ILossFunction loss) {
+        Supplier<IActivation> tanh = loss == null ? ActivationTanH::new : KernelActivations.Tanh::new;
+        IActivation sigmoid = loss == null ? new ActivationSigmoid() : new KernelActivations.Sigmoid();
         return new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
                 .seed(0)
@@ -94,7 +98,7 @@ public final class Dl4jMemory implements Memory {
                         new DenseLayer.Builder()
                                 .nIn(shape.inputs())
                                 .nOut(shape.summary())
-                                .activation(loss == null ? new ActivationTanH() : new KernelActivations.Tanh())
+                                .activation(tanh.get())
                                 .build(),
                         new RnnToFeedForwardPreProcessor(),
                         "steps")
@@ -105,9 +109,8 @@ public final class Dl4jMemory implements Memory {
                         new LSTM.Builder()
                                 .nIn(shape.summary() + 1)
                                 .nOut(shape.units())
-                                .activation(loss == null ? new ActivationTanH() : new KernelActivations.Tanh())
-                                .gateActivationFunction(
-                                        loss == null ? new ActivationSigmoid() : new KernelActivations.Sigmoid())
+                                .activation(tanh.get())
+                                .gateActivationFunction(sigmoid)
                                 .build(),
                         "told")
                 .addVertex("both", new MergeVertex(), "summaries", CELL)

@@ -1,6 +1,6 @@
 package dev.flowcast.learning.network;
 
-import dev.flowcast.models.lstm.Squash;
+import dev.flowcast.models.lstm.EachValue;
 import java.lang.ref.Reference;
 import java.nio.FloatBuffer;
 import java.util.function.Consumer;
@@ -21,7 +21,7 @@ final class KernelActivations {
 
         @Override
         public INDArray getActivation(INDArray sums, boolean training) {
-            return scratch.change(sums, Squash::tanh) ? sums : super.getActivation(sums, training);
+            return scratch.change(sums, EachValue::tanh) ? sums : super.getActivation(sums, training);
         }
 
         @Override
@@ -32,7 +32,7 @@ final class KernelActivations {
         }
 
         private static void slopes(float[] values) {
-            Squash.tanh(values);
+            EachValue.tanh(values);
             for (int i = 0; i < values.length; i++) {
                 values[i] = 1 - values[i] * values[i];
             }
@@ -47,7 +47,7 @@ final class KernelActivations {
 
         @Override
         public INDArray getActivation(INDArray sums, boolean training) {
-            return scratch.change(sums, Squash::sigmoid) ? sums : super.getActivation(sums, training);
+            return scratch.change(sums, EachValue::sigmoid) ? sums : super.getActivation(sums, training);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.flowcast.learning.steps;
 
-import dev.flowcast.models.lstm.Exponential;
+import dev.flowcast.models.lstm.EachValue;
 import dev.flowcast.models.steps.Head;
 import dev.flowcast.models.steps.HeadKernel;
 import java.util.List;
@@ -30,7 +30,7 @@ final class HeadAnswers {
                 kernel = new HeadKernel(heads.get(index));
                 kernels[index] = kernel;
             }
-            return Exponential.of(kernel.logits(state, term.asked()));
+            return EachValue.exp(kernel.logits(state, term.asked()));
         };
     }
 }

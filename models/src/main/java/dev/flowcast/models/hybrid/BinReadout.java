@@ -1,6 +1,6 @@
 package dev.flowcast.models.hybrid;
 
-import dev.flowcast.models.lstm.Exponential;
+import dev.flowcast.models.lstm.EachValue;
 import dev.flowcast.models.timing.Readout;
 import dev.flowcast.models.timing.TimeTable;
 import java.util.function.DoubleUnaryOperator;
@@ -12,7 +12,7 @@ final class BinReadout implements Readout {
     @Override
     public DoubleUnaryOperator of(float[] output, TimeTable table) {
         System.arraycopy(output, 0, factors, 0, factors.length);
-        Exponential.of(factors);
+        EachValue.exp(factors);
         return rank -> table.draw(factors, rank);
     }
 

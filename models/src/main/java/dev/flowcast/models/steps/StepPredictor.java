@@ -6,7 +6,7 @@ import dev.flowcast.models.features.CaseHistory;
 import dev.flowcast.models.features.CaseMemory;
 import dev.flowcast.models.features.LoadInputs;
 import dev.flowcast.models.features.WeekTime;
-import dev.flowcast.models.lstm.Exponential;
+import dev.flowcast.models.lstm.EachValue;
 import dev.flowcast.models.lstm.Memory;
 import dev.flowcast.models.lstm.MemoryWeights;
 import dev.flowcast.models.lstm.SparseRow;
@@ -86,7 +86,7 @@ public final class StepPredictor implements Network {
             if (history.length() > network.longestCase()) {
                 return usual;
             }
-            float[] factors = Exponential.of(kernel.logits(state(history), NOTHING));
+            float[] factors = EachValue.exp(kernel.logits(state(history), NOTHING));
             float total = 0;
             for (int branch = 0; branch < chances.length; branch++) {
                 chances[branch] = usual[branch] * factors[branch];
